@@ -1,0 +1,58 @@
+//! What sets a kind apart from the plain quantity of its dimension, and how products treat it.
+
+use super::{Answer, List, Missing, Named, Names, Search};
+use crate::unit::role::{Kinded, Role, Single};
+use crate::{Kind, System};
+use core::marker::PhantomData;
+
+/// Functions that differ between a plain quantity and a member of a family.
+///
+/// Sv/h × h is `DoseEquivalentRate::Class::Times<Plain, Si, m²/s²>`, which finds `DoseEquivalent`
+/// in the family before it would find `SpecificEnergy` in the system.
+pub trait Class {
+    /// The names that a product with this kind searches first.
+    type Family: Names;
+    /// A list that differs for any two kinds. Types cannot be compared, but lists can.
+    type Id: List;
+    /// The role of a unit that is declared under this kind.
+    type UnitRole: Role;
+    /// The plain quantity of `K`'s dimension, where `K` is the kind that has this class.
+    type Plain<K: Kind>: Kind;
+    /// What `widen` makes of `K`.
+    type Wide<K: Kind>: Kind;
+    /// The system that declared `K`, whose units `parse` uses.
+    type Home<K: Kind>: System;
+    /// The name of `D` in this family, or else in the system `S`.
+    type Name<S: System, D: List>: Kind;
+    /// The same for the product with a kind of the class `C`, which has a family too.
+    type Times<C: Class, S: System, D: List>: Kind;
+}
+
+/// The class of the quantity that owns its dimension.
+pub struct Plain;
+
+impl Class for Plain {
+    type Family = Missing;
+    type Id = ();
+    type UnitRole = Single;
+    type Plain<K: Kind> = K;
+    type Wide<K: Kind> = K;
+    type Home<K: Kind> = K::System;
+    type Name<S: System, D: List> = Named<S, D>;
+    type Times<C: Class, S: System, D: List> = C::Name<S, D>;
+}
+
+/// The class of a `kind` row, or of a row that is derived from one.
+pub struct Special<Family, Id, Wide, Home>(PhantomData<(Family, Id, Wide, Home)>);
+
+impl<F: Names, I: List, W: Kind, H: System> Class for Special<F, I, W, H> {
+    type Family = F;
+    type Id = I;
+    type UnitRole = Kinded;
+    type Plain<K: Kind> = Named<K::System, K::Dim>;
+    type Wide<K: Kind> = W;
+    type Home<K: Kind> = H;
+    type Name<S: System, D: List> = Search<F::Find<D>, S, D>;
+    type Times<C: Class, S: System, D: List> =
+        Search<<F::Find<D> as Answer>::Agree<<C::Family as Names>::Find<D>>, S, D>;
+}

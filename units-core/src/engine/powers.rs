@@ -1,0 +1,106 @@
+//! A dimension without a name, spelled as a tuple of powers.
+
+use super::{Axis, Exp, List, Missing, Plain, Twelfths};
+use crate::registry::{QuantityRow, SystemInfo, Tables};
+use crate::{Dimension, Kind, System};
+use core::marker::PhantomData;
+
+/// The base `B` to the power `N/D`.
+pub struct Pow<B, const N: i16, const D: u8 = 1>(PhantomData<B>);
+
+impl<B: Axis, const N: i16, const D: u8> Kind for Pow<B, N, D>
+where
+    Exp<N, D>: Twelfths,
+{
+    type System = B::System;
+    type Dim = B::At<Exp<N, D>>;
+    type Class = Plain;
+    const ROW: Option<&'static QuantityRow> = None;
+    const DIMENSION: Dimension = B::DIMENSION.scaled(N as i32, D as i32).expect("`Exp` is in range");
+}
+
+/// A tuple that is being built: `(A, B)::Push<X>` is `(X, A, B)`.
+pub trait Powers {
+    type Push<X: Kind>: Powers;
+    /// The finished tuple, with no brackets around a single power.
+    type Kind: Kind;
+}
+
+// Every system names the empty dimension, so this one is never finished.
+impl Powers for () {
+    type Push<X: Kind> = (X,);
+    type Kind = ExponentPastLimit;
+}
+
+macro_rules! tuples {
+    ($longer:ty; $only:ident) => {
+        impl<$only: Kind> Powers for ($only,) {
+            type Push<X: Kind> = $longer;
+            type Kind = $only;
+        }
+    };
+    ($longer:ty; $first:ident $($rest:ident)+) => {
+        impl<$first: Kind, $($rest: Kind),+> Powers for ($first, $($rest),+) {
+            type Push<X: Kind> = $longer;
+            type Kind = Self;
+        }
+
+        #[doc(hidden)]
+        #[diagnostic::do_not_recommend]
+        #[allow(unused_parens, reason = "a single power stands for itself")]
+        impl<$first: Kind, $($rest: Kind),+> Kind for ($first, $($rest),+) {
+            // An extension's axes are pushed last, so the first power is of the deepest system.
+            type System = $first::System;
+            type Dim = <<($($rest),+) as Kind>::Dim as List>::Plus<$first::Dim>;
+            type Class = Plain;
+            const ROW: Option<&'static QuantityRow> = None;
+            const DIMENSION: Dimension =
+                $first::DIMENSION.with(&<($($rest),+)>::DIMENSION, 1).expect("the axes differ");
+        }
+
+        tuples!((X, $($rest),+); $($rest)+);
+    };
+}
+
+tuples!(ExponentPastLimit; A B C D E F G H I J K L M N O P);
+
+/// What an operation gives in place of an exponent past ±16 or finer than twelfths. It absorbs all
+/// further arithmetic, and `Check` stops the build.
+pub struct ExponentPastLimit;
+
+pub(crate) const PAST_LIMIT: &str =
+    "an exponent is past the limit: each must be a multiple of 1/12 from -16 to 16";
+
+impl Powers for ExponentPastLimit {
+    type Push<X: Kind> = Self;
+    type Kind = Self;
+}
+
+#[doc(hidden)]
+#[diagnostic::do_not_recommend]
+impl Kind for ExponentPastLimit {
+    type System = Self;
+    type Dim = (Self, ());
+    type Class = Plain;
+    const ROW: Option<&'static QuantityRow> = None;
+    const IN_RANGE: bool = false;
+    const DIMENSION: Dimension = panic!("{}", PAST_LIMIT);
+}
+
+impl Axis for ExponentPastLimit {
+    type At<E: Twelfths> = (Self, ());
+    type UnlessAngle<E: Twelfths> = E;
+}
+
+#[doc(hidden)]
+impl System for ExponentPastLimit {
+    type Parent = Self;
+    type Depth = ();
+    type Join<S: System> = S;
+    type Bases = ();
+    type Names = Missing;
+    type Crossed = Missing;
+    type One = Self;
+    const INFO: &'static SystemInfo = &SystemInfo::NONE;
+    const TABLES: &'static Tables = &Tables::without_units(Self::INFO);
+}

@@ -1,0 +1,65 @@
+//! Exact comparison across units.
+
+use super::InUnit;
+use crate::number::{Between, Route, line_bits};
+use crate::unit::ConvertsTo;
+use crate::{Integer, Primitive, Unit};
+use core::cmp::Ordering;
+use core::hash::{Hash, Hasher};
+
+#[inline]
+fn compare<V: Primitive, R: Route>(a: V, b: V) -> Option<Ordering> {
+    if const { matches!(R::LINE, Some((1, 0, 1))) } {
+        a.partial_cmp(&b)
+    } else if const { line_bits::<V, R>().saturating_add(8 * size_of::<V>() as u32) < 128 } {
+        let wide = |value: V| {
+            let (negative, size) = value.__to_whole()?;
+            Some(if negative { -(size as i128) } else { size as i128 })
+        };
+        let (slope, shift, divisor) = R::LINE?;
+        Some((slope * wide(a)? + shift).cmp(&(divisor * wide(b)?)))
+    } else {
+        let (Ok(exact), Ok(other)) = (a.__to_exact(), b.__to_exact()) else {
+            // An infinity or a NaN is the same in every unit.
+            return a.partial_cmp(&b);
+        };
+        let difference = exact.rescaled(R::FROM, R::TO).and_then(|a| a.plus(&other.negated()));
+        Some(difference.map_or_else(|_| far_apart(a, b, R::FACTOR.rough_log2() > 0), |it| it.sign()))
+    }
+}
+
+/// The order where the units are so far apart that a number of the larger outweighs any other.
+fn far_apart<V: Primitive>(a: V, b: V, first_is_larger: bool) -> Ordering {
+    let sign = |value: V| value.partial_cmp(&V::ZERO).unwrap_or(Ordering::Equal);
+    let (a, b) = (sign(a), sign(b).reverse());
+    if first_is_larger { a.then(b) } else { b.then(a) }
+}
+
+impl<U: ConvertsTo<T>, T: Unit, V: Primitive> PartialEq<InUnit<T, V>> for InUnit<U, V> {
+    #[inline]
+    fn eq(&self, other: &InUnit<T, V>) -> bool {
+        self.partial_cmp(other) == Some(Ordering::Equal)
+    }
+}
+
+impl<U: ConvertsTo<T>, T: Unit, V: Primitive> PartialOrd<InUnit<T, V>> for InUnit<U, V> {
+    #[inline]
+    fn partial_cmp(&self, other: &InUnit<T, V>) -> Option<Ordering> {
+        compare::<V, Between<U, T>>(self.value, other.value)
+    }
+}
+
+impl<U: ConvertsTo<U>, V: Integer> Eq for InUnit<U, V> {}
+
+impl<U: ConvertsTo<U>, V: Integer> Ord for InUnit<U, V> {
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.value.cmp(&other.value)
+    }
+}
+
+impl<U, V: Integer> Hash for InUnit<U, V> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.value.hash(state);
+    }
+}

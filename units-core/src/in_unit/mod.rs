@@ -1,0 +1,221 @@
+//! A number that stays in the unit that its type names.
+
+mod compare;
+mod ops;
+
+use crate::number::{Between, Conversion, Converter, Loading, Readings, Route, Storing};
+use crate::number::{constant, is_near, rescale};
+use crate::unit::{ConvertsTo, Measures, Reads};
+use crate::{ConversionError, Float, Kind, LinearUnit, Origin, Point, Primitive, Quantity, Rounding, Unit};
+use core::marker::PhantomData;
+
+/// A number of the unit `U`: millivolts in an `i32`, or parsecs in an `f32`.
+///
+/// A [`Quantity`] holds its number in the stored unit, where an integer could not count millivolts.
+/// This type converts only when it is asked to, and never rounds unasked. `U` may be a scale with
+/// an offset, and then the number is a reading.
+///
+/// ```
+/// use units_si::units::{V, mA, mV, uW};
+/// use units_si::{InUnit, Rounding};
+///
+/// let reading = InUnit::<mV, i32>::new(3300);
+/// let power = reading * InUnit::<mA, i32>::new(20);
+/// assert_eq!(power.rescale::<uW>().value(), 66_000);
+/// assert_eq!(reading.try_rescale::<V, u8>(Rounding::Nearest)?.to_string(), "3 V");
+/// # Ok::<(), units_si::ConversionError>(())
+/// ```
+#[repr(transparent)]
+#[must_use]
+pub struct InUnit<U, V = f64> {
+    pub(crate) value: V,
+    unit: PhantomData<fn() -> U>,
+}
+
+impl<U: Unit, T: Unit> Converter for Between<U, T> {
+    const CONVERSION: Conversion = Conversion::by(Self::FACTOR);
+}
+
+impl<U, V> InUnit<U, V> {
+    #[inline(always)]
+    pub(crate) const fn raw(value: V) -> Self {
+        Self { value, unit: PhantomData }
+    }
+}
+
+impl<U: Unit, V: Primitive> InUnit<U, V> {
+    /// `value` of the unit `U`.
+    #[inline(always)]
+    pub const fn new(value: V) -> Self {
+        Self::raw(value)
+    }
+
+    /// The number of `U`.
+    #[inline(always)]
+    #[must_use]
+    pub const fn value(self) -> V {
+        self.value
+    }
+
+    /// The same amount in the unit `T`. For an integer this builds only if every result is whole.
+    /// A float is converted as a [`Quantity`] is.
+    ///
+    /// # Panics
+    /// If an integer result overflows, in every build.
+    #[inline]
+    #[track_caller]
+    pub fn rescale<T: Unit>(self) -> InUnit<T, V>
+    where
+        U: ConvertsTo<T>,
+    {
+        const {
+            let shifted = Readings::<U>::SHIFTED || Readings::<T>::SHIFTED;
+            let whole = match Between::<U, T>::LINE {
+                Some((_, _, divisor)) => divisor == 1,
+                None => !shifted && Between::<U, T>::FACTOR.is_whole(),
+            };
+            assert!(
+                whole || !V::WHOLE,
+                "this `rescale` could leave a fraction, which an integer would lose: use \
+                 `try_rescale`, and say how to round"
+            );
+        };
+        InUnit::raw(if V::WHOLE {
+            crate::error::or_panic(rescale::<V, V, Between<U, T>>(self.value, Rounding::Exact))
+        } else if Readings::<U>::SHIFTED || Readings::<T>::SHIFTED {
+            Readings::<T>::load(Readings::<U>::store(self.value))
+        } else {
+            self.value.__convert::<Between<U, T>>()
+        })
+    }
+
+    /// The same amount in the unit `T` and the number type `W`. The exact result is rounded once,
+    /// and no step on the way overflows.
+    ///
+    /// # Errors
+    /// If the result is out of range, is inexact under [`Rounding::Exact`], or is not finite and
+    /// `W` is an integer.
+    #[inline]
+    pub fn try_rescale<T: Unit, W: Primitive>(
+        self,
+        rounding: Rounding,
+    ) -> Result<InUnit<T, W>, ConversionError>
+    where
+        U: ConvertsTo<T>,
+    {
+        rescale::<V, W, Between<U, T>>(self.value, rounding).map(InUnit::raw)
+    }
+
+    /// This amount as a quantity of floats.
+    #[inline]
+    pub fn to_quantity<W: Float>(self) -> Quantity<U::Kind, W>
+    where
+        U: LinearUnit,
+    {
+        Quantity::raw(self.stored_as_float())
+    }
+
+    /// This reading as a point of floats.
+    ///
+    /// ```
+    /// use units_si::{InUnit, prelude::*, units::{cdegC, degC}};
+    ///
+    /// let room: TemperaturePoint = InUnit::<cdegC, i16>::new(2150).to_point();
+    /// assert_eq!(room.display(degC).to_string(), "21.5 °C");
+    /// ```
+    #[inline]
+    pub fn to_point<O: Origin, W: Float>(self) -> Point<O, W>
+    where
+        U: Reads<O>,
+    {
+        Point::raw(self.stored_as_float())
+    }
+
+    /// This amount as a quantity of any primitive type.
+    ///
+    /// # Errors
+    /// As for [`try_rescale`](Self::try_rescale).
+    #[inline]
+    pub fn try_to_quantity<W: Primitive>(
+        self,
+        rounding: Rounding,
+    ) -> Result<Quantity<U::Kind, W>, ConversionError>
+    where
+        U: LinearUnit,
+    {
+        rescale::<V, W, Storing<U>>(self.value, rounding).map(Quantity::raw)
+    }
+
+    /// `quantity` as a number of `U`. A float within 2 ulp of a whole number of `U` counts as that
+    /// number, so `cm!(29.0)` is 29 cm however it is rounded.
+    ///
+    /// # Errors
+    /// As for [`try_rescale`](Self::try_rescale).
+    #[inline]
+    pub fn try_from_quantity<K: Kind, W: Primitive>(
+        quantity: Quantity<K, W>,
+        rounding: Rounding,
+    ) -> Result<Self, ConversionError>
+    where
+        U: Measures<K>,
+    {
+        Self::load(quantity.value, rounding)
+    }
+
+    /// `point` as a reading in `U`, as in [`try_from_quantity`](Self::try_from_quantity).
+    ///
+    /// # Errors
+    /// As for [`try_rescale`](Self::try_rescale).
+    #[inline]
+    pub fn try_from_point<O: Origin, W: Primitive>(
+        point: Point<O, W>,
+        rounding: Rounding,
+    ) -> Result<Self, ConversionError>
+    where
+        U: Reads<O>,
+    {
+        Self::load(point.value, rounding)
+    }
+
+    /// Goes by way of `f64` where `W` cannot hold the number, since it may hold the result.
+    #[inline]
+    fn stored_as_float<W: Float>(self) -> W {
+        let wide = self.value.__to_f64();
+        let narrow: W = constant::from_f64(wide);
+        if narrow.__to_f64() == wide {
+            Readings::<U>::store(narrow)
+        } else {
+            constant::from_f64(Readings::<U>::store(wide))
+        }
+    }
+
+    fn load<W: Primitive>(stored: W, rounding: Rounding) -> Result<Self, ConversionError> {
+        let converts = const { Readings::<U>::SHIFTED || !U::FACTOR.is_one() };
+        if V::WHOLE && !W::WHOLE && converts {
+            let nearest = rescale::<W, V, Loading<U>>(stored, Rounding::Nearest);
+            if let Ok(nearest) = nearest {
+                let back = Readings::<U>::store(constant::from_f64(nearest.__to_f64()));
+                if is_near(&stored, &back) {
+                    return Ok(Self::raw(nearest));
+                }
+            }
+        }
+        rescale::<W, V, Loading<U>>(stored, rounding).map(Self::raw)
+    }
+}
+
+impl<U, V: Clone> Clone for InUnit<U, V> {
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        Self::raw(self.value.clone())
+    }
+}
+
+impl<U, V: Copy> Copy for InUnit<U, V> {}
+
+impl<U: Unit, V: Primitive> Default for InUnit<U, V> {
+    #[inline]
+    fn default() -> Self {
+        Self::raw(V::ZERO)
+    }
+}

@@ -1,0 +1,112 @@
+//! Arithmetic on numbers in a unit. Sums need the same unit; in a product the units multiply.
+
+use super::InUnit;
+use crate::quantity::integer::integer_sums;
+use crate::unit::{Delta, Per, Scale, ScaleDefinition, Times};
+use crate::{Integer, LinearUnit, Primitive};
+use core::iter::Sum;
+use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
+
+/// Operators whose result has the type of the left side.
+macro_rules! operators {
+    (@each $generics:tt, $unit:ty, $right:ty, |$name:ident| $number:expr, [$($operator:tt)*]) => {$(
+        operators!(@one $generics, $unit, $right, |$name| $number, $operator);
+    )*};
+    (@one [$($generics:tt)*], $unit:ty, $right:ty, |$name:ident| $number:expr,
+        ($trait:ident $method:ident $assign:ident $assign_method:ident)) => {
+        impl<$($generics)*, V: Primitive> $trait<$right> for InUnit<$unit, V> {
+            type Output = Self;
+
+            #[inline]
+            fn $method(self, $name: $right) -> Self {
+                Self::raw(self.value.$method($number))
+            }
+        }
+
+        impl<$($generics)*, V: Primitive> $assign<$right> for InUnit<$unit, V> {
+            #[inline]
+            fn $assign_method(&mut self, right: $right) {
+                *self = (*self).$method(right);
+            }
+        }
+    };
+    ($($generics:tt $unit:ty, $right:ty, |$name:ident| $number:expr, $operators:tt;)*) => {$(
+        operators!(@each $generics, $unit, $right, |$name| $number, $operators);
+    )*};
+}
+
+operators! {
+    [U: LinearUnit] U, InUnit<U, V>, |right| right.value,
+        [(Add add AddAssign add_assign) (Sub sub SubAssign sub_assign)];
+    [D: ScaleDefinition] Scale<D>, InUnit<Delta<D>, V>, |right| right.value,
+        [(Add add AddAssign add_assign) (Sub sub SubAssign sub_assign)];
+    [U: LinearUnit] U, V, |right| right,
+        [(Mul mul MulAssign mul_assign) (Div div DivAssign div_assign)];
+}
+
+impl<D: ScaleDefinition, V: Primitive> Sub for InUnit<Scale<D>, V> {
+    type Output = InUnit<Delta<D>, V>;
+
+    #[inline]
+    fn sub(self, right: Self) -> Self::Output {
+        InUnit::raw(self.value - right.value)
+    }
+}
+
+impl<A: LinearUnit, B: LinearUnit, V: Primitive> Mul<InUnit<B, V>> for InUnit<A, V> {
+    type Output = InUnit<Times<A, B>, V>;
+
+    #[inline]
+    fn mul(self, right: InUnit<B, V>) -> Self::Output {
+        InUnit::raw(self.value * right.value)
+    }
+}
+
+impl<A: LinearUnit, B: LinearUnit, V: Primitive> Div<InUnit<B, V>> for InUnit<A, V> {
+    type Output = InUnit<Per<A, B>, V>;
+
+    #[inline]
+    fn div(self, right: InUnit<B, V>) -> Self::Output {
+        InUnit::raw(self.value / right.value)
+    }
+}
+
+impl<U: LinearUnit, V: Primitive + Neg<Output = V>> Neg for InUnit<U, V> {
+    type Output = Self;
+
+    #[inline]
+    fn neg(self) -> Self {
+        Self::raw(-self.value)
+    }
+}
+
+impl<U: LinearUnit, V: Primitive> Sum for InUnit<U, V> {
+    fn sum<I: Iterator<Item = Self>>(items: I) -> Self {
+        items.fold(Self::default(), Add::add)
+    }
+}
+
+impl<'a, U: LinearUnit, V: Primitive> Sum<&'a Self> for InUnit<U, V> {
+    fn sum<I: Iterator<Item = &'a Self>>(items: I) -> Self {
+        items.copied().sum()
+    }
+}
+
+/// Integers. The operators behave on overflow as the primitive's do; these say what should happen.
+impl<U: LinearUnit, V: Integer> InUnit<U, V> {
+    integer_sums!();
+
+    /// `self * other`, or `None` on overflow.
+    #[inline]
+    #[must_use]
+    pub fn checked_mul<T: LinearUnit>(self, other: InUnit<T, V>) -> Option<InUnit<Times<U, T>, V>> {
+        self.value.checked_mul(other.value).map(InUnit::raw)
+    }
+
+    /// `self / other`, or `None` on overflow or for a divisor of zero.
+    #[inline]
+    #[must_use]
+    pub fn checked_div<T: LinearUnit>(self, other: InUnit<T, V>) -> Option<InUnit<Per<U, T>, V>> {
+        self.value.checked_div(other.value).map(InUnit::raw)
+    }
+}

@@ -1,0 +1,169 @@
+//! What `m!(5.0)` expands to.
+//!
+//! A literal must be `const` for primitives, and must work for any other value too, which takes a
+//! trait's method. So the macro calls `select(&value).make(value)`, and method lookup goes down a
+//! chain of `Deref`s until it meets a `make` that takes the value's type.
+
+use crate::number::{Readings, Stays, ToStored, constant};
+use crate::unit::{Scale, ScaleDefinition};
+use crate::{Components, Number, OneAxis, Point, Primitive, Quantity, Tensor, Unit, Value, Vector};
+use core::marker::PhantomData;
+use core::ops::Deref;
+
+/// Expands a unit's literal macro.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __literal {
+    ($select:ident $unit:ty; @unit) => { $unit };
+    ($select:ident $unit:ty; $value:expr $(,)?) => {
+        match $value {
+            value => $crate::__private::$select::<$unit, _>(&value).make(value),
+        }
+    };
+    ($select:ident $unit:ty; $($other:tt)*) => {
+        ::core::compile_error!(
+            "a literal takes one value, as in `m!(5.0)` or `m!([1.0, 2.0])`; the unit alone is `q!(m)`"
+        )
+    };
+}
+
+macro_rules! links {
+    ($($link:ident $(-> $next:ident)?;)*) => {$(
+        pub struct $link<U, V>(PhantomData<fn() -> (U, V)>);
+
+        $(impl<U, V> Deref for $link<U, V> {
+            type Target = $next<U, V>;
+
+            #[inline(always)]
+            fn deref(&self) -> &$next<U, V> {
+                &$next(PhantomData)
+            }
+        })?
+    )*};
+}
+
+links! {
+    Constant -> AnyTensor;
+    AnyTensor -> AnyVector;
+    AnyVector -> AnyNumber;
+    AnyNumber;
+    ConstantPoint -> AnyPoint;
+    AnyPoint;
+}
+
+#[inline(always)]
+pub const fn select<U, V>(_: &V) -> Constant<U, V> {
+    Constant(PhantomData)
+}
+
+#[inline(always)]
+pub const fn select_point<U, V>(_: &V) -> ConstantPoint<U, V> {
+    ConstantPoint(PhantomData)
+}
+
+#[inline(always)]
+#[track_caller]
+const fn row<U: Unit, P: Primitive, const N: usize>(mut row: [P; N]) -> [P; N] {
+    let mut at = 0;
+    while at < N {
+        row[at] = constant::convert::<P, ToStored<U>>(row[at]);
+        at += 1;
+    }
+    row
+}
+
+impl<U: Unit, P: Primitive> Constant<U, P> {
+    #[inline(always)]
+    #[track_caller]
+    pub const fn make(self, value: P) -> Quantity<U::Kind, P> {
+        let () = Stays::<P, ToStored<U>>::WHOLE;
+        Quantity::raw(constant::convert::<P, ToStored<U>>(value))
+    }
+}
+
+impl<U: Unit, P: Primitive> Constant<U, OneAxis<P>> {
+    #[inline(always)]
+    #[track_caller]
+    pub const fn make(self, value: OneAxis<P>) -> Quantity<Vector<U::Kind>, OneAxis<P>> {
+        let () = Stays::<P, ToStored<U>>::WHOLE;
+        Quantity::raw(OneAxis(constant::convert::<P, ToStored<U>>(value.0)))
+    }
+}
+
+impl<U: Unit, P: Primitive, const N: usize> Constant<U, [P; N]> {
+    #[inline(always)]
+    #[track_caller]
+    pub const fn make(self, value: [P; N]) -> Quantity<Vector<U::Kind>, [P; N]> {
+        let () = Stays::<P, ToStored<U>>::WHOLE;
+        Quantity::raw(row::<U, P, N>(value))
+    }
+}
+
+impl<U: Unit, P: Primitive, const N: usize> Constant<U, [[P; N]; N]> {
+    #[inline]
+    #[track_caller]
+    pub const fn make(self, mut rows: [[P; N]; N]) -> Quantity<Tensor<U::Kind>, [[P; N]; N]> {
+        let () = Stays::<P, ToStored<U>>::WHOLE;
+        let mut at = 0;
+        while at < N {
+            rows[at] = row::<U, P, N>(rows[at]);
+            at += 1;
+        }
+        Quantity::raw(rows)
+    }
+}
+
+macro_rules! any_value {
+    ($link:ident [$($generics:tt)*] $character:ty, $component:ty { $($bound:tt)* }) => {
+        impl<U: Unit, $($generics)*> $link<U, V> {
+            #[inline]
+            #[track_caller]
+            pub fn make(&self, value: V) -> Quantity<$character, V>
+            where
+                $($bound)*
+            {
+                let () = Stays::<$component, ToStored<U>>::WHOLE;
+                Quantity::raw(Value::<$character>::__converted::<ToStored<U>>(value))
+            }
+        }
+    };
+}
+
+any_value!(AnyTensor [V: Components<Array: Square>] Tensor<U::Kind>, V::Component { V: Value<Tensor<U::Kind>> });
+any_value!(AnyVector [V: Components] Vector<U::Kind>, V::Component { V: Value<Vector<U::Kind>> });
+// The bound is on the method, so that a value of no fitting type gets `Number`'s message.
+any_value!(AnyNumber [V] U::Kind, V { V: Number });
+
+/// An array of rows.
+pub trait Square {}
+
+impl<T, const N: usize> Square for [[T; N]; N] {}
+
+impl<D: ScaleDefinition, P: Primitive> ConstantPoint<Scale<D>, P> {
+    #[inline]
+    #[track_caller]
+    pub const fn make(self, reading: P) -> Point<D::Origin, P> {
+        let () = Stays::<P, ToStored<Scale<D>>>::WHOLE;
+        let () = Stays::<P, Readings<Scale<D>>>::WHOLE;
+        Point::raw(if !Readings::<Scale<D>>::SHIFTED {
+            constant::convert::<P, ToStored<Scale<D>>>(reading)
+        } else if P::WHOLE {
+            let scaled = constant::convert::<P, ToStored<Scale<D>>>(reading);
+            let offset = constant::convert::<P, Readings<Scale<D>>>(P::__ONE);
+            constant::shift_integer(scaled, offset, D::OFFSET.negative)
+        } else {
+            Readings::<Scale<D>>::FLOATS.store(reading)
+        })
+    }
+}
+
+impl<D: ScaleDefinition, V> AnyPoint<Scale<D>, V> {
+    #[inline]
+    #[track_caller]
+    pub fn make(&self, reading: V) -> Point<D::Origin, V>
+    where
+        V: Number,
+    {
+        Point::new(reading, Scale::<D>::VALUE)
+    }
+}

@@ -1,0 +1,136 @@
+//! Arithmetic on a generic primitive in a `const fn`, which cannot call a trait's methods: it asks
+//! which primitive it has, and reads it as that type.
+
+use super::{Conversion, Converter, Primitive, Tag};
+
+/// Gives `value` back under the type `B`.
+///
+/// # Safety
+/// `A` and `B` are the same type.
+#[inline(always)]
+const unsafe fn same<A: Copy, B: Copy>(value: A) -> B {
+    union Both<A: Copy, B: Copy> {
+        a: A,
+        b: B,
+    }
+    // SAFETY: the fields have one type, as the caller promises.
+    unsafe { Both { a: value }.b }
+}
+
+/// Evaluates the body with each named variable read as `$type`, and reads its result as `P`.
+macro_rules! as_type {
+    ($type:ty, |$($name:ident),*| $body:expr) => {{
+        // SAFETY: `Primitive` is sealed, and the caller has matched `P::TAG` to `$type`.
+        $(let $name: $type = unsafe { same::<P, $type>($name) };)*
+        let result: $type = $body;
+        // SAFETY: as above.
+        unsafe { same::<$type, P>(result) }
+    }};
+}
+
+/// Evaluates the body with each named variable read as the primitive that `P` is.
+macro_rules! as_primitive {
+    (floats $names:tt $body:expr, else $other:expr) => {
+        as_primitive!(@[F32 f32 F64 f64] $names $body, $other)
+    };
+    (integers $names:tt $body:expr, else $other:expr) => {
+        as_primitive!(@[
+            I8 i8 I16 i16 I32 i32 I64 i64 I128 i128 Isize isize
+            U8 u8 U16 u16 U32 u32 U64 u64 U128 u128 Usize usize
+        ] $names $body, $other)
+    };
+    (@[$($tag:ident $type:ident)*] $names:tt $body:expr, $other:expr) => {
+        match P::TAG {
+            $(Tag::$tag => as_primitive!(@one $type, $names $body),)*
+            _ => $other,
+        }
+    };
+    (@one $type:ty, ($($name:ident),*) $body:expr) => { as_type!($type, |$($name),*| $body) };
+}
+
+const OVERFLOW: &str = "the converted number does not fit its integer type";
+
+/// Applies the conversion `C`.
+#[inline(always)]
+#[track_caller]
+pub(crate) const fn convert<P: Primitive, C: Converter>(value: P) -> P {
+    match P::TAG {
+        Tag::F32 => as_type!(f32, |value| super::float::convert_f32::<C>(value)),
+        Tag::F64 => as_type!(f64, |value| super::float::convert_f64::<C>(value)),
+        _ => scale_integer(value, const { if P::WHOLE { multiplier(&C::CONVERSION) } else { 0 } }),
+    }
+}
+
+/// The whole number that `by` multiplies by, or zero if there is none that fits.
+#[inline]
+pub(super) const fn multiplier(by: &Conversion) -> u128 {
+    match by.factor.to_ratio() {
+        Some((whole, 1)) => whole,
+        _ => 0,
+    }
+}
+
+#[inline]
+#[track_caller]
+#[allow(unused_comparisons, clippy::unnecessary_cast, reason = "one body serves all integers")]
+pub(super) const fn scale_integer<P: Primitive>(value: P, by: u128) -> P {
+    as_primitive!(integers (value) {
+        // A factor that the type cannot hold leaves only zero in range.
+        let narrow = if true { by as _ } else { value };
+        match value.checked_mul(narrow) {
+            Some(product) if value == 0 || narrow > 0 && narrow as u128 == by => product,
+            _ => panic!("{}", OVERFLOW),
+        }
+    }, else value)
+}
+
+#[inline]
+#[track_caller]
+pub(crate) const fn shift_integer<P: Primitive>(value: P, offset: P, down: bool) -> P {
+    as_primitive!(integers (value, offset) {
+        (if down { value.checked_sub(offset) } else { value.checked_add(offset) }).expect(OVERFLOW)
+    }, else value)
+}
+
+// The rest is for floats. An integer passes through unchanged.
+
+macro_rules! float_operations {
+    ($($name:ident($a:ident, $b:ident) = $body:expr;)*) => {$(
+        #[inline(always)]
+        pub(crate) const fn $name<P: Primitive>($a: P, $b: P) -> P {
+            as_primitive!(floats ($a, $b) $body, else $a)
+        }
+    )*};
+}
+
+float_operations! {
+    add(a, b) = a + b;
+    sub(a, b) = a - b;
+    mul(a, b) = a * b;
+    div(a, b) = a / b;
+}
+
+#[inline]
+pub(crate) const fn powi<P: Primitive>(mut square: P, power: i32) -> P {
+    let (mut result, mut left) = (P::__ONE, power.unsigned_abs());
+    while left > 0 {
+        if left % 2 == 1 {
+            result = mul(result, square);
+        }
+        (square, left) = (mul(square, square), left / 2);
+    }
+    if power < 0 { div(P::__ONE, result) } else { result }
+}
+
+/// The `P` nearest to `value`.
+#[inline(always)]
+pub(crate) const fn from_f64<P: Primitive>(value: f64) -> P {
+    as_primitive!(floats () value as _, else P::ZERO)
+}
+
+#[inline(always)]
+pub(crate) const fn is_finite<P: Primitive>(value: P) -> bool {
+    let mut finite = true;
+    as_primitive!(floats (value) { finite = value.is_finite(); value }, else value);
+    finite
+}

@@ -1,0 +1,60 @@
+//! A factor together with the operation that applies it.
+
+use super::Number;
+use crate::factor::Step;
+use crate::{Factor, Unit};
+use core::marker::PhantomData;
+
+/// What [`Number::scale`] multiplies by. It is worked out when the program is compiled.
+#[derive(Clone, Copy, Debug)]
+pub struct Conversion {
+    pub(crate) factor: Factor,
+    pub(crate) step: Step,
+}
+
+impl Conversion {
+    #[inline]
+    pub(crate) const fn by(factor: Factor) -> Self {
+        Self { factor, step: Step::of(factor) }
+    }
+
+    pub(crate) const fn reversed(self) -> Self {
+        Self { factor: self.factor.recip(), step: self.step.reversed() }
+    }
+
+    /// The exact factor, for a type that can do better than a float.
+    #[must_use]
+    pub const fn factor(&self) -> Factor {
+        self.factor
+    }
+}
+
+/// A conversion as a type.
+pub trait Converter {
+    const CONVERSION: Conversion;
+}
+
+/// From the unit `U` to the stored unit.
+pub struct ToStored<U>(PhantomData<U>);
+
+/// From the stored unit to the unit `U`.
+pub struct FromStored<U>(PhantomData<U>);
+
+impl<U: Unit> Converter for ToStored<U> {
+    const CONVERSION: Conversion = Conversion::by(U::FACTOR);
+}
+
+impl<U: Unit> Converter for FromStored<U> {
+    const CONVERSION: Conversion = ToStored::<U>::CONVERSION.reversed();
+}
+
+/// Checks, when the program is built, that the conversion `C` keeps an integer `V` whole.
+pub struct Stays<V, C>(PhantomData<(V, C)>);
+
+impl<V: Number, C: Converter> Stays<V, C> {
+    pub const WHOLE: () = assert!(
+        !V::WHOLE || C::CONVERSION.factor.is_whole(),
+        "an integer `Quantity` counts whole stored units, and this conversion could leave a \
+         fraction: use a float, or `InUnit`, which keeps an integer in the unit that you name"
+    );
+}

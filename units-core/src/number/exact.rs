@@ -1,0 +1,144 @@
+//! A rational number that is long enough for any conversion whose result fits a primitive.
+
+use super::Rounding;
+use super::big::Big;
+use crate::factor::Wide;
+use crate::unit::Offset;
+use crate::{ConversionError, Factor};
+use core::cmp::Ordering;
+
+type Result<T> = core::result::Result<T, ConversionError>;
+
+/// A signed fraction, not in lowest terms.
+#[derive(Clone)]
+pub struct Exact {
+    negative: bool,
+    above: Big,
+    below: Big,
+    /// Whether π or a root went into it, cut off after 128 bits.
+    irrational: bool,
+}
+
+fn fits<T>(value: Option<T>) -> Result<T> {
+    value.ok_or(ConversionError::Overflow)
+}
+
+impl Exact {
+    pub(crate) fn whole(negative: bool, magnitude: u128) -> Self {
+        Self { negative, above: Big::of(magnitude), below: Big::of(1), irrational: false }
+    }
+
+    pub(crate) fn of_f64(value: f64) -> Result<Self> {
+        if !value.is_finite() {
+            return Err(ConversionError::NotFinite);
+        }
+        let (field, fraction) = ((value.to_bits() >> 52 & 0x7FF) as i32, value.to_bits() % (1 << 52));
+        let mantissa = if field == 0 { fraction << 1 } else { fraction | 1 << 52 };
+        let two = if mantissa == 0 { 0 } else { field - 1075 };
+        Self::whole(value.is_sign_negative(), mantissa.into()).times_power(2, two)
+    }
+
+    /// `self × 10 + digit`, for a whole number.
+    pub(crate) fn push_digit(self, digit: u8) -> Result<Self> {
+        let above = self.above.times_power(10, 1).and_then(|ten| ten.plus(&Big::of(digit.into())));
+        Ok(Self { above: fits(above)?, ..self })
+    }
+
+    pub(crate) fn times_power(self, base: u128, power: i32) -> Result<Self> {
+        Ok(Self {
+            above: fits(self.above.times_power(base, power))?,
+            below: fits(self.below.times_power(base, -power))?,
+            ..self
+        })
+    }
+
+    pub(crate) fn times_ratio(self, above: u128, below: u128) -> Result<Self> {
+        Ok(Self {
+            above: fits(self.above.times(&Big::of(above)))?,
+            below: fits(self.below.times(&Big::of(below)))?,
+            ..self
+        })
+    }
+
+    pub(crate) fn times(mut self, factor: Factor) -> Result<Self> {
+        if self.above.is_zero() {
+            return Ok(self);
+        }
+        self.irrational |= factor.pi != 0 || !factor.exact;
+        if factor.pi != 0 {
+            let pi = Factor::from_parts(1, 1, 0, 0, factor.pi).to_wide();
+            self = self.times_ratio(pi.mantissa, 1)?.times_power(2, pi.exponent)?;
+        }
+        let scaled = self.times_ratio(factor.numerator, factor.denominator)?;
+        scaled.times_power(2, factor.two)?.times_power(5, factor.five)
+    }
+
+    pub(crate) fn negated(self) -> Self {
+        Self { negative: !self.negative, ..self }
+    }
+
+    pub(crate) fn plus(self, other: &Self) -> Result<Self> {
+        let a = fits(self.above.times(&other.below))?;
+        let b = fits(other.above.times(&self.below))?;
+        let (negative, above) = match a.compare(&b) {
+            _ if self.negative == other.negative => (self.negative, fits(a.plus(&b))?),
+            Ordering::Less => (other.negative, b.minus(&a)),
+            Ordering::Equal => (false, Big::of(0)),
+            Ordering::Greater => (self.negative, a.minus(&b)),
+        };
+        let below = fits(self.below.times(&other.below))?;
+        Ok(Self { negative, above, below, irrational: self.irrational || other.irrational })
+    }
+
+    /// Takes a number in one unit to another. Each is given by its factor and its zero.
+    pub(crate) fn rescaled(self, from: (Factor, Offset), to: (Factor, Offset)) -> Result<Self> {
+        let mut value = self.times(from.0.over(to.0))?;
+        if from.1 != to.1 {
+            for (offset, sign) in [(from.1, false), (to.1, true)] {
+                if let Some(size) = offset.size {
+                    let shift = Self::whole(offset.negative != sign, 1).times(size.over(to.0))?;
+                    value = value.plus(&shift)?;
+                }
+            }
+        }
+        Ok(value)
+    }
+
+    pub(crate) fn sign(&self) -> Ordering {
+        match self.negative {
+            _ if self.above.is_zero() => Ordering::Equal,
+            true => Ordering::Less,
+            false => Ordering::Greater,
+        }
+    }
+
+    /// The sign and the magnitude of a whole number.
+    pub(crate) fn round(self, rounding: Rounding) -> Result<(bool, u128)> {
+        let (whole, rest) = fits(self.above.divide(&self.below))?;
+        if rest.is_zero() && (!self.irrational || whole == 0) {
+            return Ok((self.negative, whole));
+        }
+        let fraction = rest.compare(&self.below.minus(&rest));
+        let up = rounding.goes_up(self.negative, whole % 2 == 1, fraction);
+        let up = up.ok_or(ConversionError::Inexact)?;
+        Ok((self.negative, fits(whole.checked_add(up.into()))?))
+    }
+
+    /// Rounds to a float with `digits` bits of mantissa and the exponent range `max_exp`. The
+    /// result is an `f64` that the narrower type holds exactly.
+    pub(crate) fn to_float(&self, digits: u32, max_exp: i32, rounding: Rounding) -> Result<f64> {
+        let mut log2 = self.above.bits() - self.below.bits();
+        let near_one = self.clone().times_power(2, -log2)?;
+        log2 -= i32::from(near_one.above.compare(&near_one.below).is_lt());
+        let last_place = log2.max(2 - max_exp) + 1 - digits as i32;
+        let (negative, mantissa) = self.clone().times_power(2, -last_place)?.round(rounding)?;
+        let magnitude = if mantissa == 0 {
+            0.0
+        } else {
+            let wide = Wide::of(mantissa);
+            let wide = Wide { exponent: wide.exponent + last_place, ..wide };
+            fits((wide.log2() < max_exp).then(|| wide.to_f64()))?
+        };
+        Ok(if negative { -magnitude } else { magnitude })
+    }
+}

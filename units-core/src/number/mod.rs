@@ -1,0 +1,138 @@
+//! The number types that a quantity can hold.
+
+mod big;
+pub(crate) mod constant;
+mod conversion;
+mod exact;
+mod float;
+mod primitive;
+mod reading;
+mod rescale;
+mod rounding;
+
+pub use conversion::{Conversion, Converter, FromStored, Stays, ToStored};
+pub use exact::Exact;
+pub use float::{Float, FloatValue, Sqrt};
+pub use primitive::{Integer, Primitive, Tag};
+pub(crate) use float::{is_near, map_float};
+pub(crate) use reading::{Reading, Readings};
+pub(crate) use rescale::{Between, Loading, Route, Same, Storing, line_bits, rescale};
+pub use rounding::Rounding;
+
+use core::ops::{Add, Div, Mul, Sub};
+
+/// A type that can be the number of a scalar quantity. It need not be `Copy`.
+///
+/// Every primitive float and integer is one. A type of your own needs the four operators and two
+/// methods:
+///
+/// ```
+/// # use core::ops::{Add, Div, Mul, Sub};
+/// use units_si::{Conversion, Number, prelude::*};
+///
+/// /// A value and its derivative.
+/// #[derive(Clone, Debug, PartialEq)]
+/// struct Dual(f64, f64);
+/// # impl Add for Dual { type Output = Self; fn add(self, b: Self) -> Self { Dual(self.0 + b.0, self.1 + b.1) } }
+/// # impl Sub for Dual { type Output = Self; fn sub(self, b: Self) -> Self { Dual(self.0 - b.0, self.1 - b.1) } }
+/// # impl Mul for Dual { type Output = Self; fn mul(self, b: Self) -> Self { Dual(self.0 * b.0, self.1 * b.0 + self.0 * b.1) } }
+/// # impl Div for Dual { type Output = Self; fn div(self, b: Self) -> Self { Dual(self.0 / b.0, (self.1 * b.0 - self.0 * b.1) / (b.0 * b.0)) } }
+///
+/// impl Number for Dual {
+///     fn one(&self) -> Self {
+///         Dual(1.0, 0.0)
+///     }
+///
+///     fn scale(self, by: &Conversion) -> Self {
+///         Dual(self.0.scale(by), self.1.scale(by))
+///     }
+/// }
+///
+/// let side = km!(Dual(3.0, 1.0));
+/// assert_eq!(side.powi::<2>().value_in(q!(km^2)), Dual(9.0, 6.0));
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be the number of a scalar quantity",
+    label = "not a scalar number",
+    note = "an array belongs in a vector quantity, such as `vector::Force`",
+    note = "a number type of your own implements `Number`, and a vector type `Components`"
+)]
+pub trait Number:
+    Clone + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Div<Output = Self>
+{
+    /// Whether the type holds only whole numbers. If so, a conversion whose factor is not whole
+    /// does not build.
+    const WHOLE: bool = false;
+
+    /// The number 1, in the shape of `self` if the type has shapes.
+    #[must_use]
+    fn one(&self) -> Self;
+
+    /// Multiplies by a unit's factor. A type that is made of numbers scales each of them.
+    #[must_use]
+    fn scale(self, by: &Conversion) -> Self;
+
+    // Floats override the rest with built-in operators, which cost no call in a debug build.
+
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __convert<C: Converter>(self) -> Self {
+        self.scale(const { &C::CONVERSION })
+    }
+
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __add(self, other: Self) -> Self {
+        self + other
+    }
+
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __sub(self, other: Self) -> Self {
+        self - other
+    }
+
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __mul(self, other: Self) -> Self {
+        self * other
+    }
+
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __div(self, other: Self) -> Self {
+        self / other
+    }
+
+    /// Adds or subtracts a scale's offset. Integers check this, as they do every conversion.
+    #[doc(hidden)]
+    #[inline]
+    #[track_caller]
+    fn __shift(self, offset: Self, down: bool) -> Self {
+        if down { self - offset } else { self + offset }
+    }
+
+    /// The value, if this is a primitive float, for which printing has rules of its own.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __float(&self) -> Option<FloatValue> {
+        None
+    }
+
+    /// The inverse of `__float`.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __from_float(_: FloatValue) -> Option<Self> {
+        None
+    }
+}
+
+/// A value that has a `const` zero: a primitive number, or an array of them.
+pub trait ConstZero {
+    /// The zero.
+    const ZERO: Self;
+}
+
+impl<T: ConstZero, const N: usize> ConstZero for [T; N] {
+    const ZERO: Self = [const { T::ZERO }; N];
+}

@@ -1,0 +1,146 @@
+//! Angles.
+
+use super::Quantity;
+use super::bounds::{Angular, SameDimension};
+use super::kinds::ToRadians;
+use crate::number::{Conversion, Converter, Stays, constant};
+use crate::{Factor, Float, Kind, Number};
+use core::marker::PhantomData;
+
+struct FromRadians<K>(PhantomData<K>);
+
+impl<K: Kind> Converter for FromRadians<K> {
+    const CONVERSION: Conversion = ToRadians::<K>::CONVERSION.reversed();
+}
+
+/// Angles.
+impl<K: Kind, V: Number> Quantity<K, V> {
+    /// The angle that an arc of this length spans on a circle of this radius.
+    ///
+    /// ```
+    /// use units_si::prelude::*;
+    ///
+    /// assert_eq!(Angle::from_arc(m!(6.0), m!(2.0)), rad!(3.0));
+    /// ```
+    #[inline]
+    pub fn from_arc<A, R: SameDimension<A>>(arc: Quantity<A, V>, radius: Quantity<R, V>) -> Self
+    where
+        K: Angular,
+    {
+        let () = Stays::<V, FromRadians<K>>::WHOLE;
+        Self::from_radians(arc.value / radius.value)
+    }
+
+    #[inline(always)]
+    fn from_radians(radians: V) -> Self {
+        Self::raw(radians.__convert::<FromRadians<K>>())
+    }
+}
+
+impl<K: Kind, V: Float> Quantity<K, V> {
+    /// The same direction, from zero up to, but not including, a full turn.
+    ///
+    /// ```
+    /// use units_si::prelude::*;
+    ///
+    /// assert_eq!(deg!(-90.0).wrap_positive(), deg!(270.0));
+    /// assert_eq!(deg!(270.0).wrap_signed(), deg!(-90.0));
+    /// ```
+    #[inline]
+    pub fn wrap_positive(self) -> Self
+    where
+        K: Angular,
+    {
+        // A tiny negative angle rounds up to the full turn, which the second remainder undoes.
+        self.rem_euclid(Self::TURN) % Self::TURN
+    }
+
+    /// The same direction, from above minus half a turn up to half a turn.
+    #[inline]
+    pub fn wrap_signed(self) -> Self
+    where
+        K: Angular,
+    {
+        let (rest, half) = (self % Self::TURN, Self::TURN / constant::from_f64::<V>(2.0));
+        if rest > half {
+            rest - Self::TURN
+        } else if rest <= Self::ZERO - half {
+            rest + Self::TURN
+        } else {
+            rest
+        }
+    }
+
+    const TURN: Self = {
+        let turn = Factor::from_parts(1, 1, 1, 0, 1).over(ToRadians::<K>::CONVERSION.factor);
+        Self::raw(constant::from_f64(turn.to_f64()))
+    };
+}
+
+#[cfg(any(feature = "std", feature = "libm"))]
+macro_rules! trigonometry {
+    ($($(#[$doc:meta])* $name:ident $float:ident, $(#[$inverse_doc:meta])* $inverse:ident $inverse_float:ident;)*) => {$(
+        $(#[$doc])*
+        #[inline]
+        #[must_use]
+        pub fn $name(self) -> V
+        where
+            K: Angular,
+        {
+            self.value.__convert::<ToRadians<K>>().$float()
+        }
+
+        $(#[$inverse_doc])*
+        #[inline]
+        pub fn $inverse(ratio: impl super::Addend<crate::kind::One<K>, V>) -> Self
+        where
+            K: Angular,
+        {
+            Self::from_radians(ratio.number().$inverse_float())
+        }
+    )*};
+}
+
+/// Trigonometry, which needs the `std` or the `libm` feature.
+#[cfg(any(feature = "std", feature = "libm"))]
+impl<K: Kind, V: Float> Quantity<K, V> {
+    trigonometry! {
+        /// The sine.
+        sin __sin,
+        /// The angle with this sine, which is a number or a dimensionless quantity.
+        asin __asin;
+        /// The cosine.
+        cos __cos,
+        /// The angle with this cosine, which is a number or a dimensionless quantity.
+        acos __acos;
+        /// The tangent.
+        tan __tan,
+        /// The angle with this tangent, which is a number or a dimensionless quantity.
+        atan __atan;
+    }
+
+    /// The sine and the cosine.
+    #[inline]
+    #[must_use]
+    pub fn sin_cos(self) -> (V, V)
+    where
+        K: Angular,
+    {
+        (self.sin(), self.cos())
+    }
+
+    /// The angle from the x axis to the point (`x`, `y`), from minus half a turn to half a turn.
+    ///
+    /// ```
+    /// use units_si::prelude::*;
+    ///
+    /// assert_eq!(Angle::atan2(m!(1.0), m!(-1.0)), deg!(135.0));
+    /// ```
+    #[inline]
+    pub fn atan2<Y: Kind, X: SameDimension<Y>>(y: Quantity<Y, V>, x: Quantity<X, V>) -> Self
+    where
+        K: Angular,
+    {
+        Self::from_radians(y.value.__atan2(x.value))
+    }
+}

@@ -1,0 +1,87 @@
+//! The traits that say which kinds a method is for. `quantity!` implements them.
+
+use crate::kind::PlainOf;
+use crate::registry::Mark;
+use crate::{Character, Factor, Kind, Tensor, Vector};
+
+/// A kind whose exponents are all zero, and which therefore acts as a number.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has a dimension, so it is not a plain number",
+    label = "this needs a dimensionless quantity",
+    note = "`value_in(unit)` gives the number of a unit in a quantity"
+)]
+pub trait Unitless: Kind {}
+
+/// A kind with the dimension of its system's angle: the base that is marked with `radians`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an angle",
+    label = "this needs an angle",
+    note = "`Angle::from_arc(arc, radius)` makes an angle of two lengths",
+    note = "a system of your own marks its angle: `base Angle = \"rad\", radians 1;`"
+)]
+pub trait Angular: Kind {}
+
+/// A kind with the dimension of its system's time: the base that is marked with `seconds`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a time",
+    note = "a system of your own marks its time: `base Time = \"min\", seconds 60;`"
+)]
+pub trait Temporal: Kind {}
+
+/// The size of `K`'s stored unit in the units that the marked bases are measured in, counting the
+/// angles only or the time only.
+pub(crate) const fn marked_factor<K: Kind>(angles: bool) -> Factor {
+    let dimension = K::DIMENSION;
+    let (mut factor, mut axis) = (Factor::ONE, 0);
+    while axis < dimension.system.base_count() {
+        let exponent = crate::Exponent { twelfths: dimension.twelfths[axis] };
+        if let (Mark::Angle(size), true) | (Mark::Time(size), false) =
+            (dimension.system.base(axis).mark, angles)
+        {
+            factor = factor.times(size.raised(exponent.numerator(), exponent.denominator() as u32));
+        }
+        axis += 1;
+    }
+    factor
+}
+
+/// Holds where `K` has the same dimension and the same character.
+#[diagnostic::on_unimplemented(
+    message = "`{K}` and `{Self}` differ in dimension or in character",
+    label = "both need the same dimension"
+)]
+pub trait SameDimension<K> {}
+
+#[diagnostic::do_not_recommend]
+impl<J: Kind, K: Kind> SameDimension<K> for J where PlainOf<J>: Is<PlainOf<K>> {}
+
+#[diagnostic::do_not_recommend]
+impl<J: SameDimension<K>, K> SameDimension<Vector<K>> for Vector<J> {}
+
+#[diagnostic::do_not_recommend]
+impl<J: SameDimension<K>, K> SameDimension<Tensor<K>> for Tensor<J> {}
+
+/// Holds for `T` alone.
+#[diagnostic::on_unimplemented(
+    message = "this definition has the dimension of `{Self}`, but it must have that of `{T}`",
+    label = "not a unit of `{T}`"
+)]
+pub trait Is<T> {}
+
+#[diagnostic::do_not_recommend]
+impl<T> Is<T> for T {}
+
+/// Gives `unit!` the kind of a heading such as `Length`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a quantity",
+    note = "a heading in `unit!` is the name of a quantity that is in scope, such as `Length`"
+)]
+#[doc(hidden)]
+pub trait Heading {
+    type Kind: Kind;
+}
+
+#[diagnostic::do_not_recommend]
+impl<K: Character, V> Heading for crate::Quantity<K, V> {
+    type Kind = K::Scalar;
+}

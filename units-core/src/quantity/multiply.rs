@@ -1,0 +1,205 @@
+//! Products and quotients.
+//!
+//! `Mul` and `Div` have one impl each, and the choice among right-hand sides is left to a trait of
+//! ours, which can say in its own words why there is none.
+
+use super::Quantity;
+use crate::engine::Check;
+use crate::{Character, Kind, Number, Product, Quotient, Reciprocal, Tensor, Value, Vector};
+use core::ops::{Div, DivAssign, Mul, MulAssign};
+
+/// What can stand on the right of `*` with a `Quantity<K, V>`: a quantity, a number or a unit.
+#[diagnostic::on_unimplemented(
+    message = "cannot multiply `Quantity<{K}, {V}>` by `{Self}`",
+    label = "`*` needs a scalar on one side, and the same number type on both",
+    note = "for two vectors or tensors, write `a.dot(b)`, `a.cross(b)` or `a.outer(b)`",
+    note = "a point cannot be multiplied: subtract its origin first"
+)]
+pub trait MulBy<K, V> {
+    /// The product.
+    type Output;
+    #[doc(hidden)]
+    const OK: () = ();
+    #[doc(hidden)]
+    fn apply(self, left: V) -> Self::Output;
+}
+
+/// What can stand on the right of `/` with a `Quantity<K, V>`: a scalar, a number or a unit.
+#[diagnostic::on_unimplemented(
+    message = "cannot divide `Quantity<{K}, {V}>` by `{Self}`",
+    label = "`/` needs a scalar on the right, and the same number type on both sides",
+    note = "nothing divides by a vector: divide by its `magnitude()`, or write `a.dot(b)` or `a.cross(b)`",
+    note = "nothing divides by a point: subtract its origin first"
+)]
+pub trait DivBy<K, V> {
+    /// The quotient.
+    type Output;
+    #[doc(hidden)]
+    const OK: () = ();
+    #[doc(hidden)]
+    fn apply(self, left: V) -> Self::Output;
+}
+
+macro_rules! operators {
+    ($($trait:ident $method:ident $assign:ident $assign_method:ident $by:ident $result:ident $op:ident;)*) => {$(
+        impl<K, V, R: $by<K, V>> $trait<R> for Quantity<K, V> {
+            type Output = R::Output;
+
+            #[inline(always)]
+            fn $method(self, right: R) -> R::Output {
+                let () = R::OK;
+                right.apply(self.value)
+            }
+        }
+
+        impl<K, V: Clone, R: $by<K, V>> $trait<R> for &Quantity<K, V> {
+            type Output = R::Output;
+
+            #[inline(always)]
+            fn $method(self, right: R) -> R::Output {
+                let () = R::OK;
+                right.apply(self.value.clone())
+            }
+        }
+
+        impl<K, V: Clone, R: $by<K, V, Output = Self>> $assign<R> for Quantity<K, V> {
+            #[inline(always)]
+            fn $assign_method(&mut self, right: R) {
+                let () = R::OK;
+                *self = right.apply(self.value.clone());
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<A: Kind, B: Kind, V: Number> $by<A, V> for Quantity<B, V> {
+            type Output = Quantity<$result<A, B>, V>;
+            const OK: () = Check::<A, B, $result<A, B>>::OK;
+
+            #[inline(always)]
+            fn apply(self, left: V) -> Self::Output {
+                Quantity { value: left.$op(self.value), kind: core::marker::PhantomData }
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<K, V, B, W: Clone> $by<K, V> for &Quantity<B, W>
+        where
+            Quantity<B, W>: $by<K, V>,
+        {
+            type Output = <Quantity<B, W> as $by<K, V>>::Output;
+            const OK: () = <Quantity<B, W> as $by<K, V>>::OK;
+
+            #[inline(always)]
+            fn apply(self, left: V) -> Self::Output {
+                $by::apply(self.clone(), left)
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<K: Kind, V: Number> $by<K, V> for V {
+            type Output = Quantity<K, V>;
+
+            #[inline(always)]
+            fn apply(self, left: V) -> Self::Output {
+                Quantity::raw(left.$op(self))
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<K: Kind, V: Number> $by<K, V> for &V {
+            type Output = Quantity<K, V>;
+
+            #[inline(always)]
+            fn apply(self, left: V) -> Self::Output {
+                Quantity::raw(left.$op(self.clone()))
+            }
+        }
+
+        operators!(@ $by $result $op Vector);
+        operators!(@ $by $result $op Tensor);
+    )*};
+    (@ $by:ident $result:ident $op:ident $character:ident) => {
+        #[diagnostic::do_not_recommend]
+        impl<K: Kind, W, T: Number> $by<$character<K>, W> for T
+        where
+            W: Value<$character<K>, Component = T>,
+        {
+            type Output = Quantity<$character<K>, W>;
+
+            #[inline(always)]
+            fn apply(self, left: W) -> Self::Output {
+                Quantity::raw(left.__each(#[inline(always)] |each| each.$op(self.clone())))
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<A: Kind, B: Kind, W, T: Number> $by<$character<A>, W> for Quantity<B, T>
+        where
+            W: Value<$character<A>, Component = T>,
+        {
+            type Output = Quantity<$character<$result<A, B>>, W>;
+            const OK: () = Check::<A, B, $result<A, B>>::OK;
+
+            #[inline(always)]
+            fn apply(self, left: W) -> Self::Output {
+                Quantity::raw(left.__each(#[inline(always)] |each| each.$op(self.value.clone())))
+            }
+        }
+    };
+}
+
+operators! {
+    Mul mul MulAssign mul_assign MulBy Product __mul;
+    Div div DivAssign div_assign DivBy Quotient __div;
+}
+
+macro_rules! scalar_times {
+    ($($character:ident)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<A: Kind, B: Kind, W, T: Number> MulBy<A, T> for Quantity<$character<B>, W>
+        where
+            W: Value<$character<B>, Component = T>,
+        {
+            type Output = Quantity<$character<Product<A, B>>, W>;
+            const OK: () = Check::<A, B, Product<A, B>>::OK;
+
+            #[inline(always)]
+            fn apply(self, left: T) -> Self::Output {
+                Quantity::raw(self.value.__each(#[inline(always)] |each| left.clone().__mul(each)))
+            }
+        }
+    )*};
+}
+
+scalar_times!(Vector Tensor);
+
+// The orphan rule asks for an impl for each type that can stand on the left.
+macro_rules! numbers_on_the_left {
+    ($($number:ident)*) => {$(
+        numbers_on_the_left!($number, Quantity<K, V>, Quantity<K, $number>);
+        numbers_on_the_left!($number, &Quantity<K, V>, &Quantity<K, $number>);
+    )*};
+    ($number:ident, $any:ty, $scalar:ty) => {
+        #[diagnostic::do_not_recommend]
+        impl<K: Character, V: Value<K, Component = $number>> Mul<$any> for $number {
+            type Output = Quantity<K, V>;
+
+            #[inline(always)]
+            fn mul(self, right: $any) -> Quantity<K, V> {
+                Quantity::raw(right.value.clone().__each(#[inline(always)] |each| self * each))
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<K: Kind> Div<$scalar> for $number {
+            type Output = Quantity<Reciprocal<K>, $number>;
+
+            #[inline(always)]
+            fn div(self, right: $scalar) -> Self::Output {
+                Quantity::raw(self / right.value)
+            }
+        }
+    };
+}
+
+numbers_on_the_left!(f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);

@@ -1,0 +1,66 @@
+//! Powers and roots.
+
+use super::Quantity;
+use crate::engine::Check;
+use crate::kind::Raise;
+use crate::{Kind, Number, Raised, Reciprocal, Sqrt};
+
+/// Powers and roots.
+impl<K: Kind, V: Number> Quantity<K, V> {
+    /// `1 / self`.
+    #[inline(always)]
+    pub fn recip(self) -> Quantity<Reciprocal<K>, V> {
+        Quantity::raw(self.value.one().__div(self.value))
+    }
+
+    /// This quantity to the power `N`, from -16 to 16.
+    ///
+    /// ```
+    /// use units_si::prelude::*;
+    ///
+    /// let volume: Volume = m!(2.0).powi::<3>();
+    /// assert_eq!(volume.cbrt(), m!(2.0));
+    /// ```
+    #[inline(always)]
+    pub fn powi<const N: i16>(self) -> Quantity<Raised<K, N>, V>
+    where
+        K: Raise<N, 1>,
+    {
+        let () = Check::<K, K, Raised<K, N>>::OK;
+        if N == 2 {
+            return Quantity::raw(self.value.clone().__mul(self.value));
+        }
+        let (mut result, mut square, mut left) = (self.value.one(), self.value, N.unsigned_abs());
+        while left > 0 {
+            if left % 2 == 1 {
+                result = result.__mul(square.clone());
+            }
+            left /= 2;
+            if left > 0 {
+                square = square.clone().__mul(square);
+            }
+        }
+        Quantity::raw(if N < 0 { result.one().__div(result) } else { result })
+    }
+
+    /// The square root. Its exponents may be fractions.
+    #[inline(always)]
+    pub fn sqrt(self) -> Quantity<Raised<K, 1, 2>, V>
+    where
+        V: Sqrt,
+    {
+        let () = Check::<K, K, Raised<K, 1, 2>>::OK;
+        Quantity::raw(self.value.sqrt())
+    }
+
+    /// The cube root.
+    #[cfg(any(feature = "std", feature = "libm"))]
+    #[inline]
+    pub fn cbrt(self) -> Quantity<Raised<K, 1, 3>, V>
+    where
+        V: crate::Float,
+    {
+        let () = Check::<K, K, Raised<K, 1, 3>>::OK;
+        Quantity::raw(self.value.__cbrt())
+    }
+}

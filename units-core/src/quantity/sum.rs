@@ -1,0 +1,114 @@
+//! Sums, differences, remainders and negation.
+
+use super::Quantity;
+use super::bounds::Unitless;
+use crate::{Character, Kind, Number, Value};
+use core::iter::{self, Sum};
+use core::ops::{Add, AddAssign, Neg, Rem, RemAssign, Sub, SubAssign};
+
+/// What can stand on the right of `+`, `-` and `%` with a `Quantity<K, V>`: the same type, a
+/// reference to it, or a number if `K` is dimensionless.
+#[diagnostic::on_unimplemented(
+    message = "cannot add or subtract `{Self}` and `Quantity<{K}, {V}>`",
+    label = "both sides need the same type",
+    note = "a number needs a unit, as in `m!(1.0)`; between kinds of one dimension, `cast()` crosses",
+    note = "a vector and a scalar do not add: take the vector's `magnitude()` or `components()`",
+    note = "a point goes on the left: `point + quantity`"
+)]
+pub trait Addend<K, V> {
+    #[doc(hidden)]
+    fn number(self) -> V;
+}
+
+#[diagnostic::do_not_recommend]
+impl<K, V> Addend<K, V> for Quantity<K, V> {
+    #[inline(always)]
+    fn number(self) -> V {
+        self.value
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<K, V: Clone> Addend<K, V> for &Quantity<K, V> {
+    #[inline(always)]
+    fn number(self) -> V {
+        self.value.clone()
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<K: Unitless, V: Number> Addend<K, V> for V {
+    #[inline(always)]
+    fn number(self) -> V {
+        self
+    }
+}
+
+macro_rules! sums {
+    ($($trait:ident $method:ident $assign:ident $assign_method:ident [$($bounds:tt)*] $apply:path;)*) => {$(
+        impl<$($bounds)*, R: Addend<K, V>> $trait<R> for Quantity<K, V> {
+            type Output = Self;
+
+            #[inline(always)]
+            fn $method(self, right: R) -> Self {
+                Self { value: $apply(self.value, right.number()), kind: self.kind }
+            }
+        }
+
+        impl<$($bounds)*, R: Addend<K, V>> $trait<R> for &Quantity<K, V> {
+            type Output = Quantity<K, V>;
+
+            #[inline(always)]
+            fn $method(self, right: R) -> Quantity<K, V> {
+                self.clone().$method(right)
+            }
+        }
+
+        impl<$($bounds)*, R: Addend<K, V>> $assign<R> for Quantity<K, V> {
+            #[inline(always)]
+            fn $assign_method(&mut self, right: R) {
+                self.value = $apply(self.value.clone(), right.number());
+            }
+        }
+    )*};
+}
+
+sums! {
+    Add add AddAssign add_assign [K: Character, V: Value<K>] V::__plus;
+    Sub sub SubAssign sub_assign [K: Character, V: Value<K>] V::__minus;
+    Rem rem RemAssign rem_assign [K: Kind, V: Number + Rem<Output = V>] V::rem;
+}
+
+impl<K: Character, V: Value<K, Component: Neg<Output = V::Component>>> Neg for Quantity<K, V> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn neg(self) -> Self {
+        Self::raw(self.value.__each(Neg::neg))
+    }
+}
+
+impl<K: Character, V: Value<K, Component: Neg<Output = V::Component>>> Neg for &Quantity<K, V> {
+    type Output = Quantity<K, V>;
+
+    #[inline(always)]
+    fn neg(self) -> Quantity<K, V> {
+        -self.clone()
+    }
+}
+
+impl<K: Character, V: Value<K, Component: Sum>> Sum for Quantity<K, V> {
+    #[inline]
+    fn sum<I: Iterator<Item = Self>>(items: I) -> Self {
+        let zero = V::__build(|| iter::empty::<V::Component>().sum());
+        Self::raw(items.fold(zero, |sum, item| sum.__plus(item.value)))
+    }
+}
+
+impl<'a, K: Character, V: Value<K, Component: Sum>> Sum<&'a Self> for Quantity<K, V> {
+    #[inline]
+    fn sum<I: Iterator<Item = &'a Self>>(items: I) -> Self {
+        let zero = iter::empty::<Self>().sum::<Self>().value;
+        Self::raw(items.fold(zero, |sum, item| sum.__plus(item.value.clone())))
+    }
+}

@@ -1,0 +1,158 @@
+//! Vector quantities.
+
+use super::Quantity;
+use crate::engine::Check;
+use crate::kind::One;
+use crate::{Components, CrossProduct, Kind, Number, Product, Sqrt, Tensor, Vector};
+use core::array;
+
+/// What can be the argument of `dot` on a `Quantity<K, V>`.
+#[diagnostic::on_unimplemented(
+    message = "no `dot` product of `Quantity<{K}, {V}>` and `{Self}`",
+    label = "`dot` needs vectors or tensors of the same size and number type",
+    note = "for a scalar, write `*`"
+)]
+pub trait Dot<K, V> {
+    /// The product.
+    type Output;
+    #[doc(hidden)]
+    const OK: ();
+    #[doc(hidden)]
+    fn apply(self, left: V) -> Self::Output;
+}
+
+/// An array of three components.
+#[diagnostic::on_unimplemented(
+    message = "`cross` needs vectors of dimension 3, and these are `{Self}`",
+    label = "not 3-dimensional",
+    note = "give a vector in the plane a third component of zero"
+)]
+pub trait ThreeDimensional {}
+
+#[diagnostic::do_not_recommend]
+impl<T> ThreeDimensional for [T; 3] {}
+
+/// The sum of the products of the pairs.
+#[inline(always)]
+pub(super) fn inner<T: Number, const N: usize>(a: &[T; N], b: &[T; N]) -> T {
+    const { assert!(N > 0, "a vector needs at least one component") };
+    let (mut sum, mut at) = (a[0].clone().__mul(b[0].clone()), 1);
+    while at < N {
+        sum = sum.__add(a[at].clone().__mul(b[at].clone()));
+        at += 1;
+    }
+    sum
+}
+
+#[diagnostic::do_not_recommend]
+impl<A: Kind, B: Kind, W, T: Number, const N: usize> Dot<Vector<A>, W> for Quantity<Vector<B>, W>
+where
+    W: Components<Array = [T; N]>,
+{
+    type Output = Quantity<Product<A, B>, T>;
+    const OK: () = Check::<A, B, Product<A, B>>::OK;
+
+    #[inline(always)]
+    fn apply(self, left: W) -> Self::Output {
+        Quantity::raw(inner(&left.into_array(), &self.value.into_array()))
+    }
+}
+
+/// Vectors.
+///
+/// ```
+/// use units_si::{prelude::*, vector};
+///
+/// let (arm, force) = (m!([0.0, 2.0, 0.0]), N!([6.0, 8.0, 0.0]));
+/// let work: Energy = force.dot(arm);
+/// let moment: vector::MomentOfForce = arm.cross(force);
+/// assert_eq!((work, force.magnitude()), (J!(16.0), N!(10.0)));
+/// assert_eq!(moment.to_string(), "[0, 0, -12] N*m");
+/// ```
+impl<K: Kind, W, T: Number, const N: usize> Quantity<Vector<K>, W>
+where
+    W: Components<Array = [T; N]>,
+{
+    /// The vector that has these components.
+    #[inline]
+    pub fn from_components(components: [Quantity<K, T>; N]) -> Self {
+        Self::raw(W::from_array(components.map(|component| component.value)))
+    }
+
+    /// The components, as scalar quantities.
+    #[inline]
+    pub fn components(self) -> [Quantity<K, T>; N] {
+        self.value.into_array().map(Quantity::raw)
+    }
+
+    /// The scalar product with a vector, or the product of this row with a tensor.
+    #[inline(always)]
+    pub fn dot<R: Dot<Vector<K>, W>>(self, other: R) -> R::Output {
+        let () = R::OK;
+        other.apply(self.value)
+    }
+
+    /// The vector product. A kind that is declared with `cross` comes before the plain quantity.
+    #[inline]
+    pub fn cross<B: Kind>(self, other: Quantity<Vector<B>, W>) -> Quantity<Vector<CrossProduct<K, B>>, W>
+    where
+        [T; N]: ThreeDimensional,
+    {
+        let () = Check::<K, B, Product<K, B>>::OK;
+        let (a, b) = (self.value.into_array(), other.value.into_array());
+        let term = |i: usize, j: usize| a[i % 3].clone() * b[j % 3].clone();
+        Quantity::raw(W::from_array(array::from_fn(|i| term(i + 1, i + 2) - term(i + 2, i + 1))))
+    }
+
+    /// The tensor whose row `i` is component `i` of this vector times `other`.
+    #[inline]
+    pub fn outer<B: Kind>(
+        self,
+        other: Quantity<Vector<B>, W>,
+    ) -> Quantity<Tensor<Product<K, B>>, [[T; N]; N]> {
+        let () = Check::<K, B, Product<K, B>>::OK;
+        let row = other.value.into_array();
+        Quantity::raw(self.value.into_array().map(|a| row.clone().map(|b| a.clone() * b)))
+    }
+
+    /// The length. For floats it overflows or underflows only if the result does.
+    #[inline]
+    pub fn magnitude(self) -> Quantity<K, T>
+    where
+        T: Sqrt,
+    {
+        let array = self.value.into_array();
+        let squares = inner(&array, &array);
+        Quantity::raw(match T::__rescue(&squares) {
+            None => squares.sqrt(),
+            Some(by) => shrunk(array, &by).1 * by,
+        })
+    }
+
+    /// The vector of length 1 that points this way, or `None` for one that is zero or not finite.
+    #[inline]
+    #[must_use]
+    pub fn direction(self) -> Option<Quantity<Vector<One<K>>, W>>
+    where
+        T: Sqrt + PartialEq,
+    {
+        let array = self.value.into_array();
+        let squares = inner(&array, &array);
+        let (array, length) = match T::__rescue(&squares) {
+            None => (array, squares.sqrt()),
+            Some(by) => shrunk(array, &by),
+        };
+        // Infinity or NaN less itself is not zero.
+        let zero = length.one() - length.one();
+        let usable = length != zero && length.clone() - length.clone() == zero;
+        usable.then(|| Quantity::raw(W::from_array(array.map(|each| each / length.clone()))))
+    }
+}
+
+/// The components over `by`, and their length.
+#[cold]
+fn shrunk<T: Sqrt, const N: usize>(array: [T; N], by: &T) -> ([T; N], T) {
+    let array = array.map(|each| each / by.clone());
+    let length = inner(&array, &array).sqrt();
+    (array, length)
+}

@@ -1,0 +1,132 @@
+//! One hash table over a table's spellings and those of all that it includes, built by the compiler.
+
+use super::{SystemInfo, UnitRow};
+
+const MAX_TABLES: usize = 64;
+
+/// One `unit!` table, without what it includes.
+pub struct Table {
+    pub id: u64,
+    pub rows: &'static [UnitRow],
+    /// For each spelling: its hash in the upper half, then `row << 7 | prefix`, where the prefix
+    /// counts from 1. Long names are entered without prefixes.
+    pub keys: &'static [u64],
+}
+
+/// A table and all that it includes, each once, with how many `include`s away it is.
+pub struct TableList {
+    tables: [(&'static Table, u8); MAX_TABLES],
+    length: usize,
+}
+
+/// A registry without its type.
+pub struct Tables {
+    pub(crate) system: &'static SystemInfo,
+    pub(super) list: &'static TableList,
+    /// Open addressing. From the top: a set bit, 5 bits of the hash, 6 of the table, 13 of the row
+    /// and 7 of the prefix.
+    pub(super) slots: &'static [u32],
+}
+
+const fn tag(hash: u32) -> u32 {
+    hash >> 27 | 32
+}
+
+impl TableList {
+    #[track_caller]
+    pub const fn new(own: &'static Table, mut includes: &[&Tables]) -> Self {
+        let mut list = Self { tables: [(own, 0); MAX_TABLES], length: 1 };
+        while let [included, more @ ..] = includes {
+            let mut theirs = included.list.tables.split_at(included.list.length).0;
+            while let [(table, depth), rest @ ..] = theirs {
+                list.add(table, *depth + 1);
+                theirs = rest;
+            }
+            includes = more;
+        }
+        list
+    }
+
+    #[track_caller]
+    const fn add(&mut self, table: &'static Table, depth: u8) {
+        let mut at = 0;
+        while at < self.length && self.tables[at].0.id != table.id {
+            at += 1;
+        }
+        assert!(at < MAX_TABLES, "past the limit: a table and all that it includes are at most 64 tables");
+        if at == self.length || depth < self.tables[at].1 {
+            self.tables[at] = (table, depth);
+        }
+        if at == self.length {
+            self.length += 1;
+        }
+    }
+
+    /// The size of the index, which is at most two thirds full.
+    pub const fn slot_count(&self) -> usize {
+        let (mut keys, mut at) = (0, 0);
+        while at < self.length {
+            keys += self.tables[at].0.keys.len();
+            at += 1;
+        }
+        (keys + keys / 2 + 1).next_power_of_two()
+    }
+
+    // The compiler interprets this for every table, so the loop makes no calls.
+    pub const fn index<const SLOTS: usize>(&self) -> [u32; SLOTS] {
+        let (mut slots, mut table) = ([0; SLOTS], 0);
+        while table < self.length {
+            let (mut keys, table_bits) = (self.tables[table].0.keys, 1 << 31 | (table as u32) << 20);
+            while let [key, rest @ ..] = keys {
+                let hash = (*key >> 32) as u32;
+                let mut at = hash as usize % SLOTS;
+                while slots[at] != 0 {
+                    at = (at + 1) % SLOTS;
+                }
+                slots[at] = (hash >> 27) << 26 | table_bits | *key as u32;
+                keys = rest;
+            }
+            table += 1;
+        }
+        slots
+    }
+}
+
+/// A row that may have a spelling, with the prefix that it would take.
+pub(super) struct Candidate {
+    pub(super) row: &'static UnitRow,
+    pub(super) prefix: Option<usize>,
+    pub(super) depth: u8,
+}
+
+impl Tables {
+    /// The tables of a system that has no `unit!` table.
+    pub const fn without_units(system: &'static SystemInfo) -> Self {
+        const EMPTY: &Table = &Table { id: 0, rows: &[], keys: &[] };
+        Self { system, list: const { &TableList::new(EMPTY, &[]) }, slots: &[0] }
+    }
+
+    /// The same units, for a system that extends theirs.
+    pub const fn inherited_by(&self, system: &'static SystemInfo) -> Self {
+        Self { system, ..*self }
+    }
+
+    pub(crate) fn rows(&self) -> impl Iterator<Item = &'static UnitRow> + use<> {
+        self.list.tables[..self.list.length].iter().flat_map(|(table, _)| table.rows)
+    }
+
+    /// Calls `visit` for each key that may have this hash.
+    #[inline]
+    pub(super) fn probe(&self, hash: u32, mut visit: impl FnMut(Candidate)) {
+        let mask = self.slots.len() - 1;
+        let mut at = hash as usize & mask;
+        while let slot @ 1.. = self.slots[at] {
+            if slot >> 26 == tag(hash) {
+                let (table, depth) = self.list.tables[(slot >> 20) as usize % MAX_TABLES];
+                let row = &table.rows[(slot >> 7) as usize % (1 << 13)];
+                visit(Candidate { row, prefix: (slot as usize % (1 << 7)).checked_sub(1), depth });
+            }
+            at = (at + 1) & mask;
+        }
+    }
+}

@@ -1,0 +1,141 @@
+//! From a word to its unit.
+
+use super::index::Candidate;
+use super::spelling::{canonical, folded, hash};
+use super::{Prefix, Tables, UnitRow};
+use crate::Factor;
+use core::ptr;
+
+/// A row, with one of its prefixes or with none.
+#[derive(Clone, Copy)]
+pub(crate) struct Found {
+    pub(crate) row: &'static UnitRow,
+    pub(crate) prefix: Option<usize>,
+}
+
+impl Found {
+    #[inline]
+    pub(crate) fn prefix(&self) -> Option<&'static Prefix> {
+        self.prefix.map(|at| self.row.words.prefixes[at])
+    }
+
+    /// Whether its symbol belongs to another unit.
+    pub(crate) fn is_spelled(&self) -> bool {
+        self.prefix.is_some_and(|at| self.row.words.spelled >> at & 1 == 1)
+    }
+
+    #[inline]
+    pub(crate) fn factor(&self) -> Factor {
+        let factor = self.row.factor;
+        match self.prefix().map(|prefix| prefix.factor) {
+            None => factor,
+            // Decimal and binary prefixes need no reduction, and are nearly all.
+            Some(Factor { numerator: 1, denominator: 1, two, five, pi: 0, .. }) => {
+                Factor { two: factor.two + two, five: factor.five + five, ..factor }
+            }
+            Some(prefix) => prefix.times(factor),
+        }
+    }
+}
+
+/// The best match so far, and another that is as good. A nearer table wins, so that a table keeps
+/// its own spellings when one that it includes grows; then a whole word wins over a prefixed one.
+#[derive(Default)]
+pub(crate) struct Best {
+    rank: (u8, bool),
+    pub(crate) found: Option<Found>,
+    pub(crate) rival: Option<Found>,
+}
+
+impl Best {
+    #[inline]
+    fn offer(&mut self, Candidate { row, prefix, depth }: Candidate) {
+        let (rank, new) = ((depth, prefix.is_some()), Found { row, prefix });
+        match self.found {
+            Some(_) if rank > self.rank => {}
+            Some(old) if rank == self.rank => {
+                if !ptr::eq(old.row, row) || old.prefix != prefix {
+                    self.rival = Some(new);
+                }
+            }
+            _ => *self = Self { rank, found: Some(new), rival: None },
+        }
+    }
+}
+
+/// `word == prefix + rest`, with no call to `memcmp`, which costs more than these few bytes.
+#[inline]
+fn is_joined(word: &[u8], prefix: &str, rest: &str) -> bool {
+    word.len() == prefix.len() + rest.len()
+        && word.iter().zip(prefix.bytes()).all(|(&a, b)| a == b)
+        && word[prefix.len()..].iter().zip(rest.bytes()).all(|(&a, b)| a == b)
+}
+
+impl Tables {
+    /// The unit whose main symbol is exactly `word`, where no other spelling could be meant.
+    #[inline]
+    pub(crate) fn find_plainly(&self, word: &[u8]) -> Option<Found> {
+        let (mut best, mut doubt) = (Best::default(), false);
+        self.probe(hash(word.iter().copied()), |candidate| {
+            let row = candidate.row;
+            let prefix = candidate.prefix.map(|at| row.words.prefixes[at]);
+            if is_joined(word, prefix.map_or("", |prefix| prefix.symbol), row.label.symbol) {
+                best.offer(candidate);
+            } else if row.label.symbol.len() != row.words.rust_name.len() || !row.words.symbols.is_empty() {
+                let heads = prefix.map_or(["", ""], |prefix| [prefix.symbol, prefix.also]);
+                doubt |= row.symbols().any(|symbol| heads.iter().any(|head| is_joined(word, head, symbol)));
+            }
+        });
+        best.found.filter(|_| !doubt && best.rival.is_none())
+    }
+
+    /// The unit that has the spelling `word`. A symbol wins over a long name.
+    pub(crate) fn find(&self, word: &str) -> Best {
+        let mut best = Best::default();
+        self.probe_word(word, |candidate| {
+            let prefix = candidate.prefix.map(|at| candidate.row.words.prefixes[at]);
+            let heads = prefix.map_or(["", ""], |prefix| [prefix.symbol, prefix.also]);
+            let spells = |head, symbol| canonical(word).eq(canonical(head).chain(canonical(symbol)));
+            if candidate.row.symbols().any(|symbol| heads.iter().any(|head| spells(head, symbol))) {
+                best.offer(candidate);
+            }
+        });
+        if best.found.is_none() {
+            for (split, _) in word.char_indices() {
+                self.find_name(&word[..split], &word[split..], &mut best);
+            }
+        }
+        best
+    }
+
+    fn find_name(&self, head: &str, name: &str, best: &mut Best) {
+        // A prefix may lose its last vowel before another: megohm, kilohm.
+        let elides = name.starts_with(['a', 'o', 'A', 'O']);
+        let head = head.strip_suffix('-').filter(|rest| !rest.is_empty()).unwrap_or(head);
+        let is_head = |prefix: &&Prefix| {
+            let short = prefix.name.strip_suffix(['a', 'o']).filter(|_| elides);
+            let also = Some(prefix.also).filter(|also| also.len() > 3);
+            [Some(prefix.name), short, also].into_iter().flatten().any(|it| folded(it).eq(folded(head)))
+        };
+        self.probe_word(name, |candidate| {
+            if candidate.prefix.is_none() && candidate.row.names().any(|it| folded(it).eq(folded(name))) {
+                let prefix = candidate.row.words.prefixes.iter().position(is_head);
+                if head.is_empty() || prefix.is_some() {
+                    best.offer(Candidate { prefix, ..candidate });
+                }
+            }
+        });
+    }
+
+    /// Probes for the word as it is typed, and in its canonical form if that hashes otherwise.
+    fn probe_word(&self, word: &str, mut visit: impl FnMut(Candidate)) {
+        let typed = hash(word.bytes());
+        self.probe(typed, &mut visit);
+        if !word.is_ascii() {
+            let other = hash(canonical(word).filter(char::is_ascii).map(|c| c as u8));
+            if other != typed {
+                self.probe(other, visit);
+            }
+        }
+    }
+}

@@ -1,0 +1,191 @@
+//! Units as text.
+
+use super::write::padded;
+use crate::Exponent;
+use crate::registry::{Label, Prefix};
+use core::fmt::{self, Alignment, Write};
+
+/// A unit in a compound, with its power.
+#[derive(Clone, Copy)]
+pub struct Term {
+    pub(crate) word: Word,
+    /// In twelfths.
+    pub(crate) power: i16,
+    /// The 100 of `L/100 km`.
+    pub(crate) count: u32,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Word {
+    /// With `spelled`, the symbol belongs to another unit.
+    Unit { prefix: Option<&'static Prefix>, label: &'static Label, spelled: bool },
+    /// A symbol from a `quantity!` table, which has no long name.
+    Bare(&'static str),
+}
+
+impl Term {
+    pub(crate) const fn of(prefix: Option<&'static Prefix>, label: &'static Label, spelled: bool) -> Self {
+        Self { word: Word::Unit { prefix, label, spelled }, power: 12, count: 1 }
+    }
+
+    pub(crate) const fn bare(symbol: &'static str, power: i16) -> Self {
+        Self { word: Word::Bare(symbol), power, count: 1 }
+    }
+}
+
+/// A typed unit, as a tree that a `const` can hold.
+pub enum Spelling {
+    Word(Term),
+    Times(&'static Spelling, &'static Spelling),
+    Raised(&'static Spelling, i16, u8),
+}
+
+/// A unit that can be printed.
+pub trait Terms {
+    fn each(&self, visit: &mut dyn FnMut(Term) -> fmt::Result) -> fmt::Result;
+}
+
+impl Terms for Spelling {
+    fn each(&self, visit: &mut dyn FnMut(Term) -> fmt::Result) -> fmt::Result {
+        match *self {
+            Self::Word(term) => visit(term),
+            Self::Times(a, b) => a.each(visit).and_then(|()| b.each(visit)),
+            Self::Raised(base, above, below) => base.each(&mut |term| {
+                let power = i32::from(term.power) * i32::from(above) / i32::from(below);
+                visit(Term { power: power as i16, ..term })
+            }),
+        }
+    }
+}
+
+/// The symbol that a quantity’s row gives.
+pub(crate) struct Symbol(pub(crate) &'static str);
+
+impl Terms for Symbol {
+    fn each(&self, visit: &mut dyn FnMut(Term) -> fmt::Result) -> fmt::Result {
+        visit(Term::bare(self.0, 12))
+    }
+}
+
+/// How to print a unit.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Style {
+    Plain,
+    Typographic,
+    Long { plural: bool },
+}
+
+impl Style {
+    pub(crate) fn of(f: &fmt::Formatter<'_>) -> Self {
+        if f.alternate() { Self::Typographic } else { Self::Plain }
+    }
+}
+
+/// A unit by itself. One with no terms is `1`.
+pub(crate) fn padded_unit(f: &mut fmt::Formatter<'_>, unit: &dyn Terms, style: Style) -> fmt::Result {
+    padded(f, Alignment::Left, &|out| {
+        if counts(unit) == (0, 0) { out.write_char('1') } else { write_unit(out, unit, style) }
+    })
+}
+
+/// A unit after its number.
+pub(crate) fn write_suffix(out: &mut dyn Write, unit: &dyn Terms, style: Style) -> fmt::Result {
+    // Degrees, minutes and seconds of arc stand close to their number.
+    let mut close = !matches!(style, Style::Long { .. });
+    unit.each(&mut |term| {
+        close &= matches!(term.word, Word::Unit { label, .. } if matches!(label.symbol, "°" | "′" | "″"));
+        Ok(())
+    })?;
+    match counts(unit) {
+        (0, 0) => return Ok(()),
+        (1, 0) if close => {}
+        _ => out.write_char(' ')?,
+    }
+    write_unit(out, unit, style)
+}
+
+/// How many terms stand above the line, and how many below.
+fn counts(unit: &dyn Terms) -> (usize, usize) {
+    let mut counts = (0, 0);
+    let _ = unit.each(&mut |term| {
+        counts.0 += usize::from(term.power > 0);
+        counts.1 += usize::from(term.power < 0);
+        Ok(())
+    });
+    counts
+}
+
+fn write_unit(out: &mut dyn Write, unit: &dyn Terms, style: Style) -> fmt::Result {
+    let (above, below) = counts(unit);
+    let (times, long) = match style {
+        Style::Plain => ("*", false),
+        Style::Typographic => ("·", false),
+        Style::Long { .. } => (" ", true),
+    };
+    let side = |out: &mut dyn Write, sign: i16, between: &str, total: usize| {
+        let mut written = 0;
+        unit.each(&mut |term| {
+            if term.power.signum() != sign {
+                return Ok(());
+            }
+            written += 1;
+            out.write_str(if written > 1 { between } else { "" })?;
+            let plural = style == Style::Long { plural: true } && sign > 0 && written == total;
+            write_term(out, term, style, plural)
+        })
+    };
+    side(out, 1, times, above)?;
+    match (above, below) {
+        (_, 0) => Ok(()),
+        _ if long => {
+            out.write_str(if above == 0 { "per " } else { " per " })?;
+            side(out, -1, " per ", below)
+        }
+        _ => {
+            let (open, close) = if below > 1 { ("(", ")") } else { ("", "") };
+            write!(out, "{}/{open}", if above == 0 { "1" } else { "" })?;
+            side(out, -1, times, below)?;
+            out.write_str(close)
+        }
+    }
+}
+
+fn write_term(out: &mut dyn Write, term: Term, style: Style, plural: bool) -> fmt::Result {
+    let long = matches!(style, Style::Long { .. });
+    let power = Exponent { twelfths: term.power.saturating_abs() };
+    let counted = term.count != 1;
+    let (open, close) = if counted && (term.power != -12 || !long) { ("(", ")") } else { ("", "") };
+    out.write_str(open)?;
+    if counted {
+        write!(out, "{} ", term.count)?;
+    }
+    match term.word {
+        Word::Bare(symbol) => out.write_str(symbol)?,
+        Word::Unit { prefix, label, spelled } if long || spelled => {
+            out.write_str(prefix.map_or("", |prefix| prefix.name))?;
+            out.write_str(if plural || long && counted { label.plural } else { label.name })?;
+        }
+        Word::Unit { prefix, label, .. } => {
+            out.write_str(prefix.map_or("", |prefix| prefix.symbol))?;
+            out.write_str(label.symbol)?;
+        }
+    }
+    out.write_str(close)?;
+    match (power.numerator(), power.denominator()) {
+        (1, 1) => Ok(()),
+        (2, 1) if long => out.write_str(" squared"),
+        (3, 1) if long => out.write_str(" cubed"),
+        (whole, 1) if style == Style::Typographic => write_superscript(out, whole as usize),
+        (_, 1) => write!(out, "^{power}"),
+        _ => write!(out, "^({power})"),
+    }
+}
+
+pub(super) const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+
+fn write_superscript(out: &mut dyn Write, number: usize) -> fmt::Result {
+    if number >= 10 {
+        write_superscript(out, number / 10)?;
+    }
+    out.write_char(SUPERSCRIPTS[number % 10])
+}

@@ -1,0 +1,55 @@
+//! Products, quotients and powers of units.
+
+use super::Unit;
+use super::role::Role;
+use crate::engine::Check;
+use crate::kind::Raise;
+use crate::text::print::Spelling;
+use crate::{Factor, Product, Quotient, Raised};
+use core::marker::PhantomData;
+
+/// The product of two units: `N * m`.
+pub struct Times<A, B>(PhantomData<(A, B)>);
+
+/// The quotient of two units: `km / h`.
+pub struct Per<A, B>(PhantomData<(A, B)>);
+
+/// A unit to the power `N/D`: `q!(m^2)`, `q!(Hz^(1/2))`.
+pub struct ToThe<U, const N: i16, const D: u8 = 1>(PhantomData<U>);
+
+#[diagnostic::do_not_recommend]
+impl<A: Unit, B: Unit> Unit for Times<A, B> {
+    type Kind = Product<A::Kind, B::Kind>;
+    type Role = <A::Role as Role>::And<B::Role>;
+    const FACTOR: Factor = {
+        let () = Check::<A::Kind, B::Kind, Self::Kind>::OK;
+        A::FACTOR.times(B::FACTOR)
+    };
+    const VALUE: Self = Self(PhantomData);
+    const SPELLING: &'static Spelling = &Spelling::Times(A::SPELLING, B::SPELLING);
+}
+
+#[diagnostic::do_not_recommend]
+impl<A: Unit, B: Unit> Unit for Per<A, B> {
+    type Kind = Quotient<A::Kind, B::Kind>;
+    type Role = <A::Role as Role>::And<B::Role>;
+    const FACTOR: Factor = {
+        let () = Check::<A::Kind, B::Kind, Self::Kind>::OK;
+        A::FACTOR.over(B::FACTOR)
+    };
+    const VALUE: Self = Self(PhantomData);
+    const SPELLING: &'static Spelling =
+        &Spelling::Times(A::SPELLING, &Spelling::Raised(B::SPELLING, -1, 1));
+}
+
+#[diagnostic::do_not_recommend]
+impl<U: Unit<Kind: Raise<N, D>>, const N: i16, const D: u8> Unit for ToThe<U, N, D> {
+    type Kind = Raised<U::Kind, N, D>;
+    type Role = <U::Role as Role>::Compound;
+    const FACTOR: Factor = {
+        let () = Check::<U::Kind, U::Kind, Self::Kind>::OK;
+        U::FACTOR.raised(N as i32, D as u32)
+    };
+    const VALUE: Self = Self(PhantomData);
+    const SPELLING: &'static Spelling = &Spelling::Raised(U::SPELLING, N, D);
+}

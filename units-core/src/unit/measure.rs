@@ -1,0 +1,87 @@
+//! Which units go with which quantities and points.
+
+use super::declared::{Definition, PrefixDefinition, ScaleDefinition};
+use super::role::Role;
+use super::{Delta, LinearUnit, Named, Per, Prefixed, Scale, Times, ToThe, Unit};
+use crate::kind::Raise;
+use crate::{Kind, Origin};
+
+/// A unit that can measure quantities of the kind `K`.
+///
+/// A unit with a name measures its own quantity and narrower kinds, so `Hz` does not measure an
+/// activity. A compound of plain units, such as `1/s`, measures every kind of its dimension. A
+/// compound with a kind's unit in it, such as `Gy/h`, has the kind of that product.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a unit of `{K}`",
+    note = "`q!(km/h)`, with no number, is a unit, and so is each const in a table, such as `units::km`"
+)]
+pub trait Measures<K>: Unit {}
+
+/// A kind that is `K`, or narrower than `K`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be measured in a unit of `{K}`",
+    label = "this is a unit of `{K}`",
+    note = "between kinds of one dimension, `cast()` crosses"
+)]
+pub trait Within<K> {}
+
+#[diagnostic::do_not_recommend]
+impl<K: Kind> Within<K> for K {}
+
+/// Has no impl. It gives its message to a scale that is used for a quantity.
+#[diagnostic::on_unimplemented(
+    message = "this unit is a scale with an offset: it reads a point, and not a quantity of `{Self}`",
+    label = "this unit reads points",
+    note = "for a difference, write the scale's `delta_` unit, such as `delta_degC`",
+    note = "for a reading, make a point first by adding the origin: `AbsoluteZero + quantity`"
+)]
+pub trait OnScale<D> {}
+
+impl<D: ScaleDefinition, K: OnScale<D>> Measures<K> for Scale<D> {}
+
+/// A unit that can read points from the origin `O`: a scale on that origin, or a unit of its
+/// quantity, in which the reading is the distance from the origin.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot read a point from `{O}`",
+    note = "a point is read in a scale on its own origin, or in a unit of its quantity; a `delta_` unit measures only differences"
+)]
+pub trait Reads<O>: Unit {}
+
+#[diagnostic::do_not_recommend]
+impl<D: ScaleDefinition> Reads<D::Origin> for Scale<D> {}
+
+/// A unit whose numbers can be restated in the unit `T`.
+#[diagnostic::on_unimplemented(message = "a number in `{Self}` cannot be restated in `{T}`")]
+pub trait ConvertsTo<T>: Unit {}
+
+impl<U: LinearUnit, T: LinearUnit + Measures<U::Kind>> ConvertsTo<T> for U {}
+impl<U: LinearUnit + Reads<D::Origin>, D: ScaleDefinition> ConvertsTo<Scale<D>> for U {}
+impl<D: ScaleDefinition, T: Reads<D::Origin>> ConvertsTo<T> for Scale<D> {}
+
+macro_rules! linear_units {
+    ($([$($generics:tt)*] $unit:ty $(, $reads:ident)?;)*) => {$(
+        impl<K: Kind, $($generics)*> Measures<K> for $unit
+        where
+            <<Self as Unit>::Role as Role>::Sees<K>: Within<<Self as Unit>::Kind>,
+        {
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> LinearUnit for $unit where Self: Measures<<Self as Unit>::Kind> {}
+
+        linear_units!(@[$($generics)*] $unit $(, $reads)?);
+    )*};
+    (@[$($generics:tt)*] $unit:ty) => {};
+    (@[$($generics:tt)*] $unit:ty, $reads:ident) => {
+        impl<O: Origin, $($generics)*> $reads<O> for $unit where Self: Measures<O::Kind> {}
+    };
+}
+
+linear_units! {
+    [D: Definition] Named<D>, Reads;
+    [P: PrefixDefinition, D: Definition, const S: bool] Prefixed<P, D, S>, Reads;
+    [A: Unit, B: Unit] Times<A, B>, Reads;
+    [A: Unit, B: Unit] Per<A, B>, Reads;
+    [U: Unit<Kind: Raise<N, D>>, const N: i16, const D: u8] ToThe<U, N, D>, Reads;
+    [D: ScaleDefinition] Delta<D>;
+}

@@ -1,0 +1,60 @@
+//! The types of units. You name them through a table's aliases, such as `units::km`, and combine
+//! them with `*`, `/` or `q!`.
+
+mod compound;
+pub(crate) mod declared;
+pub(crate) mod measure;
+mod ops;
+pub(crate) mod role;
+
+pub use compound::{Per, Times, ToThe};
+pub use declared::{Delta, Named, Prefixed, Scale};
+pub(crate) use declared::{Offset, ScaleDefinition};
+pub(crate) use measure::{ConvertsTo, Measures, Reads};
+
+
+use crate::text::print::Spelling;
+use crate::{Factor, Kind};
+use core::fmt::{Debug, Display};
+
+/// A unit of measurement: `km`, `km / h`, `degC`. It has no size, and `{}` prints its symbol.
+///
+/// [`unit!`](crate::unit!) and the operators make every type that has this trait.
+///
+/// ```
+/// use units_si::{LinearUnit, Quantity, prelude::*, units::km};
+///
+/// fn label<U: LinearUnit>(quantity: Quantity<U::Kind>, unit: U) -> String {
+///     format!("{} ({unit})", quantity.value_in(unit))
+/// }
+///
+/// assert_eq!(label(m!(1500.0), km), "1.5 (km)");
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a unit",
+    note = "`q!(km/h)`, with no number, is a unit, and so is each const in a table, such as `units::km`"
+)]
+pub trait Unit: Copy + Default + Debug + Display + Send + Sync + 'static {
+    /// What it measures.
+    type Kind: Kind;
+    #[doc(hidden)]
+    type Role: role::Role;
+
+    /// Its size in stored units.
+    const FACTOR: Factor;
+    #[doc(hidden)]
+    const VALUE: Self;
+    #[doc(hidden)]
+    const SPELLING: &'static Spelling;
+    #[doc(hidden)]
+    const OFFSET: Offset = Offset::NONE;
+    #[doc(hidden)]
+    const ORIGIN: Option<&'static crate::registry::OriginInfo> = None;
+}
+
+/// A unit whose zero is zero: any but a scale with an offset, such as `degC`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a unit of quantities",
+    note = "a scale with an offset, such as `degC`, reads points; differences are in its `delta_` unit"
+)]
+pub trait LinearUnit: Unit + Measures<<Self as Unit>::Kind> {}

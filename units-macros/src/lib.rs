@@ -1,0 +1,40 @@
+//! The procedural macros behind `units-core`, which wraps and documents them. Depend on that crate,
+//! or on `units-si`: these take its path as their first token.
+//!
+//! Each table goes through `parse`, `resolve` and `expand`. A bad row is reported and left out, and
+//! the rest of the table is still emitted, so one mistake gives one error.
+
+mod emit;
+mod errors;
+mod exponents;
+mod q;
+mod quantity;
+mod syntax;
+mod unit;
+
+use proc_macro::TokenStream;
+
+/// See `units_core::quantity!`.
+#[proc_macro]
+pub fn quantity(input: TokenStream) -> TokenStream {
+    quantity::run(input.into()).into()
+}
+
+/// See `units_core::unit!`.
+#[proc_macro]
+pub fn unit(input: TokenStream) -> TokenStream {
+    unit::run(input.into()).into()
+}
+
+/// See `units_core::q!`.
+#[proc_macro]
+pub fn q(input: TokenStream) -> TokenStream {
+    q::run(input.into()).into()
+}
+
+/// The type engine's table of exponents.
+#[doc(hidden)]
+#[proc_macro]
+pub fn exponents(_: TokenStream) -> TokenStream {
+    emit::code(&exponents::table()).into()
+}

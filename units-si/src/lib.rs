@@ -1,0 +1,51 @@
+//! The SI as types: mixing up physical quantities is a compile error.
+//!
+//! ```
+//! use units_si::prelude::*;
+//!
+//! let force: Force = kg!(2.0) * q!(9.81 m/s^2);
+//! assert_eq!(force.to_string(), "19.62 N");
+//! ```
+//!
+//! | for | see |
+//! |---|---|
+//! | the quantities and the literal macros | [`prelude`] |
+//! | units as values and types | [`units`] |
+//! | what a quantity can do | [`Quantity`], [`Point`], [`InUnit`] |
+//! | vectors, tensors and narrower kinds | [`vector`], [`tensor`], [`isq`] |
+//! | text of any dimension | [`REGISTRY`], [`AnyQuantity`] |
+//! | quantities and units of your own | [`quantity!`], [`unit!`] |
+//!
+//! This crate is tables only, declared as any user's would be. It re-exports all of `units-core`.
+
+#![no_std]
+
+pub mod isq;
+mod quantities;
+#[doc(hidden)]
+pub mod tables;
+
+pub use quantities::{AbsoluteZero, Si, kind, tensor, vector};
+pub use units::REGISTRY;
+pub use units_core::*;
+
+/// A quantity whose dimension is known only at run time, parsed with the SI's units.
+pub type AnyQuantity = units_core::AnyQuantity<Si>;
+
+units_core::unit! {
+    /// Every unit of the catalogue.
+    pub mod units for Si;
+
+    include crate::tables::metric::units;
+    include crate::tables::everyday::units;
+    include crate::tables::customary::units;
+}
+
+pub mod prelude {
+    //! The plain quantities, every unit's literal macro, and [`q!`].
+
+    pub use crate::quantities::*;
+    #[doc(hidden)]
+    pub use crate::units::literals::*;
+    pub use units_core::q;
+}
