@@ -1,1 +1,1 @@
-//! x
+//! Behaviour seen from outside. The tests are in `tests/`.

@@ -91,7 +91,10 @@ impl<S: System> AnyQuantity<S> {
     ///
     /// # Errors
     /// If `unit` does not measure it.
-    pub fn try_display(self, unit: AnyUnit) -> Result<DisplayIn<S::One, f64, AnyUnit>, DimensionError> {
+    pub fn try_display(
+        self,
+        unit: AnyUnit,
+    ) -> Result<DisplayIn<S::One, f64, AnyUnit>, DimensionError> {
         unit.check(&self.sort, None).map(|()| DisplayIn::new(unit.shortest(self.value), unit))
     }
 
@@ -148,7 +151,10 @@ impl<S: System> AnyQuantity<S> {
     fn write(&self, f: &mut fmt::Formatter<'_>, notation: write::Notation<f64>) -> fmt::Result {
         // A quantity that fits every kind prints in base units, which do so too.
         let row = self.sort.row().filter(|row| !self.sort.loose && !row.symbol[0].is_empty());
-        let (symbol, bases) = (row.map(|row| Symbol(row.symbol[usize::from(f.alternate())])), self.dimension().in_bases());
+        let (symbol, bases) = (
+            row.map(|row| Symbol(row.symbol[usize::from(f.alternate())])),
+            self.dimension().in_bases(),
+        );
         let unit: &dyn Terms = if let Some(symbol) = &symbol { symbol } else { &bases };
         write::quantity::<S::One, f64>(f, &self.value, notation, unit, false)
     }

@@ -63,8 +63,16 @@ impl AnyUnit {
     }
 
     pub(crate) fn of(found: Found) -> Self {
-        let (row, term) = (found.row, Term::of(found.prefix(), found.row.label, found.is_spelled()));
-        Self { terms: [term; MAX_UNITS], length: 1, factor: found.factor(), sort: row.sort, zero: row.zero, row: Some(row) }
+        let (row, term) =
+            (found.row, Term::of(found.prefix(), found.row.label, found.is_spelled()));
+        Self {
+            terms: [term; MAX_UNITS],
+            length: 1,
+            factor: found.factor(),
+            sort: row.sort,
+            zero: row.zero,
+            row: Some(row),
+        }
     }
 
     /// This unit as an operand, in which a scale is its step.
@@ -83,7 +91,12 @@ impl AnyUnit {
         }
         let sort = if divides { unit.sort.over(&other.sort) } else { unit.sort.times(&other.sort) };
         let factor = unit.factor.times(if divides { other.factor.recip() } else { other.factor });
-        Ok(Self { length: unit.length + other.length, factor, sort: sort.map_err(Problem::Mismatch)?, ..unit })
+        Ok(Self {
+            length: unit.length + other.length,
+            factor,
+            sort: sort.map_err(Problem::Mismatch)?,
+            ..unit
+        })
     }
 
     pub(crate) fn raised(self, power: Exponent) -> Result<Self, Problem> {
@@ -106,13 +119,21 @@ impl AnyUnit {
         let mut unit = self.in_compound();
         match &mut unit.terms[..unit.length] {
             [term @ Term { power: 12, count: 1, .. }] => term.count = count,
-            _ => return Err(Problem::Sum("a number inside a unit can count only one unit with no power, as in `L/100 km`")),
+            _ => {
+                return Err(Problem::Sum(
+                    "a number inside a unit can count only one unit with no power, as in `L/100 km`",
+                ));
+            }
         }
         Ok(Self { factor: unit.factor.times(Factor::whole(count.into())), ..unit })
     }
 
     /// This unit with its first word under no prefix, and under each prefix that passes `test`.
-    pub(crate) fn with_each_prefix(self, tables: &Tables, test: impl Fn(Factor) -> bool) -> impl Iterator<Item = Self> {
+    pub(crate) fn with_each_prefix(
+        self,
+        tables: &Tables,
+        test: impl Fn(Factor) -> bool,
+    ) -> impl Iterator<Item = Self> {
         let Term { word, power, .. } = self.terms[0];
         let (old, row) = match word {
             Word::Unit { prefix, label, .. } if self.length > 0 && power > 0 => {
@@ -121,14 +142,23 @@ impl AnyUnit {
             _ => (None, None),
         };
         let power = Exponent { twelfths: power };
-        let places = row.into_iter().flat_map(|row| (0..=row.words.prefixes.len()).map(move |at| Found { row, prefix: at.checked_sub(1) }));
-        places.filter(move |found| found.prefix().is_none_or(|prefix| test(prefix.factor))).map(move |found| {
-            let size = |prefix: Option<&crate::registry::Prefix>| prefix.map_or(Factor::ONE, |prefix| prefix.factor);
-            let change = size(found.prefix()).over(size(old)).raised(power.numerator(), power.denominator() as u32);
-            let mut unit = Self { factor: self.factor.times(change), ..self };
-            unit.terms[0].word = Self::of(found).terms[0].word;
-            unit
-        })
+        let places = row.into_iter().flat_map(|row| {
+            (0..=row.words.prefixes.len()).map(move |at| Found { row, prefix: at.checked_sub(1) })
+        });
+        places.filter(move |found| found.prefix().is_none_or(|prefix| test(prefix.factor))).map(
+            move |found| {
+                let size = |prefix: Option<&crate::registry::Prefix>| {
+                    prefix.map_or(Factor::ONE, |prefix| prefix.factor)
+                };
+                let change = size(found.prefix())
+                    .over(size(old))
+                    .raised(power.numerator(), power.denominator() as u32);
+                let mut unit = self;
+                unit.factor = unit.factor.times(change);
+                unit.terms[0].word = Self::of(found).terms[0].word;
+                unit
+            },
+        )
     }
 
     pub(crate) fn offset(&self) -> Offset {
@@ -136,7 +166,11 @@ impl AnyUnit {
     }
 
     /// Checks that this unit measures `sort`, or with an origin, that it reads points from there.
-    pub(crate) fn check(&self, sort: &Sort, origin: Option<&'static OriginInfo>) -> Result<(), DimensionError> {
+    pub(crate) fn check(
+        &self,
+        sort: &Sort,
+        origin: Option<&'static OriginInfo>,
+    ) -> Result<(), DimensionError> {
         if !sort.fits(&self.sort) && !self.is_printed_by(sort) {
             return Err(DimensionError::mismatch(*sort, self.sort));
         }
@@ -152,17 +186,23 @@ impl AnyUnit {
 
     /// Whether `sort` is a kind that prints with this one symbol, which another quantity owns.
     fn is_printed_by(&self, sort: &Sort) -> bool {
-        let Some(kind) = sort.kind.filter(|_| sort.dimension == self.sort.dimension && self.factor.is_one()) else {
+        let Some(kind) =
+            sort.kind.filter(|_| sort.dimension == self.sort.dimension && self.factor.is_one())
+        else {
             return false;
         };
         let symbol = match self.terms[..self.length] {
             [Term { word: Word::Bare(symbol), .. }] => ("", symbol),
-            [Term { word: Word::Unit { prefix, label, .. }, .. }] => (prefix.map_or("", |it| it.symbol), label.symbol),
+            [Term { word: Word::Unit { prefix, label, .. }, .. }] => {
+                (prefix.map_or("", |it| it.symbol), label.symbol)
+            }
             _ => return false,
         };
         let is = |printed: &str| printed.strip_prefix(symbol.0) == Some(symbol.1);
         let system = sort.dimension.system;
-        is(kind.symbol[0]) || kind.symbol[0].is_empty() && (0..system.base_count()).any(|axis| is(system.base(axis).symbol))
+        is(kind.symbol[0])
+            || kind.symbol[0].is_empty()
+                && (0..system.base_count()).any(|axis| is(system.base(axis).symbol))
     }
 
     /// A stored number in this unit.

@@ -128,13 +128,16 @@ pub trait Value<K>: Clone {
     /// The type of each component.
     type Component: Number;
 
-    
     #[doc(hidden)]
     const __SHAPE: Shape;
     #[doc(hidden)]
     fn __each(self, change: impl FnMut(Self::Component) -> Self::Component) -> Self;
     #[doc(hidden)]
-    fn __pairs(self, other: Self, join: impl Fn(Self::Component, Self::Component) -> Self::Component) -> Self;
+    fn __pairs(
+        self,
+        other: Self,
+        join: impl Fn(Self::Component, Self::Component) -> Self::Component,
+    ) -> Self;
     /// Makes each component in turn, row by row.
     #[doc(hidden)]
     fn __build(next: impl FnMut() -> Self::Component) -> Self;

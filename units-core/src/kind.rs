@@ -2,7 +2,8 @@
 
 use crate::Dimension;
 use crate::engine::{
-    Answer, Bases, Class, Degree, Depth, Either, Exp, List, Names, Only, RootDegree, WholePower,
+    Answer, Bases, Class, Degree, Depth, Either, Exp, Lineage, List, Names, Only, RootDegree,
+    WholePower,
 };
 use crate::registry::{QuantityRow, SystemInfo, Tables};
 
@@ -123,7 +124,7 @@ pub trait Derive {
 impl<K: Kind> Derive for K {
     type One = <K::System as System>::One;
     type Plain = <K::Class as Class>::Plain<K>;
-    type Wide = <K::Class as Class>::Wide<K>;
+    type Wide = <AncestorsOf<K> as Lineage>::FirstOr<Self::Plain>;
     type WithoutAngle = <K::Class as Class>::Name<
         K::System,
         <K::Dim as List>::WithoutAngle<<K::System as System>::Bases>,
@@ -162,6 +163,7 @@ pub type Raised<K, const N: i16, const D: u8 = 1> = <K as Raise<N, D>>::Kind;
 /// The kind of `1.0 / a`: `Reciprocal<kind::Time>` is `kind::Frequency`.
 pub type Reciprocal<K> = Quotient<One<K>, K>;
 
+pub(crate) type AncestorsOf<K> = <<K as Kind>::Class as Class>::Ancestors;
 pub(crate) type One<K> = <K as Derive>::One;
 pub(crate) type PlainOf<K> = <K as Derive>::Plain;
 pub(crate) type Home<K> = <K as Derive>::Home;

@@ -70,14 +70,14 @@ pub mod bounds {
 /// What the macros' output needs. It is not API.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::bounds::{Angular, Temporal, Unitless, Within};
+    pub use crate::bounds::{Angular, Temporal, Unitless};
     pub use crate::engine::*;
     pub use crate::kind::{Declares, DefaultUnits, Derive};
     pub use crate::literal::{select, select_point};
     pub use crate::quantity::bounds::{Heading, Is};
+    pub use crate::registry::Rank;
     pub use crate::registry::index::{Table as UnitTable, TableList, Tables};
     pub use crate::registry::rows::*;
-    pub use crate::registry::Rank;
     pub use crate::unit::declared::{Definition, Offset, PrefixDefinition, ScaleDefinition};
     pub use core::ops::{Add, Sub};
     pub use core::option::Option::{self, None, Some};

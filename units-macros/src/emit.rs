@@ -15,9 +15,12 @@ pub fn code(text: &str) -> TokenStream {
 /// Tells a table from all others, by its text and its place.
 pub fn fingerprint(text: &str, span: Span) -> u64 {
     let span = span.unwrap();
-    let package = ["CARGO_PKG_NAME", "CARGO_PKG_VERSION"].map(|name| std::env::var(name).unwrap_or_default());
+    let package =
+        ["CARGO_PKG_NAME", "CARGO_PKG_VERSION"].map(|name| std::env::var(name).unwrap_or_default());
     let all = format!("{package:?}{}:{}:{}{text}", span.file(), span.line(), span.column());
-    all.bytes().fold(0xCBF2_9CE4_8422_2325, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01B3))
+    all.bytes().fold(0xCBF2_9CE4_8422_2325, |hash, byte| {
+        (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01B3)
+    })
 }
 
 /// Short names for the plumbing, inside a block.

@@ -37,7 +37,8 @@ pub fn fail<T>(span: Span, message: impl Into<String>) -> syn::Result<T> {
 
 /// Says that `name` is unknown, with the nearest of the known names.
 pub fn unknown<'a>(what: &str, name: &str, known: impl Iterator<Item = &'a str>) -> String {
-    let near = known.map(|known| (distance(&name.to_lowercase(), &known.to_lowercase()), known)).min();
+    let near =
+        known.map(|known| (distance(&name.to_lowercase(), &known.to_lowercase()), known)).min();
     match near.filter(|(edits, _)| *edits <= name.len().div_ceil(3)) {
         Some((_, near)) => format!("unknown {what} `{name}`; did you mean `{near}`?"),
         None => format!("unknown {what} `{name}`"),

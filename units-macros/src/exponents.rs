@@ -3,7 +3,8 @@
 use num_rational::Ratio;
 
 pub const LIMIT: i32 = 16 * 12;
-pub const PAST_LIMIT: &str = "this exponent is past the limit: it must be a multiple of 1/12 from -16 to 16";
+pub const PAST_LIMIT: &str =
+    "this exponent is past the limit: it must be a multiple of 1/12 from -16 to 16";
 /// The branches of a trie's node, for the exponents from -4 to 4.
 pub const BRANCHES: [&str; 9] = ["N4", "N3", "N2", "N1", "Z0", "P1", "P2", "P3", "P4"];
 
@@ -15,7 +16,8 @@ pub fn branch(twelfths: i32) -> Option<usize> {
 /// `above / below` in twelfths, if it is an exponent.
 pub fn twelfths(above: i64, below: i64) -> Option<i32> {
     let scaled = above.checked_mul(12)?;
-    (scaled.checked_rem(below)? == 0 && (scaled / below).abs() <= LIMIT.into()).then(|| (scaled / below) as i32)
+    (scaled.checked_rem(below)? == 0 && (scaled / below).abs() <= LIMIT.into())
+        .then(|| (scaled / below) as i32)
 }
 
 /// The numerator and the denominator.
@@ -30,7 +32,9 @@ pub fn arguments(twelfths: i32) -> String {
 }
 
 pub fn table() -> String {
-    let exp = |n: i32| if n.abs() > LIMIT { "ExponentPastLimit".into() } else { format!("Exp<{}>", arguments(n)) };
+    let exp = |n: i32| {
+        if n.abs() > LIMIT { "ExponentPastLimit".into() } else { format!("Exp<{}>", arguments(n)) }
+    };
     let row = |n: i32| {
         let part = |by: i32| exp(if n % by == 0 { n / by } else { LIMIT + 1 });
         let (whole, twelfth) = if n > 0 { ("Next", "Up") } else { ("Previous", "Down") };

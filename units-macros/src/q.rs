@@ -22,12 +22,16 @@ fn expand(input: TokenStream) -> Result<TokenStream> {
     let mut tokens: Vec<TokenTree> = input.into_iter().collect();
     syntax::check_size(tokens.iter().cloned(), 0, &mut 0)?;
     if tokens.len() < 2 {
-        return fail(Span::call_site(), "expected a quantity or a unit, as in `q!(9.81 m/s^2)` or `q!(km/h)`");
+        return fail(
+            Span::call_site(),
+            "expected a quantity or a unit, as in `q!(9.81 m/s^2)` or `q!(km/h)`",
+        );
     }
     let core = tokens.remove(0);
     let span = tokens[0].span();
     let value = take_value(&mut tokens)?;
-    let unit = (|input: ParseStream<'_>| expression(input, &core)).parse2(tokens.into_iter().collect())?;
+    let unit =
+        (|input: ParseStream<'_>| expression(input, &core)).parse2(tokens.into_iter().collect())?;
     Ok(match (value, unit) {
         (_, Unit::One) => return fail(span, "expected a unit after this"),
         // The unit's own macro knows whether it makes a quantity or a point.
@@ -49,10 +53,15 @@ fn take_value(tokens: &mut Vec<TokenTree>) -> Result<Option<TokenStream>> {
             let inside = group.stream();
             Ok(Some(quote!(#(#minus)* { #inside })))
         }
-        Some(TokenTree::Group(group)) if group.delimiter() != Delimiter::Parenthesis => Ok(Some(tokens.drain(..=at).collect())),
+        Some(TokenTree::Group(group)) if group.delimiter() != Delimiter::Parenthesis => {
+            Ok(Some(tokens.drain(..=at).collect()))
+        }
         Some(TokenTree::Literal(literal)) => {
             let text = literal.to_string();
-            if at == 0 && text == "1" && tokens.get(1).is_some_and(|next| syntax::is_punct(next, '/')) {
+            if at == 0
+                && text == "1"
+                && tokens.get(1).is_some_and(|next| syntax::is_punct(next, '/'))
+            {
                 return Ok(None);
             }
             let suffix = match Lit::new(literal.clone()) {
@@ -60,7 +69,9 @@ fn take_value(tokens: &mut Vec<TokenTree>) -> Result<Option<TokenStream>> {
                 Lit::Float(it) => it.suffix().to_owned(),
                 _ => return fail(literal.span(), "expected a number"),
             };
-            let is_type = suffix.strip_prefix(['f', 'i', 'u']).is_some_and(|it| it == "size" || it.parse::<u8>().is_ok());
+            let is_type = suffix
+                .strip_prefix(['f', 'i', 'u'])
+                .is_some_and(|it| it == "size" || it.parse::<u8>().is_ok());
             if !suffix.is_empty() && !is_type {
                 let Ok(mut number) = text[..text.len() - suffix.len()].parse::<Literal>() else {
                     return fail(literal.span(), "put a space between the number and its unit");
@@ -93,12 +104,16 @@ impl Unit {
 }
 
 fn expression(input: ParseStream<'_>, core: &TokenTree) -> Result<Unit> {
-    let mut unit = if input.is_empty() || input.peek(Token![/]) { Unit::One } else { operand(input, core)? };
+    let mut unit =
+        if input.is_empty() || input.peek(Token![/]) { Unit::One } else { operand(input, core)? };
     let mut divided = false;
     while !input.is_empty() {
         let divides = syntax::sign(input, '/');
         if divided && !divides {
-            return fail(input.span(), "it is unclear how far the division reaches: write `a/(b*c)` or `(a/b)*c`");
+            return fail(
+                input.span(),
+                "it is unclear how far the division reaches: write `a/(b*c)` or `(a/b)*c`",
+            );
         }
         divided |= divides;
         let _ = divides || syntax::sign(input, '*');
@@ -126,9 +141,15 @@ fn operand(input: ParseStream<'_>, core: &TokenTree) -> Result<Unit> {
     } else if input.peek(syn::Ident) {
         Unit::Word(input.parse()?)
     } else if input.cursor().ident().is_some() {
-        return fail(input.span(), "a keyword cannot name a unit: write the unit's Rust name, such as `inch`");
+        return fail(
+            input.span(),
+            "a keyword cannot name a unit: write the unit's Rust name, such as `inch`",
+        );
     } else {
-        return fail(input.span(), "expected a unit; a value that is no literal goes in braces: `q!({x} m/s)`");
+        return fail(
+            input.span(),
+            "expected a unit; a value that is no literal goes in braces: `q!({x} m/s)`",
+        );
     };
     Ok(unit.raised(syntax::power(input)?, core))
 }

@@ -55,12 +55,14 @@ pub fn path(input: ParseStream<'_>) -> Result<TokenStream> {
 
 /// Takes this word, if it is next.
 pub fn keyword(input: ParseStream<'_>, word: &str) -> bool {
-    input.cursor().ident().is_some_and(|(next, _)| next == word) && input.parse::<TokenTree>().is_ok()
+    input.cursor().ident().is_some_and(|(next, _)| next == word)
+        && input.parse::<TokenTree>().is_ok()
 }
 
 /// Takes this sign, if it is next.
 pub fn sign(input: ParseStream<'_>, sign: char) -> bool {
-    input.cursor().punct().is_some_and(|(next, _)| next.as_char() == sign) && input.parse::<TokenTree>().is_ok()
+    input.cursor().punct().is_some_and(|(next, _)| next.as_char() == sign)
+        && input.parse::<TokenTree>().is_ok()
 }
 
 pub fn is_punct(token: &TokenTree, sign: char) -> bool {
@@ -70,7 +72,11 @@ pub fn is_punct(token: &TokenTree, sign: char) -> bool {
 /// A name that can be declared.
 pub fn name(input: ParseStream<'_>) -> Result<Ident> {
     let name: Ident = input.parse()?;
-    if name.to_string().starts_with("r#") { fail(name.span(), "a keyword cannot be a name here") } else { Ok(name) }
+    if name.to_string().starts_with("r#") {
+        fail(name.span(), "a keyword cannot be a name here")
+    } else {
+        Ok(name)
+    }
 }
 
 /// A string, with its place.
@@ -83,7 +89,9 @@ pub struct Text {
 pub fn text(input: ParseStream<'_>) -> Result<Text> {
     let literal: LitStr = input.parse()?;
     match literal.value() {
-        value if value.is_empty() || value.trim() != value => fail(literal.span(), "this may not be empty, nor start or end with a space"),
+        value if value.is_empty() || value.trim() != value => {
+            fail(literal.span(), "this may not be empty, nor start or end with a space")
+        }
         value => Ok(Text { value, span: literal.span() }),
     }
 }
@@ -92,8 +100,14 @@ pub fn text(input: ParseStream<'_>) -> Result<Text> {
 pub fn spelling(input: ParseStream<'_>) -> Result<Text> {
     let text = text(input)?;
     let is_sign = |c: char| c.is_control() || "/*^()[]{}.,+=;:<>·⋅×√⁰¹²³⁴⁵⁶⁷⁸⁹⁻".contains(c);
-    if text.value.starts_with(|c: char| c.is_numeric() || c == '-') || text.value.contains(is_sign) || text.value.len() > 64 {
-        return fail(text.span, "a symbol has at most 64 bytes, no digit first, and no operator or bracket, so that text can be read back");
+    if text.value.starts_with(|c: char| c.is_numeric() || c == '-')
+        || text.value.contains(is_sign)
+        || text.value.len() > 64
+    {
+        return fail(
+            text.span,
+            "a symbol has at most 64 bytes, no digit first, and no operator or bracket, so that text can be read back",
+        );
     }
     Ok(text)
 }
@@ -102,7 +116,8 @@ pub fn spelling(input: ParseStream<'_>) -> Result<Text> {
 pub fn rows(tokens: impl IntoIterator<Item = TokenTree>) -> Vec<Vec<TokenTree>> {
     let mut rows = vec![Vec::new()];
     for token in tokens {
-        let ends = is_punct(&token, ';') || matches!(&token, TokenTree::Group(it) if it.delimiter() == Delimiter::Brace);
+        let ends = is_punct(&token, ';')
+            || matches!(&token, TokenTree::Group(it) if it.delimiter() == Delimiter::Brace);
         rows.last_mut().into_iter().for_each(|row| row.push(token.clone()));
         if ends {
             rows.push(Vec::new());
@@ -113,12 +128,19 @@ pub fn rows(tokens: impl IntoIterator<Item = TokenTree>) -> Vec<Vec<TokenTree>> 
 }
 
 /// Refuses brackets and lengths that would take the parser too deep.
-pub fn check_size(tokens: impl IntoIterator<Item = TokenTree>, depth: usize, count: &mut usize) -> Result<()> {
+pub fn check_size(
+    tokens: impl IntoIterator<Item = TokenTree>,
+    depth: usize,
+    count: &mut usize,
+) -> Result<()> {
     for token in tokens {
         match &token {
             TokenTree::Group(group) if group.delimiter() == Delimiter::Parenthesis => {
                 if depth == MAX_NESTING {
-                    return fail(group.span_open(), format!("brackets are nested past the limit of {MAX_NESTING}"));
+                    return fail(
+                        group.span_open(),
+                        format!("brackets are nested past the limit of {MAX_NESTING}"),
+                    );
                 }
                 check_size(group.stream(), depth + 1, count)?;
             }
@@ -133,9 +155,15 @@ pub fn check_size(tokens: impl IntoIterator<Item = TokenTree>, depth: usize, cou
 }
 
 /// Parses one row, and reports its mistake.
-pub fn row<T>(tokens: &[TokenTree], errors: &mut Errors, parse: impl FnOnce(ParseStream<'_>) -> Result<T>) -> Option<T> {
+pub fn row<T>(
+    tokens: &[TokenTree],
+    errors: &mut Errors,
+    parse: impl FnOnce(ParseStream<'_>) -> Result<T>,
+) -> Option<T> {
     let last = tokens.last()?;
-    if !matches!(last, TokenTree::Group(it) if it.delimiter() == Delimiter::Brace) && !is_punct(last, ';') {
+    if !matches!(last, TokenTree::Group(it) if it.delimiter() == Delimiter::Brace)
+        && !is_punct(last, ';')
+    {
         return errors.take(fail(last.span(), "expected `;` after this"));
     }
     errors.take(check_size(tokens.iter().cloned(), 0, &mut 0))?;

@@ -1,6 +1,6 @@
 //! What sets a kind apart from the plain quantity of its dimension, and how products treat it.
 
-use super::{Answer, List, Missing, Named, Names, Search};
+use super::{Answer, Lineage, List, Missing, Named, Names, Search};
 use crate::unit::role::{Kinded, Role, Single};
 use crate::{Kind, System};
 use core::marker::PhantomData;
@@ -18,8 +18,8 @@ pub trait Class {
     type UnitRole: Role;
     /// The plain quantity of `K`'s dimension, where `K` is the kind that has this class.
     type Plain<K: Kind>: Kind;
-    /// What `widen` makes of `K`.
-    type Wide<K: Kind>: Kind;
+    /// The kinds that this one narrows.
+    type Ancestors: Lineage;
     /// The system that declared `K`, whose units `parse` uses.
     type Home<K: Kind>: System;
     /// The name of `D` in this family, or else in the system `S`.
@@ -36,21 +36,21 @@ impl Class for Plain {
     type Id = ();
     type UnitRole = Single;
     type Plain<K: Kind> = K;
-    type Wide<K: Kind> = K;
+    type Ancestors = ();
     type Home<K: Kind> = K::System;
     type Name<S: System, D: List> = Named<S, D>;
     type Times<C: Class, S: System, D: List> = C::Name<S, D>;
 }
 
 /// The class of a `kind` row, or of a row that is derived from one.
-pub struct Special<Family, Id, Wide, Home>(PhantomData<(Family, Id, Wide, Home)>);
+pub struct Special<Family, Id, Ancestors, Home>(PhantomData<(Family, Id, Ancestors, Home)>);
 
-impl<F: Names, I: List, W: Kind, H: System> Class for Special<F, I, W, H> {
+impl<F: Names, I: List, W: Lineage, H: System> Class for Special<F, I, W, H> {
     type Family = F;
     type Id = I;
     type UnitRole = Kinded;
     type Plain<K: Kind> = Named<K::System, K::Dim>;
-    type Wide<K: Kind> = W;
+    type Ancestors = W;
     type Home<K: Kind> = H;
     type Name<S: System, D: List> = Search<F::Find<D>, S, D>;
     type Times<C: Class, S: System, D: List> =

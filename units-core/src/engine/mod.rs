@@ -9,6 +9,7 @@ mod check;
 mod class;
 mod depth;
 mod exponent;
+mod lineage;
 mod list;
 mod names;
 mod powers;
@@ -18,8 +19,11 @@ pub use check::{Check, Message};
 pub use class::{Class, Plain, Special};
 pub use depth::Depth;
 pub use exponent::{Exp, Twelfths};
+pub use lineage::Lineage;
 pub use list::{Axis, Bases, List};
-pub use names::{Answer, Either, Found, Missing, Named, Names, Only, Search, Table, Trie, Unusual, Zeros};
+pub use names::{
+    Answer, Either, Found, Missing, Named, Names, Only, Search, Table, Trie, Unusual, Zeros,
+};
+pub(crate) use powers::PAST_LIMIT;
 pub use powers::{ExponentPastLimit, Pow, Powers};
 pub use scale::{Degree, RootDegree, WholePower};
-pub(crate) use powers::PAST_LIMIT;

@@ -16,7 +16,8 @@ where
     type Dim = B::At<Exp<N, D>>;
     type Class = Plain;
     const ROW: Option<&'static QuantityRow> = None;
-    const DIMENSION: Dimension = B::DIMENSION.scaled(N as i32, D as i32).expect("`Exp` is in range");
+    const DIMENSION: Dimension =
+        B::DIMENSION.scaled(N as i32, D as i32).expect("`Exp` is in range");
 }
 
 /// A tuple that is being built: `(A, B)::Push<X>` is `(X, A, B)`.

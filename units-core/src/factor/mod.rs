@@ -38,7 +38,13 @@ impl Factor {
     /// Takes the fields as they are. `unit!` has put them in their one form.
     #[doc(hidden)]
     #[must_use]
-    pub const fn from_parts(numerator: u128, denominator: u128, two: i32, five: i32, pi: i32) -> Self {
+    pub const fn from_parts(
+        numerator: u128,
+        denominator: u128,
+        two: i32,
+        five: i32,
+        pi: i32,
+    ) -> Self {
         Self { numerator, denominator, two, five, pi, exact: true }
     }
 
@@ -133,7 +139,8 @@ impl Factor {
     #[doc(hidden)]
     #[must_use]
     pub const fn times(self, other: Self) -> Self {
-        let (a, b) = (gcd(self.numerator, other.denominator), gcd(other.numerator, self.denominator));
+        let (a, b) =
+            (gcd(self.numerator, other.denominator), gcd(other.numerator, self.denominator));
         let numerator = (self.numerator / a).checked_mul(other.numerator / b);
         let denominator = (self.denominator / b).checked_mul(other.denominator / a);
         let (Some(numerator), Some(denominator)) = (numerator, denominator) else {
@@ -154,7 +161,10 @@ impl Factor {
     #[must_use]
     #[track_caller]
     pub const fn within_limit(self) -> Self {
-        assert!(self.rough_log2().abs() <= 1000, "this factor is past the limit: it must be from 1e-300 to 1e300");
+        assert!(
+            self.rough_log2().abs() <= 1000,
+            "this factor is past the limit: it must be from 1e-300 to 1e300"
+        );
         self
     }
 

@@ -24,7 +24,9 @@ fn compare<V: Primitive, R: Route>(a: V, b: V) -> Option<Ordering> {
             return a.partial_cmp(&b);
         };
         let difference = exact.rescaled(R::FROM, R::TO).and_then(|a| a.plus(&other.negated()));
-        Some(difference.map_or_else(|_| far_apart(a, b, R::FACTOR.rough_log2() > 0), |it| it.sign()))
+        Some(
+            difference.map_or_else(|_| far_apart(a, b, R::FACTOR.rough_log2() > 0), |it| it.sign()),
+        )
     }
 }
 

@@ -6,7 +6,9 @@ mod ops;
 use crate::number::{Between, Conversion, Converter, Loading, Readings, Route, Storing};
 use crate::number::{constant, is_near, rescale};
 use crate::unit::{ConvertsTo, Measures, Reads};
-use crate::{ConversionError, Float, Kind, LinearUnit, Origin, Point, Primitive, Quantity, Rounding, Unit};
+use crate::{
+    ConversionError, Float, Kind, LinearUnit, Origin, Point, Primitive, Quantity, Rounding, Unit,
+};
 use core::marker::PhantomData;
 
 /// A number of the unit `U`: millivolts in an `i32`, or parsecs in an `f32`.

@@ -23,7 +23,8 @@ impl Big {
     }
 
     fn trimmed(mut self) -> Self {
-        self.length = self.limbs[..self.length].iter().rposition(|&limb| limb != 0).map_or(0, |at| at + 1);
+        self.length =
+            self.limbs[..self.length].iter().rposition(|&limb| limb != 0).map_or(0, |at| at + 1);
         self
     }
 

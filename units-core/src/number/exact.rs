@@ -32,7 +32,8 @@ impl Exact {
         if !value.is_finite() {
             return Err(ConversionError::NotFinite);
         }
-        let (field, fraction) = ((value.to_bits() >> 52 & 0x7FF) as i32, value.to_bits() % (1 << 52));
+        let (field, fraction) =
+            ((value.to_bits() >> 52 & 0x7FF) as i32, value.to_bits() % (1 << 52));
         let mantissa = if field == 0 { fraction << 1 } else { fraction | 1 << 52 };
         let two = if mantissa == 0 { 0 } else { field - 1075 };
         Self::whole(value.is_sign_negative(), mantissa.into()).times_power(2, two)

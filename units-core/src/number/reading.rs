@@ -21,7 +21,9 @@ impl Reading {
             None => 0.0,
         };
         let (above, below) = match factor.to_ratio() {
-            Some((above, below)) if (above | below) >> f32::MANTISSA_DIGITS == 0 => (above as f64, below as f64),
+            Some((above, below)) if (above | below) >> f32::MANTISSA_DIGITS == 0 => {
+                (above as f64, below as f64)
+            }
             _ => (factor.to_f64(), 1.0),
         };
         Self { zero: if offset.negative { -zero } else { zero }, above, below }
@@ -83,7 +85,9 @@ impl<U: Unit> Readings<U> {
             return stored.__convert::<FromStored<U>>();
         }
         super::map_float(&stored, |x| Self::FLOATS.load(x), |x| Self::FLOATS.load(x))
-            .unwrap_or_else(|| Self::shift(stored, !U::OFFSET.negative).__convert::<FromStored<U>>())
+            .unwrap_or_else(|| {
+                Self::shift(stored, !U::OFFSET.negative).__convert::<FromStored<U>>()
+            })
     }
 
     #[inline]

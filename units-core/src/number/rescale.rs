@@ -50,9 +50,10 @@ const fn line(from: (Factor, Offset), to: (Factor, Offset)) -> Option<(i128, i12
     const fn ratio(offset: Offset, unit: Factor, bits: u32) -> Option<(i128, i128)> {
         let Some(size) = offset.size else { return Some((0, 1)) };
         match size.over(unit).to_ratio() {
-            Some((above, below)) if (above | below) >> bits == 0 => {
-                Some((if offset.negative { -(above as i128) } else { above as i128 }, below as i128))
-            }
+            Some((above, below)) if (above | below) >> bits == 0 => Some((
+                if offset.negative { -(above as i128) } else { above as i128 },
+                below as i128,
+            )),
             _ => None,
         }
     }
@@ -65,7 +66,8 @@ const fn line(from: (Factor, Offset), to: (Factor, Offset)) -> Option<(i128, i12
         return None;
     };
     let (a, b, c) = (a * q * s, (p * s - r * q) * c, c * q * s);
-    let common = crate::factor::gcd(crate::factor::gcd(a as u128, b.unsigned_abs()), c as u128) as i128;
+    let common =
+        crate::factor::gcd(crate::factor::gcd(a as u128, b.unsigned_abs()), c as u128) as i128;
     Some((a / common, b / common, c / common))
 }
 

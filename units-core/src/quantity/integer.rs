@@ -55,7 +55,10 @@ impl<K: Kind, V: Integer> Quantity<K, V> {
     /// `self / other`, or `None` on overflow or for a divisor of zero.
     #[inline]
     #[must_use]
-    pub fn checked_div<B: Kind>(self, other: Quantity<B, V>) -> Option<Quantity<Quotient<K, B>, V>> {
+    pub fn checked_div<B: Kind>(
+        self,
+        other: Quantity<B, V>,
+    ) -> Option<Quantity<Quotient<K, B>, V>> {
         let () = Check::<K, B, Quotient<K, B>>::OK;
         self.value.checked_div(other.value).map(Quantity::raw)
     }

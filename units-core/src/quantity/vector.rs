@@ -94,7 +94,10 @@ where
 
     /// The vector product. A kind that is declared with `cross` comes before the plain quantity.
     #[inline]
-    pub fn cross<B: Kind>(self, other: Quantity<Vector<B>, W>) -> Quantity<Vector<CrossProduct<K, B>>, W>
+    pub fn cross<B: Kind>(
+        self,
+        other: Quantity<Vector<B>, W>,
+    ) -> Quantity<Vector<CrossProduct<K, B>>, W>
     where
         [T; N]: ThreeDimensional,
     {

@@ -70,7 +70,8 @@ impl QuantityEntry {
     /// The registry's units that measure this quantity, or its points.
     pub fn units(&self) -> impl Iterator<Item = UnitEntry> + use<> {
         let sort = Sort::of_row(self.row);
-        let measures = move |row: &&UnitRow| row.sort.dimension == sort.dimension && sort.is_within(&row.sort);
+        let measures =
+            move |row: &&UnitRow| row.sort.dimension == sort.dimension && sort.is_within(&row.sort);
         self.tables.rows().filter(measures).map(|row| UnitEntry { row })
     }
 }

@@ -53,7 +53,10 @@ impl TableList {
         while at < self.length && self.tables[at].0.id != table.id {
             at += 1;
         }
-        assert!(at < MAX_TABLES, "past the limit: a table and all that it includes are at most 64 tables");
+        assert!(
+            at < MAX_TABLES,
+            "past the limit: a table and all that it includes are at most 64 tables"
+        );
         if at == self.length || depth < self.tables[at].1 {
             self.tables[at] = (table, depth);
         }
@@ -76,7 +79,8 @@ impl TableList {
     pub const fn index<const SLOTS: usize>(&self) -> [u32; SLOTS] {
         let (mut slots, mut table) = ([0; SLOTS], 0);
         while table < self.length {
-            let (mut keys, table_bits) = (self.tables[table].0.keys, 1 << 31 | (table as u32) << 20);
+            let (mut keys, table_bits) =
+                (self.tables[table].0.keys, 1 << 31 | (table as u32) << 20);
             while let [key, rest @ ..] = keys {
                 let hash = (*key >> 32) as u32;
                 let mut at = hash as usize % SLOTS;

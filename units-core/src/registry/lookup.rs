@@ -81,9 +81,13 @@ impl Tables {
             let prefix = candidate.prefix.map(|at| row.words.prefixes[at]);
             if is_joined(word, prefix.map_or("", |prefix| prefix.symbol), row.label.symbol) {
                 best.offer(candidate);
-            } else if row.label.symbol.len() != row.words.rust_name.len() || !row.words.symbols.is_empty() {
+            } else if row.label.symbol.len() != row.words.rust_name.len()
+                || !row.words.symbols.is_empty()
+            {
                 let heads = prefix.map_or(["", ""], |prefix| [prefix.symbol, prefix.also]);
-                doubt |= row.symbols().any(|symbol| heads.iter().any(|head| is_joined(word, head, symbol)));
+                doubt |= row
+                    .symbols()
+                    .any(|symbol| heads.iter().any(|head| is_joined(word, head, symbol)));
             }
         });
         best.found.filter(|_| !doubt && best.rival.is_none())
@@ -95,7 +99,8 @@ impl Tables {
         self.probe_word(word, |candidate| {
             let prefix = candidate.prefix.map(|at| candidate.row.words.prefixes[at]);
             let heads = prefix.map_or(["", ""], |prefix| [prefix.symbol, prefix.also]);
-            let spells = |head, symbol| canonical(word).eq(canonical(head).chain(canonical(symbol)));
+            let spells =
+                |head, symbol| canonical(word).eq(canonical(head).chain(canonical(symbol)));
             if candidate.row.symbols().any(|symbol| heads.iter().any(|head| spells(head, symbol))) {
                 best.offer(candidate);
             }
@@ -115,10 +120,15 @@ impl Tables {
         let is_head = |prefix: &&Prefix| {
             let short = prefix.name.strip_suffix(['a', 'o']).filter(|_| elides);
             let also = Some(prefix.also).filter(|also| also.len() > 3);
-            [Some(prefix.name), short, also].into_iter().flatten().any(|it| folded(it).eq(folded(head)))
+            [Some(prefix.name), short, also]
+                .into_iter()
+                .flatten()
+                .any(|it| folded(it).eq(folded(head)))
         };
         self.probe_word(name, |candidate| {
-            if candidate.prefix.is_none() && candidate.row.names().any(|it| folded(it).eq(folded(name))) {
+            if candidate.prefix.is_none()
+                && candidate.row.names().any(|it| folded(it).eq(folded(name)))
+            {
                 let prefix = candidate.row.words.prefixes.iter().position(is_head);
                 if head.is_empty() || prefix.is_some() {
                     best.offer(Candidate { prefix, ..candidate });

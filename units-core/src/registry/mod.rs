@@ -102,7 +102,10 @@ impl<S: System> Registry<S> {
     }
 
     /// The quantities that have this dimension.
-    pub fn quantities_of(&'static self, dimension: Dimension) -> impl Iterator<Item = QuantityEntry> {
+    pub fn quantities_of(
+        &'static self,
+        dimension: Dimension,
+    ) -> impl Iterator<Item = QuantityEntry> {
         self.quantities().filter(move |quantity| quantity.dimension() == dimension)
     }
 

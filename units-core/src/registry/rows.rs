@@ -101,7 +101,13 @@ pub struct Words {
 
 impl UnitRow {
     pub const fn of<D: Definition>(words: Words) -> Self {
-        Self { label: D::LABEL, factor: D::FACTOR, sort: Sort::of::<D::Kind>(), zero: Zero::Nothing, words }
+        Self {
+            label: D::LABEL,
+            factor: D::FACTOR,
+            sort: Sort::of::<D::Kind>(),
+            zero: Zero::Nothing,
+            words,
+        }
     }
 
     pub const fn scale<D: ScaleDefinition>(words: Words) -> Self {
@@ -113,7 +119,9 @@ impl UnitRow {
     }
 
     pub(crate) fn symbols(&self) -> impl Iterator<Item = &'static str> + use<> {
-        [self.label.symbol, self.words.rust_name].into_iter().chain(self.words.symbols.iter().copied())
+        [self.label.symbol, self.words.rust_name]
+            .into_iter()
+            .chain(self.words.symbols.iter().copied())
     }
 
     pub(crate) fn names(&self) -> impl Iterator<Item = &'static str> + use<> {

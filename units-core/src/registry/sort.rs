@@ -38,13 +38,16 @@ impl Sort {
     /// The row that owns this sort's type, if it has a name.
     pub(crate) fn row(&self) -> Option<Row> {
         let mut rows = self.dimension.system.all_rows();
-        self.kind.or_else(|| rows.find(|row| row.owner && row.kind.is_none() && row.dimension == self.dimension))
+        self.kind.or_else(|| {
+            rows.find(|row| row.owner && row.kind.is_none() && row.dimension == self.dimension)
+        })
     }
 
     /// Whether this is `wider`, or narrower than it. The dimensions are not compared.
     #[inline]
     pub(crate) fn is_within(&self, wider: &Self) -> bool {
-        iter::successors(Some(self.kind), |kind| Some(kind.as_ref()?.parent?.kind)).any(|kind| same(kind, wider.kind))
+        iter::successors(Some(self.kind), |kind| Some(kind.as_ref()?.parent?.kind))
+            .any(|kind| same(kind, wider.kind))
     }
 
     /// Whether a number of this sort is a number of the other.
@@ -77,7 +80,8 @@ impl Sort {
     }
 
     pub(crate) fn raised(&self, numerator: i32, denominator: i32) -> Result<Self, DimensionError> {
-        let dimension = self.dimension.scaled(numerator, denominator).ok_or(DimensionError::PAST_LIMIT)?;
+        let dimension =
+            self.dimension.scaled(numerator, denominator).ok_or(DimensionError::PAST_LIMIT)?;
         Ok(Self { dimension, kind: self.relative(dimension), loose: self.loose })
     }
 
@@ -94,7 +98,9 @@ impl Sort {
 
 impl PartialEq for Sort {
     fn eq(&self, other: &Self) -> bool {
-        self.dimension == other.dimension && same(self.kind, other.kind) && self.loose == other.loose
+        self.dimension == other.dimension
+            && same(self.kind, other.kind)
+            && self.loose == other.loose
     }
 }
 

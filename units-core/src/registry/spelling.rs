@@ -55,5 +55,7 @@ pub(crate) fn canonical(text: &str) -> impl Iterator<Item = char> + Clone {
 
 /// The characters of a long name, which has no case, and only one way to part its words.
 pub(crate) fn folded(text: &str) -> impl Iterator<Item = char> + Clone {
-    canonical(text).flat_map(char::to_lowercase).map(|c| if matches!(c, '_' | '-') { ' ' } else { c })
+    canonical(text)
+        .flat_map(char::to_lowercase)
+        .map(|c| if matches!(c, '_' | '-') { ' ' } else { c })
 }

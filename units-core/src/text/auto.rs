@@ -49,12 +49,18 @@ impl<K: Kind, V: Float> fmt::Display for DisplayAuto<K, V> {
     }
 }
 
-fn choose<V: Float>(symbol: &str, tables: &'static Tables, stored: V, precision: Option<usize>) -> Option<AnyUnit> {
+fn choose<V: Float>(
+    symbol: &str,
+    tables: &'static Tables,
+    stored: V,
+    precision: Option<usize>,
+) -> Option<AnyUnit> {
     let unit = super::read_unit(symbol, tables).ok()?;
     if stored == V::ZERO || !stored.__is_finite() {
         return Some(unit);
     }
-    let is_thousands = |it: Factor| it == Factor::from_parts(1, 1, it.two, it.two, 0) && it.two % 3 == 0;
+    let is_thousands =
+        |it: Factor| it == Factor::from_parts(1, 1, it.two, it.two, 0) && it.two % 3 == 0;
     let size = |unit: &AnyUnit| unit.shortest(stored).__to_f64().abs();
     let by_factor = |a: &AnyUnit, b: &AnyUnit| a.factor().to_f64().total_cmp(&b.factor().to_f64());
     let choices = || unit.with_each_prefix(tables, is_thousands);

@@ -21,7 +21,10 @@ impl<'a> Cursor<'a> {
     pub(super) fn start(text: &'a str, limit: usize) -> Result<Self, ParseError> {
         if text.len() > limit {
             let past = text.floor_char_boundary(limit);
-            return fail(past..text.len(), Problem::Limit("the text is past the limit of 1024 bytes"));
+            return fail(
+                past..text.len(),
+                Problem::Limit("the text is past the limit of 1024 bytes"),
+            );
         }
         let mut cursor = Self { text, at: 0 };
         cursor.spaces();
@@ -118,7 +121,12 @@ impl<'a> Cursor<'a> {
         self.attempt(|cursor| {
             let negative = cursor.eat_if(|c| matches!(c, '⁻' | '⁺')) == Some('⁻');
             let digits = cursor.eat_while(|c| SUPERSCRIPTS.contains(&c)).chars();
-            signed(negative, digits.filter_map(|c| SUPERSCRIPTS.iter().position(|&it| it == c)).map(|it| it as i32))
+            signed(
+                negative,
+                digits
+                    .filter_map(|c| SUPERSCRIPTS.iter().position(|&it| it == c))
+                    .map(|it| it as i32),
+            )
         })
     }
 
@@ -157,7 +165,9 @@ impl<'a> Cursor<'a> {
         let negative = self.sees(|c| MINUS.contains(&c));
         let whole = i64::from(self.integer()?);
         let after = |marks: &'static [char]| {
-            move |cursor: &mut Self| cursor.eat_any(marks).then(|| cursor.digits()).filter(|it| !it.is_empty())
+            move |cursor: &mut Self| {
+                cursor.eat_any(marks).then(|| cursor.digits()).filter(|it| !it.is_empty())
+            }
         };
         if let Some(places) = self.attempt(after(&['.'])) {
             // No multiple of 1/12 has more than two places, so a longer one fails with its zero.
@@ -171,7 +181,11 @@ impl<'a> Cursor<'a> {
     }
 
     /// Checks a power that was read from `start` on.
-    pub(super) fn exponent(&self, start: usize, (above, below): (i64, i64)) -> Result<Exponent, ParseError> {
+    pub(super) fn exponent(
+        &self,
+        start: usize,
+        (above, below): (i64, i64),
+    ) -> Result<Exponent, ParseError> {
         match Exponent::from_ratio(above, below) {
             Some(exponent) => Ok(exponent),
             None => fail(start..self.at, Problem::Limit(crate::engine::PAST_LIMIT)),
@@ -181,7 +195,10 @@ impl<'a> Cursor<'a> {
     /// The error for finding something else here.
     pub(super) fn expected<T>(&self, what: &'static str) -> Result<T, ParseError> {
         let found = self.peek();
-        fail(self.at..self.at + found.map_or(0, char::len_utf8), Problem::Syntax { expected: what, found })
+        fail(
+            self.at..self.at + found.map_or(0, char::len_utf8),
+            Problem::Syntax { expected: what, found },
+        )
     }
 }
 

@@ -8,7 +8,10 @@ use crate::registry::SystemInfo;
 use crate::{Dimension, ParseError};
 
 /// Reads the bases' symbols, longest first, each with an optional power. All after a `/` divides.
-pub(crate) fn read_dimension(text: &str, system: &'static SystemInfo) -> Result<Dimension, ParseError> {
+pub(crate) fn read_dimension(
+    text: &str,
+    system: &'static SystemInfo,
+) -> Result<Dimension, ParseError> {
     let mut cursor = Cursor::start(text, MAX_LENGTH)?;
     let mut twelfths = [0; MAX_BASES];
     if !cursor.eat("1") {
@@ -28,7 +31,11 @@ pub(crate) fn read_dimension(text: &str, system: &'static SystemInfo) -> Result<
             return fail(0..text.len(), Problem::Divisor(excerpt(text), start, end));
         }
     }
-    if cursor.is_done() { Ok(Dimension::from_twelfths(system, &twelfths)) } else { cursor.expected("the end") }
+    if cursor.is_done() {
+        Ok(Dimension::from_twelfths(system, &twelfths))
+    } else {
+        cursor.expected("the end")
+    }
 }
 
 /// Reads the powers on one side of the line. With `signs`, `*` may stand between them.
@@ -43,9 +50,13 @@ fn read_side(
         cursor.spaces();
         let start = cursor.at;
         let symbol = |axis: &usize| system.base(*axis).symbol;
-        let fitting = (0..system.base_count()).filter(|axis| cursor.rest().starts_with(symbol(axis)));
+        let fitting =
+            (0..system.base_count()).filter(|axis| cursor.rest().starts_with(symbol(axis)));
         let Some(axis) = fitting.max_by_key(|axis| symbol(axis).len()) else {
-            return fail(start..start + cursor.peek().map_or(0, char::len_utf8), Problem::UnknownBase(system));
+            return fail(
+                start..start + cursor.peek().map_or(0, char::len_utf8),
+                Problem::UnknownBase(system),
+            );
         };
         cursor.eat(symbol(&axis));
         let power = match cursor.marked_power()? {
@@ -55,9 +66,11 @@ fn read_side(
                 cursor.exponent(start, ratio.unwrap_or((1, 1)))?
             }
         };
-        twelfths[axis] = cursor.exponent(start, ((twelfths[axis] + sign * power.twelfths).into(), 12))?.twelfths;
+        twelfths[axis] =
+            cursor.exponent(start, ((twelfths[axis] + sign * power.twelfths).into(), 12))?.twelfths;
         cursor.spaces();
-        let ends = cursor.is_done() || cursor.sees(|c| c == ')' || SLASH.contains(&c) || !signs && TIMES.contains(&c));
+        let ends = cursor.is_done()
+            || cursor.sees(|c| c == ')' || SLASH.contains(&c) || !signs && TIMES.contains(&c));
         if ends {
             return Ok(());
         }

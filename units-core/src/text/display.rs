@@ -5,7 +5,9 @@ use super::write::{self, Notation, shortest};
 use crate::number::{FromStored, Readings, Stays, ToStored};
 use crate::registry::{QuantityRow, Sort};
 use crate::unit::{Measures, Reads};
-use crate::{AnyUnit, Character, DimensionError, Float, InUnit, Kind, Number, Origin, Point, Primitive};
+use crate::{
+    AnyUnit, Character, DimensionError, Float, InUnit, Kind, Number, Origin, Point, Primitive,
+};
 use crate::{Quantity, Unit, Value};
 use core::fmt;
 use core::marker::PhantomData;
@@ -110,7 +112,11 @@ impl<K: Character, V: Value<K>> Quantity<K, V> {
     pub fn display<U: Measures<K::Scalar>>(&self, unit: U) -> DisplayIn<K, V, U> {
         let () = Stays::<V::Component, FromStored<U>>::WHOLE;
         let tidy = |stored: V::Component| {
-            shortest(stored.clone().__convert::<FromStored<U>>(), &stored, Number::__convert::<ToStored<U>>)
+            shortest(
+                stored.clone().__convert::<FromStored<U>>(),
+                &stored,
+                Number::__convert::<ToStored<U>>,
+            )
         };
         DisplayIn::new(self.value.clone().__each(tidy), unit)
     }
@@ -141,14 +147,20 @@ impl<O: Origin, V: Number> Point<O, V> {
     /// Prints the reading in `unit`.
     #[track_caller]
     pub fn display<U: Reads<O>>(&self, unit: U) -> DisplayIn<O::Kind, V, U> {
-        DisplayIn::new(shortest(self.clone().value_in(unit), &self.value, Readings::<U>::store), unit)
+        DisplayIn::new(
+            shortest(self.clone().value_in(unit), &self.value, Readings::<U>::store),
+            unit,
+        )
     }
 
     /// Prints the reading in a unit that was parsed at run time.
     ///
     /// # Errors
     /// If `unit` does not read this point.
-    pub fn try_display(&self, unit: AnyUnit) -> Result<DisplayIn<O::Kind, V, AnyUnit>, DimensionError>
+    pub fn try_display(
+        &self,
+        unit: AnyUnit,
+    ) -> Result<DisplayIn<O::Kind, V, AnyUnit>, DimensionError>
     where
         V: Float,
     {

@@ -78,7 +78,10 @@ pub(crate) enum Problem {
     TwoUnits(Found, Found),
     /// The expression, and where its divisor starts and ends.
     Divisor(Excerpt, usize, usize),
-    Syntax { expected: &'static str, found: Option<char> },
+    Syntax {
+        expected: &'static str,
+        found: Option<char>,
+    },
     Sum(&'static str),
     Mismatch(DimensionError),
     Reading(&'static UnitRow),
@@ -109,7 +112,9 @@ impl ParseError {
             Problem::MissingUnit(_) => ParseErrorKind::MissingUnit,
             Problem::Number(_) => ParseErrorKind::InvalidNumber,
             Problem::UnknownUnit(..) | Problem::UnknownBase(_) => ParseErrorKind::UnknownUnit,
-            Problem::Comma(_) | Problem::TwoUnits(..) | Problem::Divisor(..) => ParseErrorKind::Ambiguous,
+            Problem::Comma(_) | Problem::TwoUnits(..) | Problem::Divisor(..) => {
+                ParseErrorKind::Ambiguous
+            }
             Problem::Syntax { .. } | Problem::Sum(_) => ParseErrorKind::Syntax,
             Problem::Mismatch(error) => match error.kind() {
                 DimensionErrorKind::WrongKind => ParseErrorKind::WrongKind,
@@ -157,7 +162,10 @@ impl ParseError {
             Problem::Number(text) | Problem::Sum(text) | Problem::Limit(text) => f.write_str(text),
             Problem::Comma(number) => {
                 let (whole, rest) = number.as_str().split_once(',').unwrap_or_default();
-                write!(f, "is the comma in `{whole},{rest}` a decimal comma, or does it mark thousands? ")?;
+                write!(
+                    f,
+                    "is the comma in `{whole},{rest}` a decimal comma, or does it mark thousands? "
+                )?;
                 write!(f, "Write `{whole}.{rest}` or `{whole}{rest}`")
             }
             Problem::UnknownUnit(word, _) => {
@@ -166,10 +174,13 @@ impl ParseError {
             }
             Problem::UnknownBase(system) => {
                 f.write_str("expected the symbol of a base:")?;
-                (0..system.base_count()).try_for_each(|axis| write!(f, " {}", system.base(axis).symbol))
+                (0..system.base_count())
+                    .try_for_each(|axis| write!(f, " {}", system.base(axis).symbol))
             }
             Problem::TwoUnits(a, b) => {
-                let name = |unit: &Found| Suggestion(unit.prefix().map_or("", |it| it.name), unit.row.label.name);
+                let name = |unit: &Found| {
+                    Suggestion(unit.prefix().map_or("", |it| it.name), unit.row.label.name)
+                };
                 write!(f, "two units have this spelling: write `{}` or `{}`", name(a), name(b))
             }
             Problem::Divisor(text, start, end) => {
@@ -185,11 +196,16 @@ impl ParseError {
             Problem::Syntax { expected, found: Some(found) } => {
                 write!(f, "expected {expected}, found `{}`", found.escape_debug())
             }
-            Problem::Syntax { expected, found: None } => write!(f, "expected {expected}, but the text ends"),
+            Problem::Syntax { expected, found: None } => {
+                write!(f, "expected {expected}, but the text ends")
+            }
             Problem::Mismatch(error) => write!(f, "{error}"),
             Problem::Reading(row) => {
                 let (symbol, name) = (row.label.symbol, row.words.rust_name);
-                write!(f, "is this a reading or a difference? `{symbol}` is a reading, to be parsed as a point; ")?;
+                write!(
+                    f,
+                    "is this a reading or a difference? `{symbol}` is a reading, to be parsed as a point; "
+                )?;
                 write!(f, "for a difference write `Δ{symbol}` or `delta_{name}`")
             }
             Problem::Value(ConversionError::Inexact) => {

@@ -1,9 +1,9 @@
 //! Unit expressions: products, quotients, brackets and powers, in signs or in words.
 
+use super::MAX_NESTING;
 use super::cursor::{Cursor, SLASH, TIMES};
 use super::error::{Problem, excerpt, fail};
 use super::word::{self, Context};
-use super::MAX_NESTING;
 use crate::{AnyUnit, Exponent, ParseError};
 
 const ORDINALS: [&str; 5] = ["second", "third", "fourth", "fifth", "sixth"];
@@ -57,12 +57,18 @@ fn link(cursor: &mut Cursor<'_>) -> Option<Link> {
 
 impl Context {
     /// Reads as far as the text is a unit.
-    pub(super) fn expression(&self, cursor: &mut Cursor<'_>, depth: usize) -> Result<AnyUnit, ParseError> {
+    pub(super) fn expression(
+        &self,
+        cursor: &mut Cursor<'_>,
+        depth: usize,
+    ) -> Result<AnyUnit, ParseError> {
         let start = cursor.at;
         let starts_below = cursor.sees(|c| SLASH.contains(&c)) || cursor.clone().eat_word(&["per"]);
-        let mut unit = if starts_below { self.one() } else { self.operand(cursor, depth, depth > 0)? };
+        let mut unit =
+            if starts_below { self.one() } else { self.operand(cursor, depth, depth > 0)? };
         // The last division and the span of its divisor; the same where a product first follows.
-        let (mut division, mut unclear) : (Option<(Link, usize, usize)>, Option<(usize, usize)>) = (None, None);
+        let (mut division, mut unclear): (Option<(Link, usize, usize)>, Option<(usize, usize)>) =
+            (None, None);
         let mut end = cursor.at;
         while let Some(link) = link(cursor) {
             let operand_start = cursor.at;
@@ -76,12 +82,15 @@ impl Context {
                 (None, _) => {}
             }
             end = cursor.at;
-            unit = unit.joined(&operand, divides).map_err(|problem| ParseError::new(start..end, problem))?;
+            unit = unit
+                .joined(&operand, divides)
+                .map_err(|problem| ParseError::new(start..end, problem))?;
         }
         match unclear {
-            Some((from, to)) => {
-                fail(start..end, Problem::Divisor(excerpt(&cursor.text[start..end]), from - start, to - start))
-            }
+            Some((from, to)) => fail(
+                start..end,
+                Problem::Divisor(excerpt(&cursor.text[start..end]), from - start, to - start),
+            ),
             None => Ok(unit),
         }
     }
@@ -91,10 +100,18 @@ impl Context {
     }
 
     /// A unit or a bracket, with its powers. With `counted`, a number may lead it: `L/100 km`.
-    fn operand(&self, cursor: &mut Cursor<'_>, depth: usize, counted: bool) -> Result<AnyUnit, ParseError> {
+    fn operand(
+        &self,
+        cursor: &mut Cursor<'_>,
+        depth: usize,
+        counted: bool,
+    ) -> Result<AnyUnit, ParseError> {
         let start = cursor.at;
         if depth > MAX_NESTING {
-            return fail(start..start, Problem::Limit("brackets and roots are nested past the limit of 16"));
+            return fail(
+                start..start,
+                Problem::Limit("brackets and roots are nested past the limit of 16"),
+            );
         }
         let located = |end| move |problem| ParseError::new(start..end, problem);
         if cursor.sees_digit() {
@@ -104,7 +121,9 @@ impl Context {
             return match count {
                 Some(count) if counted && word::starts(ahead) => {
                     *cursor = ahead;
-                    self.operand(cursor, depth + 1, false)?.counted(count).map_err(located(cursor.at))
+                    self.operand(cursor, depth + 1, false)?
+                        .counted(count)
+                        .map_err(located(cursor.at))
                 }
                 Some(1) => Ok(self.one()),
                 _ => Cursor { at: start, ..*cursor }.expected("a unit"),
@@ -121,7 +140,12 @@ impl Context {
         self.powered(cursor, depth, false)
     }
 
-    fn powered(&self, cursor: &mut Cursor<'_>, depth: usize, raised: bool) -> Result<AnyUnit, ParseError> {
+    fn powered(
+        &self,
+        cursor: &mut Cursor<'_>,
+        depth: usize,
+        raised: bool,
+    ) -> Result<AnyUnit, ParseError> {
         let start = cursor.at;
         let (unit, takes_digits) = if cursor.eat("(") {
             cursor.spaces();
@@ -139,7 +163,10 @@ impl Context {
         let power_start = cursor.at;
         let power = match cursor.marked_power()? {
             Some(power) => power,
-            None => match cursor.attempt(|cursor| bare_power(cursor).filter(|_| takes_digits)).or_else(|| cursor.attempt(trailing_power)) {
+            None => match cursor
+                .attempt(|cursor| bare_power(cursor).filter(|_| takes_digits))
+                .or_else(|| cursor.attempt(trailing_power))
+            {
                 Some(whole) => cursor.exponent(power_start, (whole.into(), 1))?,
                 None => return Ok(unit),
             },
@@ -177,7 +204,9 @@ fn bare_power(cursor: &mut Cursor<'_>) -> Option<i32> {
 
 /// `squared`, `cubed` or `to the fourth power`
 fn trailing_power(cursor: &mut Cursor<'_>) -> Option<i32> {
-    let mut next = |words: &[&str]| cursor.attempt(|cursor| (cursor.spaces() && cursor.eat_word(words)).then_some(()));
+    let mut next = |words: &[&str]| {
+        cursor.attempt(|cursor| (cursor.spaces() && cursor.eat_word(words)).then_some(()))
+    };
     if next(&["squared"]).is_some() {
         return Some(2);
     }

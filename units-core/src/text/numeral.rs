@@ -20,15 +20,38 @@ pub(super) struct Numeral<'a> {
 #[derive(Clone, Copy)]
 pub(super) enum Form<'a> {
     /// The digits before and after the decimal mark, with their separators, and a power of ten.
-    Decimal { whole: &'a str, places: &'a str, ten: i32 },
-    Fraction { above: u128, below: u64 },
+    Decimal {
+        whole: &'a str,
+        places: &'a str,
+        ten: i32,
+    },
+    Fraction {
+        above: u128,
+        below: u64,
+    },
     /// Infinity or NaN.
     Special(f64),
 }
 
 const VULGAR: [(char, u64, u64); 18] = [
-    ('½', 1, 2), ('⅓', 1, 3), ('⅔', 2, 3), ('¼', 1, 4), ('¾', 3, 4), ('⅕', 1, 5), ('⅖', 2, 5), ('⅗', 3, 5), ('⅘', 4, 5),
-    ('⅙', 1, 6), ('⅚', 5, 6), ('⅐', 1, 7), ('⅛', 1, 8), ('⅜', 3, 8), ('⅝', 5, 8), ('⅞', 7, 8), ('⅑', 1, 9), ('⅒', 1, 10),
+    ('½', 1, 2),
+    ('⅓', 1, 3),
+    ('⅔', 2, 3),
+    ('¼', 1, 4),
+    ('¾', 3, 4),
+    ('⅕', 1, 5),
+    ('⅖', 2, 5),
+    ('⅗', 3, 5),
+    ('⅘', 4, 5),
+    ('⅙', 1, 6),
+    ('⅚', 5, 6),
+    ('⅐', 1, 7),
+    ('⅛', 1, 8),
+    ('⅜', 3, 8),
+    ('⅝', 5, 8),
+    ('⅞', 7, 8),
+    ('⅑', 1, 9),
+    ('⅒', 1, 10),
 ];
 
 /// Whether a number with no sign starts here.
@@ -55,7 +78,10 @@ impl<'a> Numeral<'a> {
             let terms = (whole.parse::<u64>(), above.parse::<u64>(), below.parse::<u64>());
             match terms {
                 (Ok(whole), Ok(above), Ok(below @ 1..)) if whole == 0 || above < below => {
-                    Form::Fraction { above: u128::from(whole) * u128::from(below) + u128::from(above), below }
+                    Form::Fraction {
+                        above: u128::from(whole) * u128::from(below) + u128::from(above),
+                        below,
+                    }
                 }
                 _ => {
                     let cause = "a fraction needs a divisor above zero, terms of up to 19 digits, and to be less than 1 after a whole number";
@@ -75,7 +101,9 @@ impl<'a> Numeral<'a> {
 
     pub(super) fn is_zero(&self) -> bool {
         match self.form {
-            Form::Decimal { whole, places, .. } => digits(whole).chain(digits(places)).all(|digit| digit == b'0'),
+            Form::Decimal { whole, places, .. } => {
+                digits(whole).chain(digits(places)).all(|digit| digit == b'0')
+            }
             Form::Fraction { above, .. } => above == 0,
             Form::Special(_) => false,
         }
@@ -87,7 +115,11 @@ impl<'a> Numeral<'a> {
         text.write_str(if self.negative { "-" } else { "" }).ok()?;
         match self.form {
             Form::Decimal { whole, places, ten } => {
-                digits(whole).chain([b'.']).chain(digits(places)).try_for_each(|it| text.write_char(it.into())).ok()?;
+                digits(whole)
+                    .chain([b'.'])
+                    .chain(digits(places))
+                    .try_for_each(|it| text.write_char(it.into()))
+                    .ok()?;
                 write!(text, "e{ten}").ok()?;
             }
             Form::Special(value) => write!(text, "{value}").ok()?,
@@ -101,10 +133,18 @@ impl<'a> Numeral<'a> {
             Form::Decimal { whole, places, ten } => {
                 let places = places.trim_end_matches('0');
                 let push = |number: Exact, digit| number.push_digit(digit - b'0');
-                let number = digits(whole).chain(digits(places)).try_fold(Exact::whole(self.negative, 0), push)?;
-                if self.is_zero() { Ok(number) } else { number.times_power(10, ten - digits(places).count() as i32) }
+                let number = digits(whole)
+                    .chain(digits(places))
+                    .try_fold(Exact::whole(self.negative, 0), push)?;
+                if self.is_zero() {
+                    Ok(number)
+                } else {
+                    number.times_power(10, ten - digits(places).count() as i32)
+                }
             }
-            Form::Fraction { above, below } => Exact::whole(self.negative, 1).times_ratio(above, below.into()),
+            Form::Fraction { above, below } => {
+                Exact::whole(self.negative, 1).times_ratio(above, below.into())
+            }
             Form::Special(_) => Err(ConversionError::NotFinite),
         }
     }
@@ -159,9 +199,17 @@ fn exponent(cursor: &mut Cursor<'_>) -> Option<i32> {
 }
 
 /// Takes a separator and a group of digits of one of these lengths.
-fn group(cursor: &mut Cursor<'_>, lengths: core::ops::RangeInclusive<usize>, apostrophes: bool) -> Option<usize> {
+fn group(
+    cursor: &mut Cursor<'_>,
+    lengths: core::ops::RangeInclusive<usize>,
+    apostrophes: bool,
+) -> Option<usize> {
     cursor.attempt(|cursor| {
-        let separator = cursor.eat_if(|c| is_space(c) && c != '\t' && c != '\n' || c == '_' || apostrophes && matches!(c, '\'' | '’'))?;
+        let separator = cursor.eat_if(|c| {
+            is_space(c) && c != '\t' && c != '\n'
+                || c == '_'
+                || apostrophes && matches!(c, '\'' | '’')
+        })?;
         let length = cursor.digits().len();
         // `5 1/s` has a unit here, and `5'100"` has inches.
         let other = is_space(separator) && cursor.sees(|c| SLASH.contains(&c)) && length == 1
@@ -181,7 +229,10 @@ fn decimal<'a>(cursor: &mut Cursor<'a>, commas: bool) -> Result<(&'a str, &'a st
     }
     let marks_from = cursor.at;
     let is_mark = |c| c == '.' || commas && c == ',';
-    while cursor.attempt(|cursor| cursor.eat_if(is_mark).filter(|_| !cursor.digits().is_empty())).is_some() {}
+    while cursor
+        .attempt(|cursor| cursor.eat_if(is_mark).filter(|_| !cursor.digits().is_empty()))
+        .is_some()
+    {}
     let (text, marked) = (cursor.since(start), cursor.since(marks_from));
     let Some(last) = text.rfind(is_mark) else {
         cursor.eat(".");
@@ -191,7 +242,11 @@ fn decimal<'a>(cursor: &mut Cursor<'a>, commas: bool) -> Result<(&'a str, &'a st
     // Marks that part thousands are all alike, and have three digits after each.
     let grouped = |groups: &str| {
         let separator = groups.as_bytes()[0];
-        leads && !spaced && groups.as_bytes().chunks(4).all(|it| it.len() == 4 && it[0] == separator && it[1..].iter().all(u8::is_ascii_digit))
+        leads
+            && !spaced
+            && groups.as_bytes().chunks(4).all(|it| {
+                it.len() == 4 && it[0] == separator && it[1..].iter().all(u8::is_ascii_digit)
+            })
     };
     let earlier = &marked[..marked.len() - places.len() - 1];
     if earlier.is_empty() {
@@ -201,7 +256,12 @@ fn decimal<'a>(cursor: &mut Cursor<'a>, commas: bool) -> Result<(&'a str, &'a st
     } else if grouped(marked) {
         return Ok((text, ""));
     } else if !grouped(earlier) || earlier.as_bytes()[0] == mark {
-        return fail(start..cursor.at, Problem::Number("a number has one decimal mark, and three digits in each group before it"));
+        return fail(
+            start..cursor.at,
+            Problem::Number(
+                "a number has one decimal mark, and three digits in each group before it",
+            ),
+        );
     }
     let mut length = Some(places.len());
     while length == Some(3) {

@@ -1,17 +1,20 @@
 //! `FromStr` for the types that know their kind.
 
+use super::MAX_LENGTH;
 use super::cursor::Cursor;
 use super::error::{Problem, fail};
 use super::numeral::Numeral;
 use super::read::{Part, Target, Total, unit_after_number};
 use super::word::Context;
-use super::MAX_LENGTH;
 use crate::character::Shape;
 use crate::kind::Home;
 use crate::number::constant;
 use crate::registry::{Sort, Tables, Zero};
 use crate::unit::role::Role;
-use crate::{Character, Conversion, InUnit, Origin, ParseError, Point, Primitive, Quantity, System, Unit, Value};
+use crate::{
+    Character, Conversion, InUnit, Origin, ParseError, Point, Primitive, Quantity, System, Unit,
+    Value,
+};
 use core::str::FromStr;
 
 /// A type that [`Registry::parse_as`](crate::Registry::parse_as) can read. It cannot be
@@ -24,8 +27,14 @@ pub trait Parse: Sized {
 impl<K: Character, V: Value<K, Component: Primitive>> Parse for Quantity<K, V> {
     #[inline]
     fn read(text: &str, tables: &'static Tables) -> Result<Self, ParseError> {
-        let target =
-            const { &Target { sort: Sort::of::<K::Scalar>(), origin: None, takes_readings: false, unit: None } };
+        let target = const {
+            &Target {
+                sort: Sort::of::<K::Scalar>(),
+                origin: None,
+                takes_readings: false,
+                unit: None,
+            }
+        };
         if !matches!(V::__SHAPE, Shape::Single) {
             return read_components::<K, V>(text, tables, target).map(Self::raw);
         }
@@ -39,7 +48,12 @@ impl<K: Character, V: Value<K, Component: Primitive>> Parse for Quantity<K, V> {
 
 impl<O: Origin, V: Primitive> Parse for Point<O, V> {
     fn read(text: &str, tables: &'static Tables) -> Result<Self, ParseError> {
-        let target = Target { sort: Sort::of::<O::Kind>(), origin: Some(O::INFO), takes_readings: false, unit: None };
+        let target = Target {
+            sort: Sort::of::<O::Kind>(),
+            origin: Some(O::INFO),
+            takes_readings: false,
+            unit: None,
+        };
         target.read(text, tables).map(Self::raw)
     }
 }
@@ -47,7 +61,12 @@ impl<O: Origin, V: Primitive> Parse for Point<O, V> {
 impl<U: Unit, V: Primitive> Parse for InUnit<U, V> {
     fn read(text: &str, tables: &'static Tables) -> Result<Self, ParseError> {
         let sort = Sort { loose: U::Role::LOOSE, ..Sort::of::<U::Kind>() };
-        let target = Target { sort, origin: U::ORIGIN, takes_readings: false, unit: Some((U::FACTOR, U::OFFSET)) };
+        let target = Target {
+            sort,
+            origin: U::ORIGIN,
+            takes_readings: false,
+            unit: Some((U::FACTOR, U::OFFSET)),
+        };
         target.read(text, tables).map(Self::raw)
     }
 }
@@ -76,14 +95,23 @@ from_str! {
 /// the full reader, and leaves to it all that is in doubt.
 #[inline]
 fn read_plainly<V: Primitive>(text: &[u8], tables: &Tables, sort: &Sort) -> Option<V> {
-    const TENS: [f64; 16] = [1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+    const TENS: [f64; 16] =
+        [1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
     // With so few digits, the number and the power of ten are exact, and one division rounds.
-    let most_digits = if V::WHOLE { return None } else if size_of::<V>() == 4 { 7 } else { 15 };
+    let most_digits = if V::WHOLE {
+        return None;
+    } else if size_of::<V>() == 4 {
+        7
+    } else {
+        15
+    };
     let (negative, mut rest) = text.strip_prefix(b"-").map_or((false, text), |rest| (true, rest));
     let (mut whole, mut digits, mut point) = (0_i64, 0, None);
     while let [byte, more @ ..] = rest {
         match byte {
-            b'0'..=b'9' if digits < most_digits => (whole, digits) = (whole * 10 + i64::from(byte - b'0'), digits + 1),
+            b'0'..=b'9' if digits < most_digits => {
+                (whole, digits) = (whole * 10 + i64::from(byte - b'0'), digits + 1)
+            }
             b'.' if point.is_none() => point = Some(digits),
             _ => break,
         }
@@ -98,7 +126,8 @@ fn read_plainly<V: Primitive>(text: &[u8], tables: &Tables, sort: &Sort) -> Opti
         return None;
     }
     let tens = constant::from_f64::<V>(TENS[point.map_or(0, |before| digits - before)]);
-    let number = constant::from_f64::<V>(whole as f64) / if negative { V::ZERO - tens } else { tens };
+    let number =
+        constant::from_f64::<V>(whole as f64) / if negative { V::ZERO - tens } else { tens };
     let stored = number.scale(&Conversion::by(found.factor()));
     (constant::is_finite(stored) && (stored != V::ZERO || whole == 0)).then_some(stored)
 }
@@ -122,13 +151,17 @@ fn read_components<K, V: Value<K, Component: Primitive>>(
         })
     };
     let open = ("[", "`[`");
-    let (close, comma) = (("]", "`]` after the last component"), (",", "`,` and another component"));
+    let (close, comma) =
+        (("]", "`]` after the last component"), (",", "`,` and another component"));
     // The unit comes last, so the numbers are read twice: to find it, and then to convert them.
-    let next = |cursor: &mut Cursor<'_>, at: usize| match at {
-        0 => marks(cursor, &[open; 2][..depth]),
-        _ if at.is_multiple_of(width) => marks(cursor, &[close, comma, open]),
-        _ => marks(cursor, &[comma]),
-    }.map(|()| cursor.spaces());
+    let next = |cursor: &mut Cursor<'_>, at: usize| {
+        match at {
+            0 => marks(cursor, &[open; 2][..depth]),
+            _ if at.is_multiple_of(width) => marks(cursor, &[close, comma, open]),
+            _ => marks(cursor, &[comma]),
+        }
+        .map(|()| cursor.spaces())
+    };
     let mut again = cursor;
     for at in 0..count.max(1) {
         next(&mut cursor, at)?;
@@ -137,7 +170,8 @@ fn read_components<K, V: Value<K, Component: Primitive>>(
         }
     }
     marks(&mut cursor, &[close; 2][..depth])?;
-    let (unit, span) = unit_after_number(&mut cursor, &Context { tables, expected: Some(target.sort.dimension) })?;
+    let (unit, span) =
+        unit_after_number(&mut cursor, &Context { tables, expected: Some(target.sort.dimension) })?;
     if !cursor.is_done() {
         return cursor.expected("the end");
     }
@@ -146,7 +180,8 @@ fn read_components<K, V: Value<K, Component: Primitive>>(
     let (mut at, mut result) = (0, Ok(()));
     let value = V::__build(|| {
         let component = next(&mut again, at).and_then(|_| {
-            let (start, number, mut total) = (again.at, Numeral::read(&mut again, false)?, Total::new(None));
+            let (start, number, mut total) =
+                (again.at, Numeral::read(&mut again, false)?, Total::new(None));
             let sum = total.add(Part { number, unit: &unit }).and_then(|()| total.finish());
             sum.or_else(|error| fail(start..again.at, Problem::Value(error)))
         });

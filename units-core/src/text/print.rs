@@ -24,7 +24,11 @@ pub(crate) enum Word {
 }
 
 impl Term {
-    pub(crate) const fn of(prefix: Option<&'static Prefix>, label: &'static Label, spelled: bool) -> Self {
+    pub(crate) const fn of(
+        prefix: Option<&'static Prefix>,
+        label: &'static Label,
+        spelled: bool,
+    ) -> Self {
         Self { word: Word::Unit { prefix, label, spelled }, power: 12, count: 1 }
     }
 
@@ -82,7 +86,11 @@ impl Style {
 }
 
 /// A unit by itself. One with no terms is `1`.
-pub(crate) fn padded_unit(f: &mut fmt::Formatter<'_>, unit: &dyn Terms, style: Style) -> fmt::Result {
+pub(crate) fn padded_unit(
+    f: &mut fmt::Formatter<'_>,
+    unit: &dyn Terms,
+    style: Style,
+) -> fmt::Result {
     padded(f, Alignment::Left, &|out| {
         if counts(unit) == (0, 0) { out.write_char('1') } else { write_unit(out, unit, style) }
     })

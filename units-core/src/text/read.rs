@@ -39,13 +39,19 @@ impl Target {
         match (unit.check(&self.sort, origin), unit.row) {
             (Ok(()), _) => Ok(()),
             (Err(_), _) if span.is_empty() => fail(span, Problem::MissingUnit(self.sort)),
-            (Err(error), Some(row)) if error.0 == crate::error::Cause::Reading => fail(span, Problem::Reading(row)),
+            (Err(error), Some(row)) if error.0 == crate::error::Cause::Reading => {
+                fail(span, Problem::Reading(row))
+            }
             (Err(error), _) => fail(span, Problem::Mismatch(error)),
         }
     }
 
     /// The number of this target's unit that a text gives.
-    pub(super) fn read<V: Primitive>(&self, text: &str, tables: &'static Tables) -> Result<V, ParseError> {
+    pub(super) fn read<V: Primitive>(
+        &self,
+        text: &str,
+        tables: &'static Tables,
+    ) -> Result<V, ParseError> {
         let mut total = Total::<V>::new(self.unit);
         parts(text, tables, Some(self), &mut |part| total.add(part))?;
         total.finish().or_else(|error| fail(trimmed(text), Problem::Value(error)))
@@ -57,10 +63,14 @@ fn trimmed(text: &str) -> Range<usize> {
 }
 
 /// Reads the unit that is next, if there is one.
-pub(super) fn unit_after_number(cursor: &mut Cursor<'_>, context: &Context) -> Result<(AnyUnit, Range<usize>), ParseError> {
+pub(super) fn unit_after_number(
+    cursor: &mut Cursor<'_>,
+    context: &Context,
+) -> Result<(AnyUnit, Range<usize>), ParseError> {
     cursor.spaces();
     let start = cursor.at;
-    let unit = if expression::is_next(*cursor) { context.expression(cursor, 0)? } else { context.one() };
+    let unit =
+        if expression::is_next(*cursor) { context.expression(cursor, 0)? } else { context.one() };
     let span = start..cursor.at;
     cursor.spaces();
     Ok((unit, span))
@@ -86,7 +96,8 @@ fn parts(
                 cursor.eat(",");
                 cursor.spaces();
                 // Feet and inches are often joined by a hyphen: 5'-11".
-                let _ = cursor.eat_word(&["and"]) || cursor.since(start).ends_with(['\'', '′', '’']) && cursor.eat("-");
+                let _ = cursor.eat_word(&["and"])
+                    || cursor.since(start).ends_with(['\'', '′', '’']) && cursor.eat("-");
                 cursor.spaces();
                 (numeral::starts(*cursor) && !span.is_empty()).then_some(())
             });
@@ -103,11 +114,15 @@ fn parts(
         if let Some((negative, earlier, factor)) = before {
             Target { sort: earlier, ..open }.check(&unit, span.clone())?;
             if unit.factor().over(factor).to_f64() >= 1.0 {
-                return fail(span, Problem::Sum("each unit of a sum must be smaller than the one before"));
+                return fail(
+                    span,
+                    Problem::Sum("each unit of a sum must be smaller than the one before"),
+                );
             }
             (number.negative, sort) = (negative, earlier.plus(&sort).unwrap_or(sort));
         }
-        add(Part { number, unit: &unit }).or_else(|error| fail(start..span.end, Problem::Value(error)))?;
+        add(Part { number, unit: &unit })
+            .or_else(|error| fail(start..span.end, Problem::Value(error)))?;
         if is_last {
             return Ok(sort);
         }
@@ -133,23 +148,34 @@ impl<V: Primitive> Total<V> {
         let from = (unit.factor(), unit.offset());
         let to = self.unit.unwrap_or((Factor::ONE, Offset::NONE));
         let special = matches!(number.form, Form::Special(_));
-        let as_float = !V::WHOLE && (self.unit.is_none() || special || from == to || number.is_zero() && from.1 == to.1);
+        let as_float = !V::WHOLE
+            && (self.unit.is_none() || special || from == to || number.is_zero() && from.1 == to.1);
         let narrow = || number.to_float::<f32>().map(f64::from);
-        let float = as_float.then(|| if size_of::<V>() == 4 { narrow() } else { number.to_float() }).flatten();
-        let smallest = if size_of::<V>() == 4 { f32::MIN_POSITIVE.into() } else { f64::MIN_POSITIVE };
+        let float = as_float
+            .then(|| if size_of::<V>() == 4 { narrow() } else { number.to_float() })
+            .flatten();
+        let smallest =
+            if size_of::<V>() == 4 { f32::MIN_POSITIVE.into() } else { f64::MIN_POSITIVE };
         // A number that its float does not hold in full may still give a result that fits.
         let usable = |value: &f64| {
-            special || number.is_zero() || value.is_finite() && (value.abs() >= smallest || *value != 0.0 && from == to)
+            special
+                || number.is_zero()
+                || value.is_finite() && (value.abs() >= smallest || *value != 0.0 && from == to)
         };
         if let Some(value) = float.filter(usable) {
             let value: V = constant::from_f64(value);
             let value = if self.unit.is_some() { value } else { unit.store(value) };
-            let lost = !constant::is_finite(value) || value == V::ZERO && !number.is_zero() && from.1 == to.1;
+            let lost = !constant::is_finite(value)
+                || value == V::ZERO && !number.is_zero() && from.1 == to.1;
             if lost && !special {
                 return Err(ConversionError::Overflow);
             }
             self.float = Some(self.float.map_or(value, |sum| sum + value));
-            return if special || self.float.is_some_and(constant::is_finite) { Ok(()) } else { Err(ConversionError::Overflow) };
+            return if special || self.float.is_some_and(constant::is_finite) {
+                Ok(())
+            } else {
+                Err(ConversionError::Overflow)
+            };
         }
         let value = number.to_exact()?.rescaled(from, to)?;
         self.exact = Some(match self.exact.take() {
@@ -165,7 +191,8 @@ impl<V: Primitive> Total<V> {
             exact = exact.plus(&float.__to_exact()?)?;
         }
         let is_zero = exact.sign().is_eq();
-        let value = V::__from_exact(exact, if V::WHOLE { Rounding::Exact } else { Rounding::Nearest })?;
+        let value =
+            V::__from_exact(exact, if V::WHOLE { Rounding::Exact } else { Rounding::Nearest })?;
         if value == V::ZERO && !is_zero { Err(ConversionError::Overflow) } else { Ok(value) }
     }
 }
@@ -174,7 +201,10 @@ impl<V: Primitive> Total<V> {
 pub(crate) fn read_any(text: &str, tables: &'static Tables) -> Result<(f64, Sort), ParseError> {
     let mut total = Total::<f64>::new(None);
     let sort = parts(text, tables, None, &mut |part| total.add(part))?;
-    total.finish().map(|value| (value, sort)).or_else(|error| fail(trimmed(text), Problem::Value(error)))
+    total
+        .finish()
+        .map(|value| (value, sort))
+        .or_else(|error| fail(trimmed(text), Problem::Value(error)))
 }
 
 /// A unit, and nothing else.
@@ -186,8 +216,13 @@ pub(crate) fn read_unit(text: &str, tables: &'static Tables) -> Result<AnyUnit, 
 }
 
 /// The number of `unit` in a quantity or a reading.
-pub(crate) fn convert(text: &str, unit: &AnyUnit, tables: &'static Tables) -> Result<f64, ParseError> {
+pub(crate) fn convert(
+    text: &str,
+    unit: &AnyUnit,
+    tables: &'static Tables,
+) -> Result<f64, ParseError> {
     let origin = if let Zero::Reading(origin, _) = unit.zero { Some(origin) } else { None };
     let takes_readings = matches!(unit.zero, Zero::Nothing);
-    Target { sort: unit.sort, origin, takes_readings, unit: Some((unit.factor(), unit.offset())) }.read(text, tables)
+    Target { sort: unit.sort, origin, takes_readings, unit: Some((unit.factor(), unit.offset())) }
+        .read(text, tables)
 }

@@ -57,7 +57,8 @@ fn distance(a: impl Iterator<Item = char>, b: impl Iterator<Item = char>) -> usi
         let mut diagonal = row[0];
         row[0] += 1;
         for at in 0..length {
-            let edits = (diagonal + usize::from(letters[at] != c)).min(row[at] + 1).min(row[at + 1] + 1);
+            let edits =
+                (diagonal + usize::from(letters[at] != c)).min(row[at] + 1).min(row[at + 1] + 1);
             diagonal = core::mem::replace(&mut row[at + 1], edits);
         }
     }

@@ -3,8 +3,8 @@
 use super::cursor::{Cursor, MINUS, SLASH, TIMES};
 use super::error::{Problem, excerpt, fail};
 use super::print::SUPERSCRIPTS;
-use crate::registry::{Sort, Tables, Zero};
 use crate::registry::spelling::is_space;
+use crate::registry::{Sort, Tables, Zero};
 use crate::{AnyUnit, Dimension, ParseError};
 
 /// The most words in one spelling: "British thermal units per hour" has five.
@@ -47,9 +47,15 @@ pub(super) struct Context {
 impl Context {
     /// Takes the longest spelling that is known. `raised` says that a word such as `square` is
     /// before it. The second result says whether digits right after it can be a power.
-    pub(super) fn read(&self, cursor: &mut Cursor<'_>, raised: bool) -> Result<(AnyUnit, bool), ParseError> {
+    pub(super) fn read(
+        &self,
+        cursor: &mut Cursor<'_>,
+        raised: bool,
+    ) -> Result<(AnyUnit, bool), ParseError> {
         let start = cursor.at;
-        if let Some((_, twins)) = MARKS.iter().find(|(forms, _)| forms.iter().any(|form| cursor.eat(form))) {
+        if let Some((_, twins)) =
+            MARKS.iter().find(|(forms, _)| forms.iter().any(|form| cursor.eat(form)))
+        {
             let [first, second] = twins.map(|mark| self.tables.find(mark).found.map(AnyUnit::of));
             let second_fits = second.is_some_and(|unit| Some(unit.dimension()) == self.expected);
             let unit = if second_fits { second } else { first.or(second) };
@@ -70,12 +76,18 @@ impl Context {
             let digits = text.char_indices().rev().filter(|&(at, c)| {
                 at > last_word && c.is_numeric() && !text[..at].ends_with(char::is_numeric)
             });
-            for length in [text.len()].into_iter().chain(digits.map(|(at, _)| at)).filter(|&it| it <= LONGEST) {
+            for length in
+                [text.len()].into_iter().chain(digits.map(|(at, _)| at)).filter(|&it| it <= LONGEST)
+            {
                 let after = Cursor { at: start + length, ..*cursor };
                 let Some(unit) = self.find(&text[..length], start)? else { continue };
                 // In `pound foot squared` the power is the foot's, though `pound foot` is a name.
                 let is_step = matches!(unit.zero, Zero::Reading(..) | Zero::Interval);
-                if several && !is_step && (raised || has_power(after)) && self.is_product(&text[..length]) {
+                if several
+                    && !is_step
+                    && (raised || has_power(after))
+                    && self.is_product(&text[..length])
+                {
                     continue;
                 }
                 *cursor = after;
@@ -93,7 +105,11 @@ impl Context {
 
     /// Whether these words are also units one by one.
     fn is_product(&self, words: &str) -> bool {
-        let known = |word: &str| word.is_empty() || word.eq_ignore_ascii_case("per") || self.tables.find(word).found.is_some();
+        let known = |word: &str| {
+            word.is_empty()
+                || word.eq_ignore_ascii_case("per")
+                || self.tables.find(word).found.is_some()
+        };
         words.split(|c| !is_letter(c)).all(known)
     }
 

@@ -27,7 +27,10 @@ impl<const N: usize> Buffer<N> {
 impl<const N: usize> Write for Buffer<N> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         let start = usize::from(self.length);
-        self.bytes.get_mut(start..start + text.len()).ok_or(fmt::Error)?.copy_from_slice(text.as_bytes());
+        self.bytes
+            .get_mut(start..start + text.len())
+            .ok_or(fmt::Error)?
+            .copy_from_slice(text.as_bytes());
         self.length += text.len() as u16;
         Ok(())
     }
@@ -109,10 +112,18 @@ notations! {
 }
 
 /// As `Display`, but with an exponent for a float that would be a long row of zeros.
-pub(crate) fn display<T: Number + fmt::Display>(out: &mut dyn Write, value: &T, flags: Flags) -> fmt::Result {
+pub(crate) fn display<T: Number + fmt::Display>(
+    out: &mut dyn Write,
+    value: &T,
+    flags: Flags,
+) -> fmt::Result {
     match value.__float().filter(|_| flags.precision.is_none()) {
-        Some(FloatValue::F32(x)) if x != 0.0 && !(1e-6..1e12).contains(&x.abs()) => lower_exp(out, &x, flags),
-        Some(FloatValue::F64(x)) if x != 0.0 && !(1e-6..1e12).contains(&x.abs()) => lower_exp(out, &x, flags),
+        Some(FloatValue::F32(x)) if x != 0.0 && !(1e-6..1e12).contains(&x.abs()) => {
+            lower_exp(out, &x, flags)
+        }
+        Some(FloatValue::F64(x)) if x != 0.0 && !(1e-6..1e12).contains(&x.abs()) => {
+            lower_exp(out, &x, flags)
+        }
         _ => positional(out, value, flags),
     }
 }
@@ -152,8 +163,16 @@ fn components<K, V: Value<K>>(
     };
     let (mut result, mut at) = (out.write_str(open), 0);
     value.clone().__each(|component| {
-        let between = if at == 0 { "" } else if at % width == 0 { "], [" } else { ", " };
-        result = result.and_then(|()| out.write_str(between)).and_then(|()| notation(out, &component, flags));
+        let between = if at == 0 {
+            ""
+        } else if at % width == 0 {
+            "], ["
+        } else {
+            ", "
+        };
+        result = result
+            .and_then(|()| out.write_str(between))
+            .and_then(|()| notation(out, &component, flags));
         at += 1;
         component
     });
@@ -166,7 +185,10 @@ pub(crate) fn shortest<T: Number>(converted: T, stored: &T, store: impl Fn(T) ->
     fn cut<F: fmt::LowerExp + FromStr + Default + Copy>(value: F, digits: usize) -> F {
         let Some(places) = digits.checked_sub(1) else { return F::default() };
         let mut text = Buffer::<32>::new();
-        write!(text, "{value:.places$e}").ok().and_then(|()| text.as_str().parse().ok()).unwrap_or(value)
+        write!(text, "{value:.places$e}")
+            .ok()
+            .and_then(|()| text.as_str().parse().ok())
+            .unwrap_or(value)
     }
     // No digits at all is a zero, which the reading on a scale may be.
     let is_zero = converted.__float().is_some_and(|float| float.to_f64() == 0.0);

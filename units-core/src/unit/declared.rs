@@ -72,7 +72,8 @@ impl<P: PrefixDefinition, D: Definition, const SPELLED: bool> Unit for Prefixed<
     type Role = RoleOf<D>;
     const FACTOR: Factor = P::PREFIX.factor.times(D::FACTOR);
     const VALUE: Self = Self(PhantomData);
-    const SPELLING: &'static Spelling = &Spelling::Word(Term::of(Some(P::PREFIX), D::LABEL, SPELLED));
+    const SPELLING: &'static Spelling =
+        &Spelling::Word(Term::of(Some(P::PREFIX), D::LABEL, SPELLED));
 }
 
 #[diagnostic::do_not_recommend]

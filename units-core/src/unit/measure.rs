@@ -3,7 +3,9 @@
 use super::declared::{Definition, PrefixDefinition, ScaleDefinition};
 use super::role::Role;
 use super::{Delta, LinearUnit, Named, Per, Prefixed, Scale, Times, ToThe, Unit};
-use crate::kind::Raise;
+use crate::engine::Lineage;
+use crate::kind::{AncestorsOf, Raise};
+use crate::quantity::bounds::Is;
 use crate::{Kind, Origin};
 
 /// A unit that can measure quantities of the kind `K`.
@@ -26,7 +28,10 @@ pub trait Measures<K>: Unit {}
 pub trait Within<K> {}
 
 #[diagnostic::do_not_recommend]
-impl<K: Kind> Within<K> for K {}
+impl<J: Kind, K: Kind> Within<K> for J where
+    <AncestorsOf<K> as Lineage>::Pick<AncestorsOf<J>, J>: Is<K>
+{
+}
 
 /// Has no impl. It gives its message to a scale that is used for a quantity.
 #[diagnostic::on_unimplemented(

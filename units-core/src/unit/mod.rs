@@ -12,7 +12,6 @@ pub use declared::{Delta, Named, Prefixed, Scale};
 pub(crate) use declared::{Offset, ScaleDefinition};
 pub(crate) use measure::{ConvertsTo, Measures, Reads};
 
-
 use crate::text::print::Spelling;
 use crate::{Factor, Kind};
 use core::fmt::{Debug, Display};

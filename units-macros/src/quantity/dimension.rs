@@ -5,7 +5,17 @@ use crate::exponents::{self, PAST_LIMIT};
 
 pub const MAX_BASES: usize = 16;
 const SUPERSCRIPTS: [(char, char); 11] = [
-    ('0', '⁰'), ('1', '¹'), ('2', '²'), ('3', '³'), ('4', '⁴'), ('5', '⁵'), ('6', '⁶'), ('7', '⁷'), ('8', '⁸'), ('9', '⁹'), ('-', '⁻'),
+    ('0', '⁰'),
+    ('1', '¹'),
+    ('2', '²'),
+    ('3', '³'),
+    ('4', '⁴'),
+    ('5', '⁵'),
+    ('6', '⁶'),
+    ('7', '⁷'),
+    ('8', '⁸'),
+    ('9', '⁹'),
+    ('-', '⁻'),
 ];
 
 /// Exponents in twelfths, in the order of the bases' declaration.
@@ -41,13 +51,19 @@ impl Dimension {
             (above, 1) => format!("{}^{above}", base.symbol),
             (above, below) => format!("{}^({above}/{below})", base.symbol),
         };
-        let powers: Vec<String> = bases.iter().zip(self.0).filter(|it| it.1 != 0).map(power).collect();
+        let powers: Vec<String> =
+            bases.iter().zip(self.0).filter(|it| it.1 != 0).map(power).collect();
         if powers.is_empty() { "1".into() } else { powers.join(" ") }
     }
 
     /// Reads the bases' symbols, longest first, each with an optional power. All after a `/` divides.
     pub fn parse(text: &str, bases: &[Base]) -> Result<Self, String> {
-        let plain = |c| SUPERSCRIPTS.iter().find(|it| it.1 == c).map_or(if c == '·' { '*' } else { c }, |it| it.0);
+        let plain = |c| {
+            SUPERSCRIPTS
+                .iter()
+                .find(|it| it.1 == c)
+                .map_or(if c == '·' { '*' } else { c }, |it| it.0)
+        };
         let text: String = text.chars().map(plain).collect();
         let mut rest = text.strip_prefix('1').unwrap_or(&text).trim_start();
         let (mut dimension, mut sign, mut bracketed) = (Self::default(), 1, false);
@@ -61,10 +77,14 @@ impl Dimension {
                 }
                 rest = after.trim_start();
             }
-            let fitting = bases.iter().enumerate().filter(|(_, base)| rest.starts_with(&base.symbol));
+            let fitting =
+                bases.iter().enumerate().filter(|(_, base)| rest.starts_with(&base.symbol));
             let Some((axis, base)) = fitting.max_by_key(|(_, base)| base.symbol.len()) else {
                 let symbols: Vec<&str> = bases.iter().map(|base| &*base.symbol).collect();
-                return Err(format!("expected the symbol of a base at `{rest}`: one of {}", symbols.join(", ")));
+                return Err(format!(
+                    "expected the symbol of a base at `{rest}`: one of {}",
+                    symbols.join(", ")
+                ));
             };
             let (power, after) = power(&rest[base.symbol.len()..]).ok_or(PAST_LIMIT)?;
             dimension = dimension.with(Self::axis(axis), sign * power).ok_or(PAST_LIMIT)?;
@@ -83,8 +103,14 @@ fn power(text: &str) -> Option<(i32, &str)> {
     let (number, rest) = match marked.strip_prefix('(').and_then(|inside| inside.split_once(')')) {
         Some(split) => split,
         None => {
-            let is_fraction = |at: usize| marked[at + 1..].starts_with(|c: char| c.is_ascii_digit());
-            let end = marked.char_indices().find(|&(at, c)| !(c.is_ascii_digit() || c == '-' || c == '.' || c == '/' && at > 0 && is_fraction(at)));
+            let is_fraction =
+                |at: usize| marked[at + 1..].starts_with(|c: char| c.is_ascii_digit());
+            let end = marked.char_indices().find(|&(at, c)| {
+                !(c.is_ascii_digit()
+                    || c == '-'
+                    || c == '.'
+                    || c == '/' && at > 0 && is_fraction(at))
+            });
             marked.split_at(end.map_or(marked.len(), |it| it.0))
         }
     };
@@ -92,7 +118,8 @@ fn power(text: &str) -> Option<(i32, &str)> {
         return Some((12, text));
     }
     let (above, below) = number.split_once('/').unwrap_or((number, "1"));
-    let quarters = Some(above.parse::<f64>().ok()? * 4.0).filter(|it| it.fract() == 0.0 && it.abs() < 1e6)?;
+    let quarters =
+        Some(above.parse::<f64>().ok()? * 4.0).filter(|it| it.fract() == 0.0 && it.abs() < 1e6)?;
     Some((exponents::twelfths(quarters as i64, i64::from(below.parse::<u32>().ok()?) * 4)?, rest))
 }
 

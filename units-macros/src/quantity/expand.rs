@@ -20,10 +20,14 @@ pub fn system(core: &TokenTree, table: &Table, system: &System) -> TokenStream {
     let (name, rows) = (&table.name, system.encode());
     let id = emit::fingerprint(&format!("{name}{rows}"), name.span());
     let expander = Expander { table, system, name: name.to_string(), id };
-    let (visibility, docs, others) = (&table.visibility, &table.attributes.docs, &table.attributes.others);
-    let (items, origins, impls) = (expander.items(core), expander.origins(core), code(&expander.impls()));
-    let (imports, parent) = (emit::imports(core), table.parent.clone().unwrap_or_else(|| quote!(#name)));
-    let (hand_on, about) = (ident(&format!("__units_system_{id:x}"), name.span()), format!("The system `{name}`."));
+    let (visibility, docs, others) =
+        (&table.visibility, &table.attributes.docs, &table.attributes.others);
+    let (items, origins, impls) =
+        (expander.items(core), expander.origins(core), code(&expander.impls()));
+    let (imports, parent) =
+        (emit::imports(core), table.parent.clone().unwrap_or_else(|| quote!(#name)));
+    let (hand_on, about) =
+        (ident(&format!("__units_system_{id:x}"), name.span()), format!("The system `{name}`."));
     quote! {
         #docs #[doc = ""] #[doc = #about] #others
         #[derive(::core::fmt::Debug, ::core::clone::Clone, ::core::marker::Copy)]
@@ -55,12 +59,18 @@ impl Expander<'_> {
     /// The exponents in the order of the types.
     fn placed(&self, dimension: &Dimension) -> Vec<i32> {
         let mut placed = Dimension::default();
-        self.system.bases.iter().zip(dimension.0).for_each(|(base, twelfths)| placed.0[base.place] = twelfths);
+        self.system
+            .bases
+            .iter()
+            .zip(dimension.0)
+            .for_each(|(base, twelfths)| placed.0[base.place] = twelfths);
         placed.used().to_vec()
     }
 
     fn system_at(&self, level: usize, path: &str) -> String {
-        (level..self.system.level).fold(format!("{path}{}", self.name), |system, _| format!("<{system} as __c::System>::Parent"))
+        (level..self.system.level).fold(format!("{path}{}", self.name), |system, _| {
+            format!("<{system} as __c::System>::Parent")
+        })
     }
 
     /// The place of an entry among those of its own system.
@@ -89,7 +99,12 @@ impl Expander<'_> {
     fn plain(&self, dimension: &Dimension, inside: bool) -> String {
         match self.system.owner(dimension) {
             Some(owner) => self.declared(owner, inside),
-            None => format!("__p::Named<{}{}, {}>", if inside { "super::" } else { "" }, self.name, list(&self.placed(dimension))),
+            None => format!(
+                "__p::Named<{}{}, {}>",
+                if inside { "super::" } else { "" },
+                self.name,
+                list(&self.placed(dimension))
+            ),
         }
     }
 
@@ -98,13 +113,21 @@ impl Expander<'_> {
         if level == self.system.level {
             format!("&__ROWS[{}]", self.index(at))
         } else {
-            format!("&<{} as __c::System>::INFO.rows[{}]", self.system_at(level, ""), self.index(at))
+            format!(
+                "&<{} as __c::System>::INFO.rows[{}]",
+                self.system_at(level, ""),
+                self.index(at)
+            )
         }
     }
 
     fn about(&self, entry: &Entry) -> String {
         let name = |at: usize| &self.system.entries[at].name;
-        let relation = match (entry.owner, entry.kind.or_else(|| self.system.owner(&entry.dimension)), entry.parent) {
+        let relation = match (
+            entry.owner,
+            entry.kind.or_else(|| self.system.owner(&entry.dimension)),
+            entry.parent,
+        ) {
             (false, Some(owner), _) => format!(" The same type as `{}`.", name(owner)),
             (true, _, Some(parent)) => format!(" A narrower kind of `{}`.", name(parent)),
             _ if entry.kind.is_some() => " A kind of its own.".into(),
@@ -116,16 +139,22 @@ impl Expander<'_> {
     /// The aliases, and the modules `kind`, `vector` and `tensor`.
     fn items(&self, core: &TokenTree) -> TokenStream {
         let visibility = &self.table.visibility;
-        let (mut aliases, mut kinds, mut directed) = (quote!(), quote!(), [quote!(), quote!(), quote!()]);
+        let (mut aliases, mut kinds, mut directed) =
+            (quote!(), quote!(), [quote!(), quote!(), quote!()]);
         let float = code("::core::primitive::f64");
         for (at, entry) in self.system.own() {
             let row = entry.row.map(|row| &self.table.rows[row]);
-            let name = row.map_or_else(|| ident(&entry.name, self.table.name.span()), |row| row.name.clone());
-            let (docs, others) = row.map(|row| (&row.attributes.docs, &row.attributes.others)).unzip();
+            let name = row
+                .map_or_else(|| ident(&entry.name, self.table.name.span()), |row| row.name.clone());
+            let (docs, others) =
+                row.map(|row| (&row.attributes.docs, &row.attributes.others)).unzip();
             let about = self.about(entry);
             let docs = quote!(#docs #[doc = ""] #[doc = #about]);
             let kind = (!entry.owner).then(|| code(&self.kind(at, true)));
-            kinds.extend(kind.map_or_else(|| quote!(#docs pub struct #name;), |kind| quote!(#docs pub type #name = #kind;)));
+            kinds.extend(kind.map_or_else(
+                || quote!(#docs pub struct #name;),
+                |kind| quote!(#docs pub type #name = #kind;),
+            ));
             aliases.extend(quote!(#docs #others #[allow(dead_code)] #visibility type #name<V = #float> = #core::Quantity<kind::#name, V>;));
             directed[entry.character as usize].extend(match entry.character {
                 Character::Scalar => continue,
@@ -134,7 +163,14 @@ impl Expander<'_> {
             });
         }
         let [_, mut vectors, tensors] = directed;
-        if self.system.level == 0 && !vectors.is_empty() && !self.system.entries.iter().any(|it| it.name == "Direction" && it.character == Character::Vector) {
+        if self.system.level == 0
+            && !vectors.is_empty()
+            && !self
+                .system
+                .entries
+                .iter()
+                .any(|it| it.name == "Direction" && it.character == Character::Vector)
+        {
             vectors.extend(quote! {
                 /// A vector of length 1, as `direction` gives.
                 pub type Direction<V = [#float; 3]> = #core::Quantity<#core::Vector<super::kind::Dimensionless>, V>;
@@ -142,7 +178,11 @@ impl Expander<'_> {
         }
         let imports = emit::imports(core);
         let modules = [
-            ("kind", "The kinds of the quantities: `Length<V>` is `Quantity<kind::Length, V>`.", quote!(#imports #kinds)),
+            (
+                "kind",
+                "The kinds of the quantities: `Length<V>` is `Quantity<kind::Length, V>`.",
+                quote!(#imports #kinds),
+            ),
             ("vector", "The vector quantities.", vectors),
             ("tensor", "The tensor quantities.", tensors),
         ];
@@ -190,7 +230,9 @@ impl Expander<'_> {
     fn impls(&self) -> String {
         let (system, name) = (self.system, &self.name);
         let (mut items, mut rows, mut bases) = (String::new(), String::new(), String::new());
-        let option = |at: Option<usize>| at.map_or("__p::None".into(), |at| format!("__p::Some({})", self.row(at)));
+        let option = |at: Option<usize>| {
+            at.map_or("__p::None".into(), |at| format!("__p::Some({})", self.row(at)))
+        };
         let mut plain = Vec::new();
         for (at, entry) in system.own() {
             let family = if entry.kind == Some(at) { system.family(at) } else { Vec::new() };
@@ -202,7 +244,12 @@ impl Expander<'_> {
             );
             if entry.owner {
                 items += &self.kind_impls(at, &family);
-                plain.extend(entry.kind.is_none().then(|| (self.placed(&entry.dimension), self.kind(at, false))));
+                plain.extend(
+                    entry
+                        .kind
+                        .is_none()
+                        .then(|| (self.placed(&entry.dimension), self.kind(at, false))),
+                );
             }
         }
         let mut axes = vec![String::new(); system.bases.len()];
@@ -211,21 +258,39 @@ impl Expander<'_> {
             let (kind, entry) = (self.kind(at, false), &system.entries[at]);
             if let Some(Body::Base(size)) = entry.row.map(|row| &self.table.rows[row].body) {
                 let is_angle = base.mark.ends_with("radians");
-                let mark = size.as_ref().map_or("None".into(), |it| format!("{}({})", if is_angle { "Angle" } else { "Time" }, it.1.code()));
-                bases += &format!("__p::Base {{ name: {:?}, symbol: {:?}, mark: __p::Mark::{mark} }},", entry.name, base.symbol);
-                let at = nest((0..=base.place).map(|place| if place == base.place { "__E" } else { "__p::Exp<0>" }.into()));
+                let mark = size.as_ref().map_or("None".into(), |it| {
+                    format!("{}({})", if is_angle { "Angle" } else { "Time" }, it.1.code())
+                });
+                bases += &format!(
+                    "__p::Base {{ name: {:?}, symbol: {:?}, mark: __p::Mark::{mark} }},",
+                    entry.name, base.symbol
+                );
+                let at =
+                    nest((0..=base.place).map(|place| {
+                        if place == base.place { "__E" } else { "__p::Exp<0>" }.into()
+                    }));
                 let kept = if is_angle { "__p::Exp<0>" } else { "__E" };
-                items += &format!("impl __p::Axis for {kind} {{ type At<__E: __p::Twelfths> = {at}; type UnlessAngle<__E: __p::Twelfths> = {kept}; }}");
+                items += &format!(
+                    "impl __p::Axis for {kind} {{ type At<__E: __p::Twelfths> = {at}; type UnlessAngle<__E: __p::Twelfths> = {kept}; }}"
+                );
             }
             axes[base.place] = kind;
         }
-        let names = trie::table(&plain.iter().map(|it| (&it.0[..], &*it.1)).collect::<Vec<_>>(), &mut items);
-        let crossed = system.own().filter(|it| it.1.crossed && it.1.kind.is_some()).map(|it| self.kind(it.0, false));
+        let names = trie::table(
+            &plain.iter().map(|it| (&it.0[..], &*it.1)).collect::<Vec<_>>(),
+            &mut items,
+        );
+        let crossed = system
+            .own()
+            .filter(|it| it.1.crossed && it.1.kind.is_some())
+            .map(|it| self.kind(it.0, false));
         let crossed = trie::set(&crossed.collect::<Vec<_>>());
         let inherited = system.bases.iter().filter(|base| base.level < system.level).count();
         let of_parent = |item: &str| format!("<__Parent as __c::System>::{item}");
         let (parent, units, rest) = if system.level == 0 {
-            let rest = format!("type Depth = (); type Join<__S: __c::System> = __S; type Names = {names}; type Crossed = {crossed}; type One = kind::Dimensionless;");
+            let rest = format!(
+                "type Depth = (); type Join<__S: __c::System> = __S; type Names = {names}; type Crossed = {crossed}; type One = kind::Dimensionless;"
+            );
             ("__p::None".into(), "__p::Tables::without_units(&__SYSTEM)".into(), rest)
         } else {
             let rest = format!(
@@ -233,7 +298,11 @@ impl Expander<'_> {
                  type Names = __p::Either<{names}, {}>; type Crossed = __p::Either<{crossed}, {}>; type One = {};",
                 of_parent("Depth"), of_parent("Names"), of_parent("Crossed"), of_parent("One"),
             );
-            (format!("__p::Some({})", of_parent("INFO")), format!("{}.inherited_by(&__SYSTEM)", of_parent("TABLES")), rest)
+            (
+                format!("__p::Some({})", of_parent("INFO")),
+                format!("{}.inherited_by(&__SYSTEM)", of_parent("TABLES")),
+                rest,
+            )
         };
         format!(
             "{items} static __ROWS: [__p::QuantityRow; {}] = [{rows}];
@@ -249,22 +318,41 @@ impl Expander<'_> {
 
     fn kind_impls(&self, at: usize, family: &[usize]) -> String {
         let (system, entry, kind) = (self.system, &self.system.entries[at], self.kind(at, false));
-        let ancestors: Vec<usize> = std::iter::successors(entry.parent, |&it| system.entries[system.entries[it].kind?].parent).collect();
-        let mut items: String = ancestors.iter().map(|&it| format!("#[diagnostic::do_not_recommend] impl __p::Within<{}> for {kind} {{}}", self.kind(it, false))).collect();
+        let ancestors: Vec<usize> = std::iter::successors(entry.parent, |&it| {
+            system.entries[system.entries[it].kind?].parent
+        })
+        .collect();
+        let mut items = String::new();
         let class = if entry.kind.is_none() {
             "__p::Plain".into()
         } else {
             // The row, and 16 bits of the table's fingerprint, as whole exponents.
             let id = (self.index(at) as u64) << 16 | self.id >> 48;
             let id: Vec<i32> = (0..8).map(|digit| (id >> (4 * digit) & 15) as i32 * 12).collect();
-            let wide = ancestors.last().map_or_else(|| self.plain(&entry.dimension, false), |&top| self.kind(top, false));
+            let ancestors = nest(ancestors.iter().rev().map(|&it| self.kind(it, false)));
             let family: Vec<String> = family.iter().map(|&it| self.kind(it, false)).collect();
-            format!("__p::Special<{}, {}, {wide}, {}>", trie::set(&family), list(&id), self.name)
+            format!(
+                "__p::Special<{}, {}, {ancestors}, {}>",
+                trie::set(&family),
+                list(&id),
+                self.name
+            )
         };
-        let is_base = |mark: &str| system.bases.iter().position(|base| base.mark == mark).is_some_and(|axis| entry.dimension == Dimension::axis(axis));
-        for (marker, holds) in [("Unitless", entry.dimension.used().is_empty()), ("Angular", is_base("radians")), ("Temporal", is_base("seconds"))] {
+        let is_base = |mark: &str| {
+            system
+                .bases
+                .iter()
+                .position(|base| base.mark == mark)
+                .is_some_and(|axis| entry.dimension == Dimension::axis(axis))
+        };
+        for (marker, holds) in [
+            ("Unitless", entry.dimension.used().is_empty()),
+            ("Angular", is_base("radians")),
+            ("Temporal", is_base("seconds")),
+        ] {
             if holds {
-                items += &format!("#[diagnostic::do_not_recommend] impl __p::{marker} for {kind} {{}}");
+                items +=
+                    &format!("#[diagnostic::do_not_recommend] impl __p::{marker} for {kind} {{}}");
             }
         }
         format!(

@@ -20,7 +20,9 @@ pub fn run(input: TokenStream) -> TokenStream {
     };
     let (body, mut errors): (TokenStream, _) = (tokens.collect(), Errors::default());
     let Some(table) = parse::table(body.clone(), &mut errors) else { return errors.into_tokens() };
-    let inherited = syn::parse2::<syn::LitStr>(inherited.stream()).ok().and_then(|it| model::System::decode(&it.value()));
+    let inherited = syn::parse2::<syn::LitStr>(inherited.stream())
+        .ok()
+        .and_then(|it| model::System::decode(&it.value()));
     if let (Some(parent), None) = (&table.parent, &inherited) {
         return quote!(#parent! { #core #body });
     }

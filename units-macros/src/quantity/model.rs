@@ -73,21 +73,32 @@ impl System {
 
     /// The level of the nearest system to the root that has every base of `dimension`.
     pub fn level_of(&self, dimension: &Dimension) -> usize {
-        self.bases.iter().zip(dimension.0).filter(|it| it.1 != 0).map(|it| it.0.level).max().unwrap_or(0)
+        self.bases
+            .iter()
+            .zip(dimension.0)
+            .filter(|it| it.1 != 0)
+            .map(|it| it.0.level)
+            .max()
+            .unwrap_or(0)
     }
 
     /// The plain entry that owns `dimension`.
     pub fn owner(&self, dimension: &Dimension) -> Option<usize> {
-        self.entries.iter().position(|it| it.owner && it.kind.is_none() && it.dimension == *dimension)
+        self.entries
+            .iter()
+            .position(|it| it.owner && it.kind.is_none() && it.dimension == *dimension)
     }
 
     /// The kinds that a product with the kind `at` searches, in order.
     pub fn family(&self, at: usize) -> Vec<usize> {
         let mut family = vec![at];
-        for link in std::iter::successors(Some(at), |&at| self.entries[self.entries[at].parent?].kind) {
+        for link in
+            std::iter::successors(Some(at), |&at| self.entries[self.entries[at].parent?].kind)
+        {
             let roots = &self.entries[link].roots;
             for (member, entry) in self.entries.iter().enumerate() {
-                if entry.roots.iter().any(|root| roots.contains(root)) && !family.contains(&member) {
+                if entry.roots.iter().any(|root| roots.contains(root)) && !family.contains(&member)
+                {
                     family.push(member);
                 }
             }
@@ -96,12 +107,30 @@ impl System {
     }
 
     pub fn encode(&self) -> String {
-        let bases = self.bases.iter().map(|it| [it.symbol.clone(), it.mark.clone(), list([it.level, it.place])].join("\u{1F}"));
-        let entries = self.entries.iter().map(|it| {
-            let (flags, [plain, typographic]) = ([it.level, it.character as usize, it.owner.into()], it.symbol.clone());
-            [it.name.clone(), plain, typographic, list(flags), list(it.dimension.used()), list(it.kind), list(it.parent), list(&it.roots)].join("\u{1F}")
+        let bases = self.bases.iter().map(|it| {
+            [it.symbol.clone(), it.mark.clone(), list([it.level, it.place])].join("\u{1F}")
         });
-        [self.level.to_string()].into_iter().chain(bases).chain(entries).collect::<Vec<_>>().join("\u{1E}")
+        let entries = self.entries.iter().map(|it| {
+            let (flags, [plain, typographic]) =
+                ([it.level, it.character as usize, it.owner.into()], it.symbol.clone());
+            [
+                it.name.clone(),
+                plain,
+                typographic,
+                list(flags),
+                list(it.dimension.used()),
+                list(it.kind),
+                list(it.parent),
+                list(&it.roots),
+            ]
+            .join("\u{1F}")
+        });
+        [self.level.to_string()]
+            .into_iter()
+            .chain(bases)
+            .chain(entries)
+            .collect::<Vec<_>>()
+            .join("\u{1E}")
     }
 
     pub fn decode(text: &str) -> Option<Self> {
@@ -111,10 +140,17 @@ impl System {
             match line.split(FIELD).collect::<Vec<_>>()[..] {
                 [symbol, mark, places] => {
                     let [level, place] = numbers(places)[..] else { return None };
-                    system.bases.push(Base { symbol: symbol.into(), mark: mark.into(), level, place });
+                    system.bases.push(Base {
+                        symbol: symbol.into(),
+                        mark: mark.into(),
+                        level,
+                        place,
+                    });
                 }
                 [name, plain, typographic, flags, dimension, kind, parent, roots] => {
-                    let [level, character, owner] = numbers::<usize>(flags)[..] else { return None };
+                    let [level, character, owner] = numbers::<usize>(flags)[..] else {
+                        return None;
+                    };
                     system.entries.push(Entry {
                         name: name.into(),
                         level,

@@ -51,7 +51,10 @@ pub fn table(input: TokenStream, errors: &mut Errors) -> Option<Table> {
         return errors.take(fail(Span::call_site(), "a table starts with `pub system Name;`"));
     };
     let mut table = syntax::row(first, errors, header)?;
-    table.rows = rest.iter().filter_map(|tokens| syntax::row(tokens, errors, row).or_else(|| broken(tokens))).collect();
+    table.rows = rest
+        .iter()
+        .filter_map(|tokens| syntax::row(tokens, errors, row).or_else(|| broken(tokens)))
+        .collect();
     Some(table)
 }
 
@@ -67,9 +70,17 @@ fn header(input: ParseStream<'_>) -> Result<Table> {
 }
 
 fn broken(tokens: &[TokenTree]) -> Option<Row> {
-    let end = tokens.iter().position(|it| syntax::is_punct(it, '=') || syntax::is_punct(it, ':'))?;
+    let end =
+        tokens.iter().position(|it| syntax::is_punct(it, '=') || syntax::is_punct(it, ':'))?;
     let TokenTree::Ident(name) = tokens[..end].last()?.clone() else { return None };
-    let row = Row { attributes: Attributes::default(), name, is_kind: false, character: None, body: Body::Broken, symbol: None };
+    let row = Row {
+        attributes: Attributes::default(),
+        name,
+        is_kind: false,
+        character: None,
+        body: Body::Broken,
+        symbol: None,
+    };
     crate::emit::is_identifier(&row.name.to_string()).then_some(row)
 }
 
@@ -78,8 +89,13 @@ fn row(input: ParseStream<'_>) -> Result<Row> {
     let word = |word| input.peek2(syn::Ident) && keyword(input, word);
     let (is_base, is_origin) = (word("base"), word("origin"));
     let is_kind = !is_base && !is_origin && word("kind");
-    let characters = [("scalar", Character::Scalar), ("vector", Character::Vector), ("tensor", Character::Tensor)];
-    let character = characters.into_iter().find(|it| !is_base && !is_origin && word(it.0)).map(|it| it.1);
+    let characters = [
+        ("scalar", Character::Scalar),
+        ("vector", Character::Vector),
+        ("tensor", Character::Tensor),
+    ];
+    let character =
+        characters.into_iter().find(|it| !is_base && !is_origin && word(it.0)).map(|it| it.1);
     let (name, mut symbol) = (syntax::name(input)?, None);
     let body = if is_base {
         input.parse::<Token![=]>()?;
@@ -93,10 +109,16 @@ fn row(input: ParseStream<'_>) -> Result<Row> {
     } else if sign(input, '=') {
         Body::Equation(equation(input)?)
     } else {
-        return fail(input.span(), "expected `=`; a row is `[base | kind | vector | tensor | origin] Name = …` or, after `kind`, `vector`, `tensor` or `origin`, `Name: Parent`");
+        return fail(
+            input.span(),
+            "expected `=`; a row is `[base | kind | vector | tensor | origin] Name = …` or, after `kind`, `vector`, `tensor` or `origin`, `Name: Parent`",
+        );
     };
     if !is_base && !is_origin && input.parse::<Option<Token![=>]>>()?.is_some() {
-        symbol = Some((syntax::text(input)?, if sign(input, '|') { Some(syntax::text(input)?) } else { None }));
+        symbol = Some((
+            syntax::text(input)?,
+            if sign(input, '|') { Some(syntax::text(input)?) } else { None },
+        ));
     }
     input.parse::<Token![;]>()?;
     Ok(Row { attributes, name, is_kind, character, body, symbol })
@@ -105,7 +127,10 @@ fn row(input: ParseStream<'_>) -> Result<Row> {
 fn mark(input: ParseStream<'_>) -> Result<(Ident, Factor)> {
     let word: Ident = input.parse()?;
     if !["radians", "steradians", "seconds"].iter().any(|known| word == known) {
-        return fail(word.span(), "expected `radians`, `steradians` or `seconds`, and then the size of the stored unit");
+        return fail(
+            word.span(),
+            "expected `radians`, `steradians` or `seconds`, and then the size of the stored unit",
+        );
     }
     Ok((word, crate::unit::parse::number(input)?))
 }
@@ -114,7 +139,9 @@ fn equation(input: ParseStream<'_>) -> Result<Expr> {
     let mut left = operand(input)?;
     loop {
         let span = input.span();
-        let Some(operator) = ['*', '/'].into_iter().find(|&it| sign(input, it)) else { return Ok(left) };
+        let Some(operator) = ['*', '/'].into_iter().find(|&it| sign(input, it)) else {
+            return Ok(left);
+        };
         left = Expr::Apply(operator.into(), span, vec![left, operand(input)?]);
     }
 }
@@ -132,16 +159,29 @@ fn operand(input: ParseStream<'_>) -> Result<Expr> {
     } else if input.peek(token::Bracket) {
         let inside;
         syn::bracketed!(inside in input);
-        Expr::Powers(span, inside.parse_terminated(|input| syntax::exponent(input, true), Token![,])?.into_iter().collect())
+        Expr::Powers(
+            span,
+            inside
+                .parse_terminated(|input| syntax::exponent(input, true), Token![,])?
+                .into_iter()
+                .collect(),
+        )
     } else if input.peek(syn::LitStr) {
         Expr::Text(syntax::text(input)?)
     } else if input.peek(syn::Ident) {
         let name: Ident = input.parse()?;
-        if input.peek(token::Paren) { Expr::Apply(name.to_string(), span, inside(input)?) } else { Expr::Name(name) }
+        if input.peek(token::Paren) {
+            Expr::Apply(name.to_string(), span, inside(input)?)
+        } else {
+            Expr::Name(name)
+        }
     } else if input.parse::<syn::LitInt>().is_ok_and(|it| it.to_string() == "1") {
         Expr::One
     } else {
-        return fail(span, "expected a quantity; an equation has no number but `1`, and factors belong in `unit!`");
+        return fail(
+            span,
+            "expected a quantity; an equation has no number but `1`, and factors belong in `unit!`",
+        );
     };
     Ok(match syntax::power(input)? {
         12 => base,

@@ -60,14 +60,19 @@ pub fn table(input: impl Iterator<Item = TokenTree>, errors: &mut Errors) -> Opt
             table.includes.extend(syntax::row(tokens, errors, include));
             continue;
         };
-        let head = [head, &[proc_macro2::Punct::new(';', proc_macro2::Spacing::Alone).into()]].concat();
+        let head =
+            [head, &[proc_macro2::Punct::new(';', proc_macro2::Spacing::Alone).into()]].concat();
         let Some((is_set, name)) = syntax::row(&head, errors, block_head) else { continue };
         for tokens in syntax::rows(block.stream()) {
             if is_set {
-                table.prefixes.extend(syntax::row(&tokens, errors, |input| prefix(input, name.to_string())));
+                table
+                    .prefixes
+                    .extend(syntax::row(&tokens, errors, |input| prefix(input, name.to_string())));
             } else {
                 let mut mistake = Ok(());
-                table.rows.extend(syntax::row(&tokens, errors, |input| row(input, table.headings.len(), &mut mistake)));
+                table.rows.extend(syntax::row(&tokens, errors, |input| {
+                    row(input, table.headings.len(), &mut mistake)
+                }));
                 errors.take(mistake);
             }
         }
@@ -90,12 +95,25 @@ fn header(input: ParseStream<'_>) -> Result<Table> {
     }
     let system = if keyword(input, "for") { Some(syntax::path(input)?) } else { None };
     input.parse::<Token![;]>()?;
-    Ok(Table { attributes, visibility, name, place, system, includes: Vec::new(), prefixes: Vec::new(), headings: Vec::new(), rows: Vec::new() })
+    Ok(Table {
+        attributes,
+        visibility,
+        name,
+        place,
+        system,
+        includes: Vec::new(),
+        prefixes: Vec::new(),
+        headings: Vec::new(),
+        rows: Vec::new(),
+    })
 }
 
 fn include(input: ParseStream<'_>) -> Result<TokenStream> {
     if !keyword(input, "include") {
-        return fail(input.span(), "expected `include path;`, `prefixes name { … }` or `Quantity { … }`");
+        return fail(
+            input.span(),
+            "expected `include path;`, `prefixes name { … }` or `Quantity { … }`",
+        );
     }
     let path = syntax::path(input)?;
     input.parse::<Token![;]>().map(|_| path)
@@ -108,7 +126,11 @@ fn block_head(input: ParseStream<'_>) -> Result<(bool, TokenStream)> {
 }
 
 fn names(input: ParseStream<'_>) -> Result<(Ident, Text, Option<Ident>)> {
-    let names = (syntax::name(input)?, syntax::spelling(input)?, if keyword(input, "as") { Some(syntax::name(input)?) } else { None });
+    let names = (
+        syntax::name(input)?,
+        syntax::spelling(input)?,
+        if keyword(input, "as") { Some(syntax::name(input)?) } else { None },
+    );
     input.parse::<Token![=]>().map(|_| names)
 }
 
@@ -121,16 +143,44 @@ fn prefix(input: ParseStream<'_>, set: String) -> Result<(Prefix, Span)> {
     }
     let factor = number(input)?;
     input.parse::<Token![;]>()?;
-    Ok((Prefix { set, name: name.to_string(), symbol: symbol.value, also: rust.clone(), rust, factor }, name.span()))
+    Ok((
+        Prefix {
+            set,
+            name: name.to_string(),
+            symbol: symbol.value,
+            also: rust.clone(),
+            rust,
+            factor,
+        },
+        name.span(),
+    ))
 }
 
 /// A mistake after the names is put in `mistake`, and the unit is kept, so that its uses build.
 fn row(input: ParseStream<'_>, heading: usize, mistake: &mut Result<()>) -> Result<Row> {
     let attributes = syntax::attributes(input)?;
     let (name, symbol, rust_name) = names(input)?;
-    let definition = Definition { number: Factor::ONE, units: Vec::new(), text: String::new(), span: name.span() };
-    let mut row = Row { attributes, heading, name, symbol, rust_name, definition, prefixes: Vec::new(), plural: None, also: Vec::new(), zero: None };
-    *mistake = input.parse::<TokenStream>().and_then(|rest| syn::parse::Parser::parse2(|input: ParseStream<'_>| body(input, &mut row), rest));
+    let definition = Definition {
+        number: Factor::ONE,
+        units: Vec::new(),
+        text: String::new(),
+        span: name.span(),
+    };
+    let mut row = Row {
+        attributes,
+        heading,
+        name,
+        symbol,
+        rust_name,
+        definition,
+        prefixes: Vec::new(),
+        plural: None,
+        also: Vec::new(),
+        zero: None,
+    };
+    *mistake = input.parse::<TokenStream>().and_then(|rest| {
+        syn::parse::Parser::parse2(|input: ParseStream<'_>| body(input, &mut row), rest)
+    });
     Ok(row)
 }
 
@@ -144,7 +194,9 @@ fn body(input: ParseStream<'_>, row: &mut Row) -> Result<()> {
         }
         let option: Ident = input.parse()?;
         match &*option.to_string() {
-            _ if given.contains(&option) && option != "also" => return fail(option.span(), format!("`{option}` is given twice")),
+            _ if given.contains(&option) && option != "also" => {
+                return fail(option.span(), format!("`{option}` is given twice"));
+            }
             "prefixes" if input.peek(token::Bracket) => {
                 let inside;
                 syn::bracketed!(inside in input);
@@ -155,10 +207,20 @@ fn body(input: ParseStream<'_>, row: &mut Row) -> Result<()> {
             "also" => row.also.push(syntax::spelling(input)?),
             "zero" => {
                 let (origin, negative) = (syntax::path(input)?, sign(input, '-'));
-                let distance = if negative || sign(input, '+') { Some(definition(input)?) } else { None };
+                let distance =
+                    if negative || sign(input, '+') { Some(definition(input)?) } else { None };
                 row.zero = Some(Zero { origin, negative, distance });
             }
-            other => return fail(option.span(), crate::errors::unknown("option", other, ["prefixes", "plural", "also", "zero"].into_iter())),
+            other => {
+                return fail(
+                    option.span(),
+                    crate::errors::unknown(
+                        "option",
+                        other,
+                        ["prefixes", "plural", "also", "zero"].into_iter(),
+                    ),
+                );
+            }
         }
         given.push(option);
     }
@@ -175,7 +237,12 @@ pub fn number(input: ParseStream<'_>) -> Result<Factor> {
 }
 
 fn definition(input: ParseStream<'_>) -> Result<Definition> {
-    let mut all = Definition { number: Factor::ONE, units: Vec::new(), text: String::new(), span: input.span() };
+    let mut all = Definition {
+        number: Factor::ONE,
+        units: Vec::new(),
+        text: String::new(),
+        span: input.span(),
+    };
     let mut operator = "";
     loop {
         let (span, part) = (input.span(), operand(input)?);
@@ -187,17 +254,30 @@ fn definition(input: ParseStream<'_>) -> Result<Definition> {
         };
         let power = if operator == "/" { -power } else { power };
         if power % 12 != 0 && part.number.code() != Factor::ONE.code() {
-            return fail(span, "a root of a number is not exact: only units take fractional powers");
+            return fail(
+                span,
+                "a root of a number is not exact: only units take fractional powers",
+            );
         }
-        all.number = all.number.with(part.number, power / 12).ok_or_else(|| syn::Error::new(span, PAST_LIMIT))?;
+        all.number = all
+            .number
+            .with(part.number, power / 12)
+            .ok_or_else(|| syn::Error::new(span, PAST_LIMIT))?;
         for (unit, inner) in part.units {
             let power = exponents::twelfths((inner * power).into(), 144);
-            all.units.push((unit, power.ok_or_else(|| syn::Error::new(span, exponents::PAST_LIMIT))?));
+            all.units
+                .push((unit, power.ok_or_else(|| syn::Error::new(span, exponents::PAST_LIMIT))?));
         }
         if input.is_empty() || input.peek(Token![,]) || input.peek(Token![;]) {
             return Ok(all);
         }
-        operator = if sign(input, '/') { "/" } else if sign(input, '*') { "*" } else { " " };
+        operator = if sign(input, '/') {
+            "/"
+        } else if sign(input, '*') {
+            "*"
+        } else {
+            " "
+        };
     }
 }
 
@@ -207,7 +287,8 @@ fn operand(input: ParseStream<'_>) -> Result<Definition> {
     let text = if input.peek(token::Paren) {
         let inside;
         syn::parenthesized!(inside in input);
-        return definition(&inside).map(|inner| Definition { text: format!("({})", inner.text), ..inner });
+        return definition(&inside)
+            .map(|inner| Definition { text: format!("({})", inner.text), ..inner });
     } else if input.peek(Token![-]) {
         return fail(span, "a factor cannot be negative");
     } else if keyword(input, "pi") {
@@ -221,7 +302,12 @@ fn operand(input: ParseStream<'_>) -> Result<Definition> {
         let digits = match input.parse::<Lit>() {
             Ok(Lit::Int(it)) if it.suffix().is_empty() => it.base10_digits().to_owned(),
             Ok(Lit::Float(it)) if it.suffix().is_empty() => it.base10_digits().to_owned(),
-            _ => return fail(span, "expected a number, `pi` or a unit's Rust name, with a space between a number and its unit"),
+            _ => {
+                return fail(
+                    span,
+                    "expected a number, `pi` or a unit's Rust name, with a space between a number and its unit",
+                );
+            }
         };
         number = Factor::parse(&digits).or_else(|message| fail(span, message))?;
         digits

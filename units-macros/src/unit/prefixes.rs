@@ -32,8 +32,21 @@ pub fn built_in() -> Vec<Prefix> {
     let prefix = |set: &str, name: &str, symbol: &str, factor| {
         let rust = if name == "micro" { "u" } else { symbol };
         let also = if name == "deca" { "deka" } else { rust };
-        Prefix { set: set.into(), name: name.into(), symbol: symbol.into(), also: also.into(), rust: rust.into(), factor }
+        Prefix {
+            set: set.into(),
+            name: name.into(),
+            symbol: symbol.into(),
+            also: also.into(),
+            rust: rust.into(),
+            factor,
+        }
     };
-    let si = SI.iter().map(|&(name, symbol, ten)| prefix("si", name, symbol, Factor::powers(ten, ten)));
-    si.chain(BINARY.iter().map(|&(name, symbol, two)| prefix("binary", name, symbol, Factor::powers(two, 0)))).collect()
+    let si =
+        SI.iter().map(|&(name, symbol, ten)| prefix("si", name, symbol, Factor::powers(ten, ten)));
+    si.chain(
+        BINARY
+            .iter()
+            .map(|&(name, symbol, two)| prefix("binary", name, symbol, Factor::powers(two, 0))),
+    )
+    .collect()
 }

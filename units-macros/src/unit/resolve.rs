@@ -57,7 +57,14 @@ struct Claims(HashMap<String, (usize, Span)>);
 
 impl Claims {
     /// Gives `spelling` to `row`, or reports who has it.
-    fn claim(&mut self, what: &str, spelling: &str, row: usize, span: Span, errors: &mut Errors) -> bool {
+    fn claim(
+        &mut self,
+        what: &str,
+        spelling: &str,
+        row: usize,
+        span: Span,
+        errors: &mut Errors,
+    ) -> bool {
         let &mut (owner, first) = self.0.entry(spelling.into()).or_insert((row, span));
         if owner != row {
             errors.twice(&format!("the {what} `{spelling}`"), first, span);
@@ -77,11 +84,15 @@ pub fn units<'a>(table: &'a Table, errors: &mut Errors) -> Units<'a> {
         }
     }
     if let Some(row) = table.rows.get(MAX_ROWS) {
-        errors.add(row.name.span(), format!("past the limit of {MAX_ROWS} rows: split the table, and `include` its parts"));
+        errors.add(
+            row.name.span(),
+            format!("past the limit of {MAX_ROWS} rows: split the table, and `include` its parts"),
+        );
     }
     let mut claims = <[Claims; 3]>::default();
     let rows = table.rows.iter().take(MAX_ROWS).enumerate();
-    let mut units: Vec<Unit<'_>> = rows.filter_map(|(at, row)| name(at, row, &mut claims, errors)).collect();
+    let mut units: Vec<Unit<'_>> =
+        rows.filter_map(|(at, row)| name(at, row, &mut claims, errors)).collect();
     let [_, symbols, rust_names] = &claims;
     let mut shared = [Claims::default(), Claims::default()];
     for (at, unit) in units.iter_mut().enumerate() {
@@ -89,11 +100,15 @@ pub fn units<'a>(table: &'a Table, errors: &mut Errors) -> Units<'a> {
             let Prefix { name, symbol, also, rust, .. } = &prefixes[prefix];
             let heads = [symbol, if also.len() > 3 { symbol } else { also }];
             let tails = [&unit.row.symbol.value, &unit.rust_name].into_iter().chain(&unit.symbols);
-            let mut forms: Vec<String> = tails.flat_map(|tail| heads.map(|head| format!("{head}{tail}"))).collect();
-            let (spelled, short) = (symbols.0.contains_key(&forms[0]), format!("{rust}{}", unit.rust_name));
+            let mut forms: Vec<String> =
+                tails.flat_map(|tail| heads.map(|head| format!("{head}{tail}"))).collect();
+            let (spelled, short) =
+                (symbols.0.contains_key(&forms[0]), format!("{rust}{}", unit.rust_name));
             forms.retain(|form| !symbols.0.contains_key(form));
             forms.dedup();
-            let yields = !is_identifier(&short) || RESERVED.contains_word(&short) || rust_names.0.contains_key(&short);
+            let yields = !is_identifier(&short)
+                || RESERVED.contains_word(&short)
+                || rust_names.0.contains_key(&short);
             let rust_name = if yields { format!("{name}{}", unit.row.name) } else { short };
             let (owner, span) = (at * 1000 + prefix, unit.row.symbol.span);
             if let Some(&(_, first)) = rust_names.0.get(&rust_name) {
@@ -110,8 +125,16 @@ pub fn units<'a>(table: &'a Table, errors: &mut Errors) -> Units<'a> {
 }
 
 /// Claims a row's own spellings. A row that cannot have its names is left out.
-fn name<'a>(at: usize, row: &'a Row, [names, symbols, rust_names]: &mut [Claims; 3], errors: &mut Errors) -> Option<Unit<'a>> {
-    let (rust_name, rust_span) = row.rust_name.as_ref().map_or((row.symbol.value.clone(), row.symbol.span), |it| (it.to_string(), it.span()));
+fn name<'a>(
+    at: usize,
+    row: &'a Row,
+    [names, symbols, rust_names]: &mut [Claims; 3],
+    errors: &mut Errors,
+) -> Option<Unit<'a>> {
+    let (rust_name, rust_span) = row
+        .rust_name
+        .as_ref()
+        .map_or((row.symbol.value.clone(), row.symbol.span), |it| (it.to_string(), it.span()));
     if !is_identifier(&rust_name) || RESERVED.contains_word(&rust_name) {
         errors.add(rust_span, format!("`{rust_name}` cannot be a unit's Rust name, since it is no ASCII identifier, or is a keyword or a common macro: give another with `as`"));
         return None;
@@ -121,16 +144,31 @@ fn name<'a>(at: usize, row: &'a Row, [names, symbols, rust_names]: &mut [Claims;
         && symbols.claim("symbol", &row.symbol.value, at, row.symbol.span, errors)
         && rust_names.claim("Rust name", &rust_name, at, rust_span, errors)
         && symbols.claim("symbol", &rust_name, at, rust_span, errors)
-        && (row.zero.is_none() || rust_names.claim("Rust name", &format!("delta_{rust_name}"), at, rust_span, errors));
+        && (row.zero.is_none()
+            || rust_names.claim("Rust name", &format!("delta_{rust_name}"), at, rust_span, errors));
     let size = Size { number: Factor::ONE, others: Vec::new(), checked: false };
     let plural = row.plural.as_ref().map_or_else(|| plural(&name), |it| it.value.clone());
-    let mut unit = free.then(|| Unit { row, name, plural, rust_name, symbols: Vec::new(), names: Vec::new(), prefixed: Vec::new(), size, zero: None })?;
+    let mut unit = free.then(|| Unit {
+        row,
+        name,
+        plural,
+        rust_name,
+        symbols: Vec::new(),
+        names: Vec::new(),
+        prefixed: Vec::new(),
+        size,
+        zero: None,
+    })?;
     if let Some(plural) = &row.plural {
         names.claim("name", &folded(&plural.value), at, plural.span, errors);
     }
     for also in &row.also {
         if !is_name(&also.value) {
-            unit.symbols.extend(symbols.claim("symbol", &also.value, at, also.span, errors).then(|| also.value.clone()));
+            unit.symbols.extend(
+                symbols
+                    .claim("symbol", &also.value, at, also.span, errors)
+                    .then(|| also.value.clone()),
+            );
         } else if names.claim("name", &folded(&also.value), at, also.span, errors) {
             unit.names.extend([also.value.clone(), super::spelling::plural(&also.value)]);
             unit.names.dedup();
@@ -144,16 +182,22 @@ fn chosen(row: &Row, prefixes: &[Prefix], errors: &mut Errors) -> Vec<usize> {
     let mut chosen = Vec::new();
     for word in &row.prefixes {
         let text = word.to_string();
-        let meant: Vec<usize> = (0..prefixes.len()).filter(|&at| prefixes[at].set == text || prefixes[at].name == text).collect();
+        let meant: Vec<usize> = (0..prefixes.len())
+            .filter(|&at| prefixes[at].set == text || prefixes[at].name == text)
+            .collect();
         if row.zero.is_some() {
             errors.add(word.span(), "a scale with an offset takes no prefixes: give the smaller scale a row and a `zero` of its own");
             return Vec::new();
         } else if meant.is_empty() {
-            errors.add(word.span(), unknown("prefix", &text, prefixes.iter().flat_map(|it| [&*it.set, &*it.name])));
+            errors.add(
+                word.span(),
+                unknown("prefix", &text, prefixes.iter().flat_map(|it| [&*it.set, &*it.name])),
+            );
         }
         chosen.extend(meant.into_iter().filter(|at| !chosen.contains(at)).collect::<Vec<_>>());
         if chosen.len() > MAX_PREFIXES {
-            errors.add(word.span(), format!("past the limit of {MAX_PREFIXES} prefixes on one unit"));
+            errors
+                .add(word.span(), format!("past the limit of {MAX_PREFIXES} prefixes on one unit"));
             return Vec::new();
         }
     }
@@ -165,22 +209,34 @@ fn define(units: &mut [Unit<'_>], prefixes: &[Prefix], errors: &mut Errors) {
     let mut known = HashMap::new();
     for (at, unit) in units.iter().enumerate() {
         known.insert(unit.rust_name.clone(), (at, Factor::ONE));
-        known.extend(unit.row.zero.as_ref().map(|_| (format!("delta_{}", unit.rust_name), (at, Factor::ONE))));
-        known.extend(unit.prefixed.iter().map(|it| (it.rust_name.clone(), (at, prefixes[it.prefix].factor))));
+        known.extend(
+            unit.row
+                .zero
+                .as_ref()
+                .map(|_| (format!("delta_{}", unit.rust_name), (at, Factor::ONE))),
+        );
+        known.extend(
+            unit.prefixed.iter().map(|it| (it.rust_name.clone(), (at, prefixes[it.prefix].factor))),
+        );
     }
     let mut done = vec![false; units.len()];
     for first in 0..units.len() {
         let mut stack = vec![first];
         while let Some(&at) = stack.last().filter(|&&at| !done[at]) {
             let row = units[at].row;
-            let waits = row.definition.units.iter().find_map(|(name, _)| Some((name, known.get(&name.to_string()).filter(|it| !done[it.0])?.0)));
+            let waits = row.definition.units.iter().find_map(|(name, _)| {
+                Some((name, known.get(&name.to_string()).filter(|it| !done[it.0])?.0))
+            });
             match waits.map(|(name, next)| (name, next, stack.iter().position(|&it| it == next))) {
                 Some((_, next, None)) => {
                     stack.push(next);
                     continue;
                 }
                 Some((name, _, Some(start))) => {
-                    let cycle: String = stack[start..].iter().map(|&it| format!("{} -> ", units[it].rust_name)).collect();
+                    let cycle: String = stack[start..]
+                        .iter()
+                        .map(|&it| format!("{} -> ", units[it].rust_name))
+                        .collect();
                     errors.add(name.span(), format!("these units form a cycle: {cycle}{name}"));
                 }
                 None => units[at].size = size(&row.definition, row, units, &known, errors),
@@ -191,18 +247,32 @@ fn define(units: &mut [Unit<'_>], prefixes: &[Prefix], errors: &mut Errors) {
     }
     for at in 0..units.len() {
         let row = units[at].row;
-        units[at].zero = row.zero.as_ref().and_then(|zero| zero.distance.as_ref()).map(|it| size(it, row, units, &known, errors));
+        units[at].zero = row
+            .zero
+            .as_ref()
+            .and_then(|zero| zero.distance.as_ref())
+            .map(|it| size(it, row, units, &known, errors));
     }
 }
 
-fn size(definition: &Definition, row: &Row, units: &[Unit<'_>], known: &HashMap<String, (usize, Factor)>, errors: &mut Errors) -> Size {
-    let (mut number, mut others, mut checked) = (Some(definition.number), Vec::new(), !definition.units.is_empty());
+fn size(
+    definition: &Definition,
+    row: &Row,
+    units: &[Unit<'_>],
+    known: &HashMap<String, (usize, Factor)>,
+    errors: &mut Errors,
+) -> Size {
+    let (mut number, mut others, mut checked) =
+        (Some(definition.number), Vec::new(), !definition.units.is_empty());
     for (name, power) in &definition.units {
         let local = known.get(&name.to_string()).map(|&(at, prefix)| (&units[at], prefix));
-        checked &= !(definition.units.len() == 1 && *power == 12 && local.is_some_and(|it| it.0.row.heading == row.heading));
+        checked &= !(definition.units.len() == 1
+            && *power == 12
+            && local.is_some_and(|it| it.0.row.heading == row.heading));
         match local {
             Some((unit, prefix)) if power % 12 == 0 && unit.size.others.is_empty() => {
-                number = number.and_then(|it| it.with(unit.size.number, power / 12)?.with(prefix, power / 12));
+                number = number
+                    .and_then(|it| it.with(unit.size.number, power / 12)?.with(prefix, power / 12));
             }
             _ => others.push((name.clone(), *power)),
         }

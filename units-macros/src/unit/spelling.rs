@@ -2,12 +2,14 @@
 
 /// Whether an `also` is a long name, which ignores case, and not a symbol.
 pub fn is_name(spelling: &str) -> bool {
-    spelling.chars().count() >= 4 && (spelling.chars().all(char::is_lowercase) || spelling.contains([' ', '-']))
+    spelling.chars().count() >= 4
+        && (spelling.chars().all(char::is_lowercase) || spelling.contains([' ', '-']))
 }
 
 /// The regular English plural.
 pub fn plural(name: &str) -> String {
-    let (head, tail) = name.split_at(name.find(" of ").or_else(|| name.find(" per ")).unwrap_or(name.len()));
+    let (head, tail) =
+        name.split_at(name.find(" of ").or_else(|| name.find(" per ")).unwrap_or(name.len()));
     match head.strip_suffix('y') {
         _ if head.ends_with(['s', 'x', 'z']) => name.into(),
         _ if head.ends_with("ch") || head.ends_with("sh") => format!("{head}es{tail}"),
