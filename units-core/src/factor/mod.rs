@@ -5,7 +5,9 @@ mod step;
 mod wide;
 
 pub use step::Step;
-pub(crate) use wide::{Wide, power_of_two};
+pub(crate) use wide::Wide;
+#[cfg(any(feature = "std", feature = "libm"))]
+pub(crate) use wide::power_of_two;
 
 /// The size of a unit in stored units: a ratio × 10ᵏ × πⁿ, with no rounding.
 ///

@@ -129,8 +129,14 @@ pub(crate) const fn from_f64<P: Primitive>(value: f64) -> P {
 }
 
 #[inline(always)]
+#[allow(clippy::unnecessary_cast, reason = "one body serves both floats")]
+pub(crate) const fn to_f64<P: Primitive>(value: P) -> f64 {
+    let mut wide = 0.0;
+    as_primitive!(floats (value) { wide = value as f64; value }, else value);
+    wide
+}
+
+#[inline(always)]
 pub(crate) const fn is_finite<P: Primitive>(value: P) -> bool {
-    let mut finite = true;
-    as_primitive!(floats (value) { finite = value.is_finite(); value }, else value);
-    finite
+    to_f64(value).is_finite()
 }

@@ -29,10 +29,11 @@ impl Reading {
         Self { zero: if offset.negative { -zero } else { zero }, above, below }
     }
 
-    /// For a float `P`.
+    /// For a float `P`. An `f32` is rounded only at the end, or equal readings on two scales would
+    /// be stored as different numbers.
     #[inline]
     pub(crate) const fn store<P: Primitive>(&self, reading: P) -> P {
-        ratio(constant::add(reading, constant::from_f64(self.zero)), self.above, self.below)
+        constant::from_f64(ratio(constant::to_f64(reading) + self.zero, self.above, self.below))
     }
 
     /// For a float `P`.

@@ -19,9 +19,13 @@ use core::ops::Range;
 #[derive(Clone)]
 pub struct ParseError {
     problem: Problem,
-    span: (u32, u32),
-    in_target: bool,
+    start: u32,
+    /// Its top bit says that the span is in a target unit. Packed, the error stays under the size
+    /// at which clippy warns about the `Result`s that hold it.
+    end: u32,
 }
+
+const IN_TARGET: u32 = 1 << 31;
 
 /// The cause of a [`ParseError`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -95,12 +99,12 @@ pub(crate) fn fail<T>(span: Range<usize>, problem: Problem) -> Result<T, ParseEr
 
 impl ParseError {
     pub(crate) fn new(span: Range<usize>, problem: Problem) -> Self {
-        let short = |at| u32::try_from(at).unwrap_or(u32::MAX);
-        Self { problem, span: (short(span.start), short(span.end)), in_target: false }
+        let short = |at| u32::try_from(at).unwrap_or(u32::MAX).min(!IN_TARGET);
+        Self { problem, start: short(span.start), end: short(span.end) }
     }
 
     pub(crate) fn in_target(self) -> Self {
-        Self { in_target: true, ..self }
+        Self { end: self.end | IN_TARGET, ..self }
     }
 
     /// The cause.
@@ -132,13 +136,13 @@ impl ParseError {
     /// The bytes of the input that are at fault. It is empty where something is missing.
     #[must_use]
     pub fn span(&self) -> Range<usize> {
-        self.span.0 as usize..self.span.1 as usize
+        self.start as usize..(self.end & !IN_TARGET) as usize
     }
 
     /// Whether the span is in the `target` of [`Registry::convert`](crate::Registry::convert).
     #[must_use]
     pub fn is_in_target(&self) -> bool {
-        self.in_target
+        self.end & IN_TARGET != 0
     }
 
     /// The known spelling that is nearest to an unknown unit, if one is near.
@@ -219,7 +223,7 @@ impl ParseError {
 impl fmt::Display for ParseError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.write_cause(f)?;
-        let of = if self.in_target { " of the target unit" } else { "" };
+        let of = if self.is_in_target() { " of the target unit" } else { "" };
         match self.span() {
             span if span.is_empty() => write!(f, " (at byte {}{of})", span.start),
             span => write!(f, " (at bytes {span:?}{of})"),
@@ -236,7 +240,7 @@ impl fmt::Debug for ParseError {
 /// Errors are equal if they have the same kind and place.
 impl PartialEq for ParseError {
     fn eq(&self, other: &Self) -> bool {
-        (self.kind(), self.span, self.in_target) == (other.kind(), other.span, other.in_target)
+        (self.kind(), self.start, self.end) == (other.kind(), other.start, other.end)
     }
 }
 

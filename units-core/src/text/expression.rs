@@ -67,8 +67,8 @@ impl Context {
         let mut unit =
             if starts_below { self.one() } else { self.operand(cursor, depth, depth > 0)? };
         // The last division and the span of its divisor; the same where a product first follows.
-        let (mut division, mut unclear): (Option<(Link, usize, usize)>, Option<(usize, usize)>) =
-            (None, None);
+        let mut division: Option<(Link, usize, usize)> = None;
+        let mut unclear: Option<(usize, usize)> = None;
         let mut end = cursor.at;
         while let Some(link) = link(cursor) {
             let operand_start = cursor.at;

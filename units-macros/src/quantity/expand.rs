@@ -28,10 +28,11 @@ pub fn system(core: &TokenTree, table: &Table, system: &System) -> TokenStream {
         (emit::imports(core), table.parent.clone().unwrap_or_else(|| quote!(#name)));
     let (hand_on, about) =
         (ident(&format!("__units_system_{id:x}"), name.span()), format!("The system `{name}`."));
+    let marker = marker_visibility(visibility);
     quote! {
         #docs #[doc = ""] #[doc = #about] #others
         #[derive(::core::fmt::Debug, ::core::clone::Clone, ::core::marker::Copy)]
-        #visibility struct #name;
+        #marker struct #name;
 
         #[doc(hidden)] #[macro_export] #[allow(non_local_definitions)]
         macro_rules! #hand_on {
@@ -45,6 +46,12 @@ pub fn system(core: &TokenTree, table: &Table, system: &System) -> TokenStream {
         #[allow(deprecated, dead_code, unused_imports, unreachable_pub, missing_debug_implementations, missing_copy_implementations)]
         const _: () = { #imports type __Parent = #parent; #impls };
     }
+}
+
+/// A system and its origins stand in the impls of public kinds, so they are `pub` in any case.
+fn marker_visibility(declared: &TokenStream) -> TokenStream {
+    let hidden = (declared.to_string() != "pub").then(|| quote!(#[doc(hidden)]));
+    quote!(#hidden #[allow(dead_code, unreachable_pub)] pub)
 }
 
 fn nest(items: impl DoubleEndedIterator<Item = String>) -> String {
@@ -198,7 +205,7 @@ impl Expander<'_> {
     }
 
     fn origins(&self, core: &TokenTree) -> TokenStream {
-        let (visibility, imports) = (&self.table.visibility, emit::imports(core));
+        let (marker, imports) = (marker_visibility(&self.table.visibility), emit::imports(core));
         let origins = self.table.rows.iter().filter_map(|row| {
             let Body::Origin(quantity) = &row.body else { return None };
             let kind = self.kind(self.system.entries.iter().position(|it| quantity == &it.name)?, false);
@@ -220,7 +227,7 @@ impl Expander<'_> {
             Some(quote! {
                 #docs #[doc = ""] #[doc = #about] #others
                 #[derive(::core::fmt::Debug, ::core::clone::Clone, ::core::marker::Copy)]
-                #visibility struct #name;
+                #marker struct #name;
                 #[allow(deprecated)] const _: () = { #imports #impls };
             })
         });
@@ -351,15 +358,18 @@ impl Expander<'_> {
             ("Temporal", is_base("seconds")),
         ] {
             if holds {
-                items +=
-                    &format!("#[diagnostic::do_not_recommend] impl __p::{marker} for {kind} {{}}");
+                items += &format!("impl __p::{marker} for {kind} {{}}");
             }
         }
         format!(
             "{items} #[doc(hidden)] impl __p::Declares<{}> for {} {{ type Kind = {kind}; }}
-             #[diagnostic::do_not_recommend] impl __c::Kind for {kind} {{ type System = {}; type Dim = {}; type Class = {class};
+             impl __c::Kind for {kind} {{ type System = {}; type Dim = {}; type Class = {class};
                  const ROW: __p::Option<&'static __p::QuantityRow> = __p::Some({}); }}",
-            self.index(at), self.name, self.system_at(system.level_of(&entry.dimension), ""), list(&self.placed(&entry.dimension)), self.row(at),
+            self.index(at),
+            self.name,
+            self.system_at(system.level_of(&entry.dimension), ""),
+            list(&self.placed(&entry.dimension)),
+            self.row(at),
         )
     }
 }
