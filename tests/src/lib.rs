@@ -1,1 +1,36 @@
-//! Behaviour seen from outside. The tests are in `tests/`.
+//! What the tests in `tests/` share, and the manual, whose code runs here as doctests.
+
+/// A seeded source of numbers (SplitMix64), so that a failure repeats.
+pub struct Random(pub u64);
+
+impl Random {
+    /// Any 64 bits.
+    pub fn bits(&mut self) -> u64 {
+        self.0 = self.0.wrapping_add(0x9E37_79B9_7F4A_7C15);
+        let mixed = (self.0 ^ self.0 >> 30).wrapping_mul(0xBF58_476D_1CE4_E5B9);
+        let mixed = (mixed ^ mixed >> 27).wrapping_mul(0x94D0_49BB_1331_11EB);
+        mixed ^ mixed >> 31
+    }
+
+    /// A whole number from 0 up to, but not including, `end`.
+    pub fn below(&mut self, end: usize) -> usize {
+        (self.bits() % end as u64) as usize
+    }
+}
+
+macro_rules! manual {
+    ($($name:ident $path:literal)*) => {$(
+        #[cfg(doctest)]
+        #[doc = include_str!($path)]
+        mod $name {}
+    )*};
+}
+
+manual! {
+    readme "../../README.md"
+    tables "../../docs/tables.md"
+    vectors "../../docs/vectors.md"
+    kinds "../../docs/kinds.md"
+    angles "../../docs/angles.md"
+    points "../../docs/points.md"
+}

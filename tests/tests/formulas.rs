@@ -1,0 +1,94 @@
+//! Generated formulas, whose types must agree with plain arithmetic on exponents.
+
+use std::path::Path;
+use std::process::Command;
+use std::{array, fs};
+use units_tests::Random;
+
+/// Twelfths of rad, kg, m, s, A, K, and a base of an extension.
+type Powers = [i32; 7];
+
+const AXES: [usize; 7] = [0, 2, 3, 4, 5, 6, 10];
+const OPERANDS: [(&str, Powers); 11] = [
+    ("Angle", [1, 0, 0, 0, 0, 0, 0]),
+    ("Mass", [0, 1, 0, 0, 0, 0, 0]),
+    ("Length", [0, 0, 1, 0, 0, 0, 0]),
+    ("Time", [0, 0, 0, 1, 0, 0, 0]),
+    ("Temperature", [0, 0, 0, 0, 0, 1, 0]),
+    ("Speed", [0, 0, 1, -1, 0, 0, 0]),
+    ("Force", [0, 1, 1, -2, 0, 0, 0]),
+    ("Voltage", [0, 1, 2, -3, -1, 0, 0]),
+    ("Money", [0, 0, 0, 0, 0, 0, 1]),
+    ("Volatility", [0, 0, 0, 0, 0, 0, 0]),
+    ("Dimensionless", [0; 7]),
+];
+
+const HEAD: &str = r#"
+use si::prelude::*;
+si::quantity! { system Finance: si::Si; base Money = "EUR"; Volatility = Money / Time^(1/2); Odd = Money * Length^5; }
+fn check<K: si::Kind>(a: si::Quantity<K>, _: si::Quantity<K>, expected: [i32; 11]) {
+    let mut found = [0; 11];
+    for (place, (_, power)) in found.iter_mut().zip(K::DIMENSION.exponents()) {
+        *place = power.numerator() * 12 / power.denominator();
+    }
+    assert_eq!(found, expected, "{a}");
+}
+fn main() {
+    let _: Volatility = Money::from_stored(1.0) / s!(1.0).sqrt();
+    let _: Odd = m!(1.0).powi::<5>() * Money::ONE;
+"#;
+
+fn factor(random: &mut Random) -> (String, Powers) {
+    let (name, powers) = OPERANDS[random.below(OPERANDS.len())];
+    let powers =
+        if name == "Volatility" { [0, 0, 0, -6, 0, 0, 12] } else { powers.map(|it| it * 12) };
+    let choices = [
+        ("", 1, 1),
+        ("", 1, 1),
+        ("", 1, 1),
+        (".sqrt()", 1, 2),
+        (".cbrt()", 1, 3),
+        (".powi::<-2>()", -2, 1),
+    ];
+    let (call, above, below) = choices[random.below(choices.len())];
+    let (operator, sign) = [('*', 1), ('/', -1)][random.below(2)];
+    (format!(" {operator} {name}::<f64>::ONE{call}"), powers.map(|it| sign * it * above / below))
+}
+
+#[test]
+fn types_agree_with_exponents_in_any_order() {
+    let (mut random, mut source, mut count) = (Random(2), HEAD.to_owned(), 0);
+    while count < 400 {
+        let mut factors: Vec<_> = (0..2 + random.below(4)).map(|_| factor(&mut random)).collect();
+        let reach: Powers = array::from_fn(|axis| factors.iter().map(|it| it.1[axis].abs()).sum());
+        if reach.iter().any(|&it| it > 16 * 12) {
+            continue;
+        }
+        let mut expected = [0; 11];
+        AXES.iter()
+            .enumerate()
+            .for_each(|(at, &axis)| expected[axis] = factors.iter().map(|it| it.1[at]).sum());
+        let first: String = factors.iter().map(|it| &*it.0).collect();
+        factors.sort_by_cached_key(|_| random.bits());
+        let second: String = factors.iter().map(|it| &*it.0).collect();
+        source += &format!(
+            "{{ fn f() {{ let one = Dimensionless::<f64>::ONE; check(one{first}, one{second}, {expected:?}); }} f(); }}\n"
+        );
+        count += 1;
+    }
+
+    // The dependency is renamed, which the macros must not mind.
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap();
+    let project = Path::new(env!("CARGO_TARGET_TMPDIR")).join("formulas");
+    let dependency = format!("si = {{ package = 'units-si', path = {:?} }}", root.join("units-si"));
+    fs::create_dir_all(project.join("src")).unwrap();
+    fs::write(project.join("Cargo.toml"), format!("[workspace]\n[package]\nname = 'formulas'\nedition = '2024'\n[dependencies]\n{dependency}")).unwrap();
+    fs::write(project.join("src/main.rs"), source + "}").unwrap();
+    fs::copy(root.join("Cargo.lock"), project.join("Cargo.lock")).unwrap();
+    let run = Command::new(env!("CARGO"))
+        .args(["run", "--offline", "--target-dir=target"])
+        .current_dir(project)
+        .output()
+        .unwrap();
+    assert!(run.status.success(), "{}", String::from_utf8_lossy(&run.stderr));
+}

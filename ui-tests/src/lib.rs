@@ -1,0 +1,1 @@
+//! The mistakes are in `cases/`, in a folder for each sort.
