@@ -22,7 +22,7 @@ fn assert_says(case: &Path, output: &str) {
     let is_source =
         |line: &&str| line.split_once('|').is_some_and(|it| it.0.trim().parse::<u32>().is_ok());
     let said: String = output.lines().filter(|line| !is_source(line)).collect();
-    let source = fs::read_to_string(case).unwrap();
+    let (said, source) = (said.replace("units_si::kind::", ""), fs::read_to_string(case).unwrap());
     for word in source.lines().next().unwrap().strip_prefix("// says: ").unwrap().split(" | ") {
         assert!(said.contains(word), "{} does not say {word:?}:\n{output}", case.display());
     }
