@@ -12,6 +12,7 @@
 //! | the quantities and the literal macros | [`prelude`] |
 //! | units as values and types | [`units`] |
 //! | what a quantity can do | [`Quantity`], [`Point`], [`InUnit`] |
+//! | physical constants | [`constants`] |
 //! | vectors, tensors and narrower kinds | [`vector`], [`tensor`], [`isq`] |
 //! | text of any dimension | [`REGISTRY`], [`AnyQuantity`] |
 //! | quantities and units of your own | [`quantity!`], [`unit!`] |
@@ -20,6 +21,7 @@
 
 #![no_std]
 
+pub mod constants;
 pub mod isq;
 mod quantities;
 #[doc(hidden)]
@@ -38,7 +40,19 @@ units_core::unit! {
 
     include crate::tables::metric::units;
     include crate::tables::everyday::units;
+    include crate::tables::information::units;
     include crate::tables::customary::units;
+    include crate::tables::capacity::units;
+    include crate::tables::survey::units;
+    include crate::tables::temperature::units;
+    include crate::tables::energy::units;
+    include crate::tables::pressure::units;
+    include crate::tables::cgs::units;
+    include crate::tables::astronomy::units;
+    include crate::tables::particles::units;
+    include crate::tables::chemistry::units;
+    include crate::tables::light::units;
+    include crate::tables::trades::units;
 }
 
 pub mod prelude {

@@ -299,14 +299,15 @@ impl Resolver<'_> {
         }
     }
 
-    /// The first name of a type owns it; a base and the dimensionless quantity come before all.
+    /// The first name of a type owns it; a base comes before all, and `A = B;` after all.
     fn choose_owners(&mut self) {
         let mut own: Vec<usize> = self.system.own().map(|it| it.0).collect();
-        own.sort_by_key(|&at| {
-            self.system.entries[at]
-                .row
-                .map(|row| (!matches!(self.table.rows[row].body, Body::Base(_)), row))
-        });
+        let rank = |row: usize| match self.table.rows[row].body {
+            Body::Base(_) => 0,
+            Body::Parent(_) | Body::Equation(Expr::Name(_)) => 2,
+            _ => 1,
+        };
+        own.sort_by_key(|&at| self.system.entries[at].row.map(|row| (rank(row), row)));
         for &at in &own {
             let entry = &self.system.entries[at];
             self.system.entries[at].owner = match entry.kind {

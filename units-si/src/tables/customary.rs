@@ -1,4 +1,4 @@
-//! The units of the international yard and pound of 1959, and Fahrenheit's scale.
+//! The units of the international yard and pound of 1959.
 
 use super::everyday::units::literals::*;
 use super::metric::units::literals::*;
@@ -8,27 +8,49 @@ units_core::unit! {
     pub mod units in crate::tables::customary;
 
     Length {
+        /// Also called the mil.
+        thou "thou" = inch/1000, plural "thou";
+        microinch "µin" as microinch = 1e-6 inch;
         inch "in" as inch = 2.54 cm, also "\"";
+        hand "hand" = 4 inch;
         foot "ft" = 12 inch, plural "feet", also "'";
         yard "yd" = 3 ft;
-        mile "mi" = 1760 yd;
+        fathom "ftm" = 6 ft;
+        rod "rd" = 16.5 ft;
+        chain "ch" = 66 ft;
+        furlong "fur" = 10 ch;
+        mile "mi" = 1760 yd, also "statute mile";
     }
-    Volume {
-        /// `gal` and "gallon" mean this one, and not the imperial gallon.
-        US_gallon "gal" = 231 inch^3, also "gallon";
+    Area {
+        circular_mil "cmil" = pi/4 thou^2, prefixes [kilo];
+        acre "ac" = ch * fur;
     }
     Mass {
-        /// The avoirdupois pound.
-        pound "lb" = 0.453_592_37 kg, also "lbs";
+        grain "gr" = lb/7000;
+        dram "dr" = oz/16;
         /// The avoirdupois ounce.
         ounce "oz" = lb/16;
+        /// The avoirdupois pound.
+        pound "lb" = 0.453_592_37 kg, also "lbs", "lbm";
+        stone "st" = 14 lb;
+        short_hundredweight "short_cwt" = 100 lb;
+        long_hundredweight "long_cwt" = 112 lb;
+        short_ton "short_ton" = 2000 lb, also "US ton";
+        long_ton "long_ton" = 2240 lb, also "imperial ton";
+        pennyweight "dwt" = 24 gr;
+        troy_ounce "ozt" = 20 dwt, also "troy oz";
+        troy_pound "lbt" = 12 ozt;
+        assay_ton "assay_ton" = mg * short_ton / ozt;
+        slug "slug" = lbf * s^2 / ft;
     }
-    Speed { mile_per_hour "mph" = mi/h; }
-    Force { pound_force "lbf" = 9.806_65 m/s^2 * lb, plural "pounds force"; }
-    Pressure { pound_per_square_inch "psi" = lbf/inch^2; }
-    Temperature {
-        degree_Rankine "°R" as degR = 5/9 K, plural "degrees Rankine", also "rankine";
-        degree_Fahrenheit "°F" as degF = degR, zero AbsoluteZero + 459.67 degR, plural "degrees Fahrenheit",
-            also "fahrenheit", "deg F", "degree F", "degrees F";
+    Speed {
+        mile_per_hour "mph" = mi/h, also "MPH";
+    }
+    Force {
+        poundal "pdl" = lb * ft / s^2;
+        ounce_force "ozf" = oz * g_n, plural "ounces force";
+        pound_force "lbf" = lb * g_n, plural "pounds force";
+        kip "kip" = 1000 lbf;
+        short_ton_force "tonf" = 2000 lbf, plural "short tons force";
     }
 }

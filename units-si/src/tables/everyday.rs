@@ -8,51 +8,59 @@ units_core::unit! {
 
     Dimensionless {
         percent "%" as percent = 1/100, plural "percent", also "per cent";
+        permille "‰" as permille = 1/1000, plural "permille", also "per mille";
         part_per_million "ppm" = 1e-6;
         part_per_billion "ppb" = 1e-9;
+        part_per_trillion "pptr" = 1e-12;
     }
     Angle {
         revolution "rev" = 2*pi rad, also "turn";
         degree "°" as deg = rev/360;
         arcminute "′" as arcmin = deg/60, also "minute of arc";
         arcsecond "″" as arcsec = arcmin/60, also "second of arc";
+        gon "gon" = rev/400, also "gradian";
+        /// The artillery mil. The length is `thou`.
+        angular_mil "angular_mil" = rev/6400;
     }
-    AngularVelocity { revolution_per_minute "rpm" = rev/min, also "RPM"; }
+    AngularVelocity {
+        revolution_per_minute "rpm" = rev/min, also "RPM";
+    }
     Time {
         minute "min" = 60 s, also "mins";
         hour "h" = 60 min, also "hr", "hrs";
         day "d" = 24 h;
         week "wk" = 7 d;
+        /// `yr` and "year" mean this one.
+        Julian_year "yr" = 365.25 d, prefixes [kilo, mega, giga], also "year", "yrs";
+        common_year "yr_common" = 365 d;
+        Gregorian_year "yr_gregorian" = 365.2425 d;
     }
     Length {
         micron "micron" = um;
         angstrom "Å" as angstrom = 1e-10 m, also "ångström";
-        astronomical_unit "au" = 149_597_870_700 m, also "AU";
-        parsec "pc" = 648_000/pi au, prefixes [kilo, mega, giga];
     }
-    Area { hectare "ha" = hm^2; }
-    Volume { litre "L" = dm^3, prefixes [mega, kilo, hecto, deci, centi, milli, micro, nano, pico, femto], also "l", "liter"; }
-    Mass { tonne "t" = 1000 kg, also "metric ton"; }
-    Pressure {
-        bar "bar" = 100 kPa, prefixes [mega, kilo, milli, micro];
-        atmosphere "atm" = 101_325 Pa;
-        torr "Torr" = atm/760, plural "torr", prefixes [milli];
-        /// The conventional one, of mercury at 13.5951 g/cm³ under standard gravity.
-        millimetre_of_mercury "mmHg" = 13.5951 g/cm^3 * 9.806_65 m/s^2 * mm, also "millimeter of mercury", "mm Hg";
+    Area {
+        are "are" = dam^2;
+        hectare "ha" = 100 are;
     }
-    Energy {
-        watt_hour "Wh" = W*h, prefixes [milli, kilo, mega, giga, tera];
-        electronvolt "eV" = 1.602_176_634e-19 J, prefixes [micro, milli, kilo, mega, giga, tera], also "electron volt";
+    Volume {
+        litre "L" = dm^3, prefixes [mega, kilo, hecto, deci, centi, milli, micro, nano, pico, femto], also "l", "ℓ", "liter";
+        stere "stere" = m^3;
     }
-    ElectricCharge { ampere_hour "Ah" = A*h, prefixes [milli], also "amp hour"; }
-    ApparentPower { volt_ampere "VA" = V*A, prefixes [kilo, mega]; }
-    ReactivePower { var "var" = V*A, prefixes [kilo, mega]; }
-    Information {
-        bit "bit" = 1, prefixes [kilo, mega, giga, tera, peta, exa, binary];
-        byte "B" = 8 bit, prefixes [kilo, mega, giga, tera, peta, exa, binary];
+    Mass {
+        /// The word "ton" alone names no unit: see also `short_ton` and `long_ton`.
+        tonne "t" = 1000 kg, also "metric ton";
+        carat "carat" = 200 mg;
     }
-    Temperature {
-        /// For sensors that count in hundredths.
-        centidegree_Celsius "c°C" as cdegC = K/100, zero AbsoluteZero + 273.15 K, plural "centidegrees Celsius";
+    Speed {
+        kilometre_per_hour "kph" = km/h;
+    }
+    Acceleration {
+        standard_gravity "g_n" = 9.806_65 m/s^2;
+    }
+    Force {
+        kilogram_force "kgf" = kg * g_n, plural "kilograms force", also "kp", "kilopond";
+        gram_force "gf" = g * g_n, plural "grams force";
+        tonne_force "tf" = t * g_n, plural "tonnes force";
     }
 }

@@ -1,0 +1,21 @@
+//! Amounts and rates of data.
+
+use super::metric::units::literals::*;
+use crate::quantities::*;
+
+units_core::unit! {
+    pub mod units in crate::tables::information;
+
+    Information {
+        bit "bit" = 1, prefixes [kilo, mega, giga, tera, peta, exa, binary];
+        nibble "nibble" = 4 bit;
+        /// `kB` is 1000 bytes, and `KiB` is 1024.
+        byte "B" = 8 bit, prefixes [kilo, mega, giga, tera, peta, exa, binary], also "octet";
+    }
+    InformationRate {
+        bit_per_second "bps" = bit/s, prefixes [kilo, mega, giga, tera];
+    }
+    ModulationRate {
+        baud "Bd" = 1/s, prefixes [kilo, mega], plural "baud";
+    }
+}

@@ -1,0 +1,38 @@
+//! Particle physics and radiation. The dalton and the hartree are CODATA's values of 2022.
+
+use super::metric::units::literals::*;
+use crate::quantities::*;
+
+units_core::unit! {
+    pub mod units in crate::tables::particles;
+
+    Energy {
+        electronvolt "eV" = 1.602_176_634e-19 J, prefixes [micro, milli, kilo, mega, giga, tera, peta], also "electron volt";
+        hartree "E_h" = 4.359_744_722_206_0e-18 J;
+    }
+    Mass {
+        dalton "Da" = 1.660_539_068_92e-27 kg, prefixes [kilo, mega], also "u", "amu", "atomic mass unit";
+    }
+    Length {
+        fermi "fermi" = fm;
+    }
+    Area {
+        barn "barn" = 100 fm^2, prefixes [milli, micro, nano, pico, femto];
+    }
+    Time {
+        shake "shake" = 10 ns;
+    }
+    Activity {
+        curie "Ci" = 37 GBq, prefixes [kilo, milli, micro, nano, pico];
+    }
+    AbsorbedDose {
+        /// The rad of dosimetry. `rad` is the radian.
+        radiation_absorbed_dose "rad_dose" = cGy;
+    }
+    DoseEquivalent {
+        rem "rem" = cSv, prefixes [milli, micro], plural "rem";
+    }
+    Exposure {
+        roentgen "R" = 2.58e-4 C/kg, prefixes [milli, micro], also "röntgen";
+    }
+}

@@ -1,0 +1,24 @@
+//! Navigation, and the measures on the US survey foot, which was retired in 2023.
+
+use super::everyday::units::literals::*;
+use super::metric::units::literals::*;
+use crate::quantities::*;
+
+units_core::unit! {
+    pub mod units in crate::tables::survey;
+
+    Length {
+        nautical_mile "nmi" = 1852 m, also "NM";
+        survey_foot "survey_ft" = 1200/3937 m, plural "survey feet";
+        survey_fathom "survey_ftm" = 6 survey_ft;
+        survey_rod "survey_rd" = 16.5 survey_ft;
+        survey_chain "survey_ch" = 66 survey_ft;
+        survey_mile "survey_mi" = 5280 survey_ft;
+    }
+    Area {
+        survey_acre "survey_ac" = 10 survey_ch^2;
+    }
+    Speed {
+        knot "kn" = nmi/h, also "kts";
+    }
+}

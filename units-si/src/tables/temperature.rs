@@ -1,0 +1,16 @@
+//! Fahrenheit's and Rankine's scales, and the fine ones of sensors.
+
+use super::metric::units::literals::*;
+use crate::quantities::*;
+
+units_core::unit! {
+    pub mod units in crate::tables::temperature;
+
+    Temperature {
+        degree_Rankine "°R" as degR = 5/9 K, plural "degrees Rankine", also "rankine";
+        degree_Fahrenheit "°F" as degF = degR, zero AbsoluteZero + 459.67 degR, plural "degrees Fahrenheit", also "fahrenheit", "deg F", "degree F", "degrees F";
+        decidegree_Celsius "d°C" as ddegC = dK, zero AbsoluteZero + 273.15 K, plural "decidegrees Celsius";
+        centidegree_Celsius "c°C" as cdegC = cK, zero AbsoluteZero + 273.15 K, plural "centidegrees Celsius";
+        millidegree_Celsius "m°C" as mdegC = mK, zero AbsoluteZero + 273.15 K, plural "millidegrees Celsius";
+    }
+}
