@@ -52,7 +52,8 @@ fn nothing_is_claimed_twice() {
 
 #[test]
 fn the_prelude_leaves_the_macros_of_std_alone() {
-    assert_eq!([line!() + 1, column!().min(1), u32::from(cfg!(test))][1..], [1, 1]);
+    assert_eq!((stringify!(m), concat!(1, 2), cfg!(test)), ("m", "12", true));
+    assert!(line!() > column!());
     assert!(matches!(file!().rsplit_once('.'), Some((_, "rs"))));
 }
 
