@@ -53,7 +53,7 @@ fn nothing_is_claimed_twice() {
 #[test]
 fn the_prelude_leaves_the_macros_of_std_alone() {
     assert_eq!((stringify!(m), concat!(1, 2), cfg!(test)), ("m", "12", true));
-    assert!(line!() > column!());
+    assert_eq!(line!().to_string(), std::line!().to_string());
     assert!(matches!(file!().rsplit_once('.'), Some((_, "rs"))));
 }
 
