@@ -53,7 +53,8 @@ units_core::unit! {
         carat "carat" = 200 mg;
     }
     Speed {
-        kilometre_per_hour "kph" = km/h;
+        /// Kilometres per hour, as road signs write it.
+        kph "kph" = km/h, plural "kph";
     }
     Acceleration {
         standard_gravity "g_n" = 9.806_65 m/s^2;

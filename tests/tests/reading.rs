@@ -1,0 +1,126 @@
+//! Text as people type it, with the whole catalogue.
+
+use units_si::ParseErrorKind as Kind;
+use units_si::prelude::*;
+use units_si::{REGISTRY, vector};
+use units_tests::Random;
+
+#[test]
+fn spellings_mean_what_a_person_reads() {
+    let cases: [(&[&str], &str, f64); 19] = [
+        (&["3kg", " 3  kg ", "3\tkg", "3\u{A0}kg", "3\u{2009}kg", "\u{FEFF}3 kg"], "kg", 3.0),
+        (&["5 µm", "5 μm", "5 um", "5 microns", "5 Micrometers"], "nm", 5000.0),
+        (&["1 \u{2126}", "1 \u{3A9}", "1 ohm", "1e-6 megohm"], "V/A", 1.0),
+        (&["1 \u{212B}", "1 \u{C5}", "1 A\u{30A}"], "pm", 100.0),
+        (&["20 °C", "20℃", "20° C", "20 ºC", "20 degC", "68 degrees Fahrenheit"], "K", 293.15),
+        (&["5e3 m", "5×10³ m", "5 000 m", "+5. km", "5 x 10^3 m"], "m", 5000.0),
+        (&["1/2 in", "½ in", ".5 in", "0,5 in"], "in", 0.5),
+        (&["−1 1/2 in", "-1½ in", "-1-1/2\""], "in", -1.5),
+        (&["1,234.5 m", "1.234,5 m", "1 234,5 m"], "m", 1234.5),
+        (&["1,234,567 m"], "m", 1_234_567.0),
+        (&["5e3eV", "5000eV", "5 keV"], "eV", 5000.0),
+        (&["5 Em", "5Em"], "m", 5e18),
+        (&["1 kg·m·s⁻²", "1 kg m s-2", "1 kg.m/s**2", "1 (kg) (m) (s)**-2", "1 kg m/s2"], "N", 1.0),
+        (&["4 nV/√Hz", "4 nV/sqrt(Hz)"], "nV*Hz^(-1/2)", 4.0),
+        (&["5 ft 11 in", "5'11\"", "5ft11in", "5′ 11″"], "in", 71.0),
+        (&["-1 h 30 min", "-1h30min"], "min", -90.0),
+        (&["12°30′", "12° 30'"], "deg", 12.5),
+        (&["1 Bq"], "1/s", 1.0),
+        (&["8 L/100 km", "8 L/100km"], "mL/km", 80.0),
+    ];
+    for (texts, target, value) in cases {
+        texts
+            .iter()
+            .for_each(|text| assert_eq!(REGISTRY.convert(text, target), Ok(value), "{text}"));
+    }
+}
+
+#[test]
+fn mistakes_have_a_cause_and_a_place() {
+    for (text, kind, span, words) in [
+        ("", Kind::Empty, 0..0, "empty"),
+        ("5", Kind::MissingUnit, 1..1, "Length"),
+        ("m", Kind::MissingNumber, 0..0, "number"),
+        ("1,500 m", Kind::Ambiguous, 0..5, "`1.500` or `1500`"),
+        ("1 W/m K", Kind::Ambiguous, 2..7, "`W/(m K)` or `(W/m) K`"),
+        ("5 KM", Kind::UnknownUnit, 2..4, "`km`"),
+        ("5 Kg", Kind::UnknownUnit, 2..4, "`kg`"),
+        ("5 cm+cm", Kind::Syntax, 4..5, "`+`"),
+        ("5 m/", Kind::Syntax, 4..4, "a unit"),
+        ("5 (m", Kind::Syntax, 4..4, "`)`"),
+        ("1e999 m", Kind::OutOfRange, 0..7, "range"),
+        ("12 km/h", Kind::WrongDimension, 3..7, "expected Length, found Speed"),
+        ("1 m^17", Kind::PastLimit, 3..6, "16"),
+    ] {
+        let error = text.parse::<Length>().unwrap_err();
+        assert_eq!((error.kind(), error.span()), (kind, span), "{text}");
+        assert!(error.to_string().contains(words), "{error}");
+    }
+    assert!("20 °C".parse::<Temperature>().unwrap_err().to_string().contains("`Δ°C`"));
+    for (text, target, kind) in [
+        ("1 Bq", "Hz", Kind::WrongKind),
+        ("2 Gy/h", "Sv/h", Kind::WrongKind),
+        ("60 rpm", "Hz", Kind::WrongDimension),
+    ] {
+        assert_eq!(REGISTRY.convert(text, target).unwrap_err().kind(), kind);
+    }
+}
+
+#[test]
+fn the_automatic_prefix() {
+    assert_eq!([kg!(1.0), kg!(0.002)].map(|it| it.display_auto().to_string()), ["1 kg", "2 g"]);
+    assert_eq!([m!(0.0), m!(f64::NAN)].map(|it| it.display_auto().to_string()), ["0 m", "NaN m"]);
+    assert_eq!(q!(-200.0 uA/m).display_auto().to_string(), "-200 µA/m");
+}
+
+#[test]
+fn what_is_printed_reads_back() {
+    let mut random = Random(5);
+    for _ in 0..2000 {
+        let (wide, narrow) = (f64::from_bits(random.bits()), f32::from_bits(random.bits() as u32));
+        if wide.is_nan() || narrow.is_nan() {
+            continue;
+        }
+        let (dose, force) = (q!({wide} Sv/s), N!([narrow, 0.0]));
+        assert_eq!(format!("{dose:#}").parse(), Ok(dose));
+        assert_eq!(force.to_string().parse::<vector::Force<[f32; 2]>>(), Ok(force));
+        let speed: Speed = q!({f64::from(narrow)} m/s);
+        let back: Speed = speed.display(q!(mi / h)).long().to_string().parse().unwrap();
+        assert!(back.stored().to_bits().abs_diff(speed.stored().to_bits()) <= 2, "{speed}");
+        // Below the normal range, the parser keeps digits that a literal has lost.
+        if narrow.is_normal() {
+            assert_eq!(format!("{narrow} ft").parse(), Ok(ft!(narrow)));
+        }
+    }
+    for quantity in REGISTRY.quantities().filter(|it| it.symbol().is_some()) {
+        let unit = REGISTRY.unit(quantity.symbol().unwrap()).unwrap();
+        assert_eq!(
+            (unit.dimension(), unit.factor().to_f64()),
+            (quantity.dimension(), 1.0),
+            "{quantity:?}"
+        );
+    }
+}
+
+#[test]
+fn no_text_panics() {
+    let pieces: Vec<&str> = "1|0|99999999999|.|,| |e|-|/|^|(|)|[|]|m|Qm|qg|pc|°|°C|'|\"|²|⁻|√|per|square|½|×10|16|µ|\u{30A}|inf|*|deg|h".split('|').collect();
+    let (mut random, mut read) = (Random(7), 0);
+    for _ in 0..20_000 {
+        let mut text = String::from(["1", "1 ", "[1,", ""][random.below(4)]);
+        (0..random.below(9)).for_each(|_| text += pieces[random.below(pieces.len())]);
+        let errors = [
+            REGISTRY.parse(&text).err(),
+            REGISTRY.dimension(&text).err(),
+            text.parse::<Length<i32>>().err(),
+            text.parse::<TemperaturePoint<f32>>().err(),
+            text.parse::<vector::Position<[f64; 2]>>().err(),
+        ];
+        read += usize::from(errors[0].is_none());
+        errors
+            .iter()
+            .flatten()
+            .for_each(|error| assert!(text.get(error.span()).is_some(), "{text}"));
+    }
+    assert!(read > 1000);
+}
