@@ -33,4 +33,5 @@ manual! {
     kinds "../../docs/kinds.md"
     angles "../../docs/angles.md"
     points "../../docs/points.md"
+    text "../../docs/text.md"
 }

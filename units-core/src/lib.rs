@@ -35,6 +35,8 @@ mod number;
 mod point;
 mod quantity;
 pub mod registry;
+#[cfg(feature = "serde")]
+pub mod serde;
 pub mod text;
 pub mod unit;
 
