@@ -33,5 +33,6 @@ manual! {
     kinds "../../docs/kinds.md"
     angles "../../docs/angles.md"
     points "../../docs/points.md"
+    numbers "../../docs/numbers.md"
     text "../../docs/text.md"
 }

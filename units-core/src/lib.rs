@@ -27,6 +27,7 @@ mod error;
 mod exponent;
 mod factor;
 mod in_unit;
+mod interop;
 mod kind;
 #[doc(hidden)]
 mod literal;

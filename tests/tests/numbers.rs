@@ -1,0 +1,173 @@
+//! Integers and other number types. Expected values come from the units' definitions.
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use rand::{RngExt, SeedableRng, rngs::Xoshiro256PlusPlus};
+use std::time::Duration;
+use units_si::Rounding::{Ceiling, Exact, Floor, Nearest, TowardZero};
+use units_si::prelude::*;
+use units_si::{ConversionError, InUnit, Rounding, units};
+
+fn ratio(above: i128, below: i128) -> BigRational {
+    BigRational::new(above.into(), below.into())
+}
+
+fn rounded(exact: &BigRational, rounding: Rounding) -> Option<BigInt> {
+    let tie = *exact.denom() == 2.into();
+    let whole = match rounding {
+        Floor => exact.floor(),
+        Ceiling => exact.ceil(),
+        TowardZero => exact.trunc(),
+        Nearest if tie => (exact / ratio(2, 1)).round() * ratio(2, 1),
+        Nearest => exact.round(),
+        _ => exact.is_integer().then(|| exact.clone())?,
+    };
+    Some(whole.to_integer())
+}
+
+/// Checks `$from` to `$to`, where a number `x` becomes `x × $slope + $shift`.
+macro_rules! check {
+    ($int:ident, $values:ident, $from:ident, $to:ident, $slope:expr, $shift:expr) => {
+        for &value in &$values {
+            let exact = BigRational::from_integer(value.into()) * $slope + $shift;
+            let amount = InUnit::<units::$from, $int>::new(value);
+            let mut others = $values.clone();
+            for rounding in [Exact, Floor, Ceiling, TowardZero, Nearest] {
+                let got = amount.try_rescale::<units::$to, $int>(rounding).map(InUnit::value);
+                let want = rounded(&exact, rounding).map(|it| $int::try_from(it).ok());
+                let fits = $int::try_from(exact.to_integer()).is_ok();
+                match want {
+                    Some(want) => assert_eq!(
+                        got,
+                        want.ok_or(ConversionError::Overflow),
+                        "{amount} {rounding:?}"
+                    ),
+                    None if fits => assert_eq!(got, Err(ConversionError::Inexact), "{amount}"),
+                    None => assert!(got.is_err(), "{amount}"),
+                }
+                others.extend(got);
+            }
+            for other in others {
+                let want = exact.numer().cmp(&(exact.denom() * other));
+                assert_eq!(
+                    amount.partial_cmp(&InUnit::<units::$to, $int>::new(other)),
+                    Some(want),
+                    "{amount} {other}"
+                );
+            }
+        }
+    };
+}
+
+macro_rules! integers {
+    ($($int:ident)*) => {$(
+        #[test]
+        fn $int() {
+            let literal: Length<$int> = hm!(1);
+            assert_eq!(literal.stored(), 100);
+
+            let mut values: Vec<$int> = vec![$int::MIN, $int::MIN + 1, 0, 1, $int::MAX - 1, $int::MAX];
+            if $int::BITS == 8 {
+                values = ($int::MIN..=$int::MAX).collect();
+            } else {
+                let mut rng = Xoshiro256PlusPlus::seed_from_u64(6);
+                values.extend((0..60).map(|_| rng.random::<u128>() as $int >> rng.random_range(0..$int::BITS)));
+            }
+            check!($int, values, mm, cm, ratio(1, 10), ratio(0, 1));
+            check!($int, values, ft, m, ratio(3048, 10_000), ratio(0, 1));
+            check!($int, values, kg, lb, ratio(100_000_000, 45_359_237), ratio(0, 1));
+            check!($int, values, am, Em, ratio(1, 10_i128.pow(36)), ratio(0, 1));
+            check!($int, values, degF, degC, ratio(5, 9), ratio(-160, 9));
+            check!($int, values, degC, K, ratio(1, 1), ratio(27_315, 100));
+        }
+    )*};
+}
+
+/// Literals, rescaling and comparison: every value of 8 bits, and samples of the wider types.
+mod against_big_rationals {
+    use super::*;
+
+    integers!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+}
+
+#[test]
+fn a_negative_tie_in_each_rounding() {
+    let length = InUnit::<units::mm, i32>::new(-1500);
+    let metres = |rounding| length.try_rescale::<units::m, i32>(rounding).unwrap().value();
+    assert_eq!([Floor, Ceiling, TowardZero, Nearest].map(metres), [-2, -1, -1, -2]);
+}
+
+#[test]
+#[should_panic = "does not fit"]
+fn a_literal_that_overflows_panics() {
+    let _: Length<i32> = km!(std::hint::black_box(3_000_000));
+}
+
+#[test]
+fn single_floats_survive_extreme_factors() {
+    let volume: Volume<f32> = q!(1e30 fm^3);
+    assert!((volume.stored() / 1e-15 - 1.0).abs() < 3e-7);
+}
+
+#[test]
+fn a_dual_number_need_not_be_copy() {
+    #[derive(Clone, Debug, PartialEq)]
+    struct Dual(f64, Box<f64>);
+
+    macro_rules! operators {
+        ($($trait:ident $method:ident |$a:ident, $b:ident| $slope:expr;)*) => {$(
+            impl std::ops::$trait for Dual {
+                type Output = Self;
+
+                fn $method(self, $b: Self) -> Self {
+                    let $a = self;
+                    Dual(std::ops::$trait::$method($a.0, $b.0), Box::new($slope))
+                }
+            }
+        )*};
+    }
+    operators! {
+        Add add |a, b| *a.1 + *b.1;
+        Sub sub |a, b| *a.1 - *b.1;
+        Mul mul |a, b| *a.1 * b.0 + a.0 * *b.1;
+        Div div |a, b| (*a.1 * b.0 - a.0 * *b.1) / (b.0 * b.0);
+    }
+    impl units_si::Number for Dual {
+        fn one(&self) -> Self {
+            Dual(1.0, Box::new(0.0))
+        }
+
+        fn scale(self, by: &units_si::Conversion) -> Self {
+            Dual(self.0.scale(by), Box::new((*self.1).scale(by)))
+        }
+    }
+
+    let side = km!(Dual(3.0, Box::new(1.0)));
+    assert_eq!((&side + &side).powi::<2>().value_in(q!(km ^ 2)), Dual(36.0, Box::new(24.0)));
+}
+
+#[test]
+fn slices_are_views() {
+    let mut numbers = [1.0, 2.0];
+    let lengths: &mut [Length] = Length::from_stored_slice_mut(&mut numbers);
+    lengths[0] += km!(1.0);
+    Length::as_stored_slice_mut(lengths)[1] = 5.0;
+    assert_eq!(Length::as_stored_slice(lengths), [1001.0, 5.0]);
+    assert_eq!(Length::from_stored_slice(&numbers)[1], m!(5.0));
+}
+
+#[test]
+fn durations_are_checked() {
+    assert_eq!(Time::<u8>::try_from(Duration::from_secs(256)), Err(ConversionError::Overflow));
+    assert_eq!(Time::<u8>::try_from(Duration::from_millis(1)), Err(ConversionError::Inexact));
+    assert_eq!(Duration::try_from(s!(f64::NAN)), Err(ConversionError::NotFinite));
+    assert_eq!(Duration::try_from(s!(u64::MAX)), Ok(Duration::from_secs(u64::MAX)));
+}
+
+#[test]
+fn constants_derive_from_constants() {
+    const SIDE: Length<f32> = km!(1.0_f32).const_add(m!(500.0)).const_sub(m!(1497.0));
+    const AREA: Area<f32> = SIDE.const_powi::<2>().const_scale(2.0);
+    const BACK: Length<f32> = AREA.const_div(SIDE).const_neg();
+    assert_eq!((AREA.stored(), BACK.stored()), (18.0, -6.0));
+}

@@ -1,0 +1,20 @@
+//! Logging with `defmt`. The text is that of `Display`, and is formatted on the device.
+
+use crate::{InUnit, Quantity};
+use core::fmt::Display;
+use defmt::{Display2Format, Format, Formatter};
+
+macro_rules! formats {
+    ($($type:ident)*) => {$(
+        impl<T, V> Format for $type<T, V>
+        where
+            Self: Display,
+        {
+            fn format(&self, formatter: Formatter<'_>) {
+                Display2Format(self).format(formatter);
+            }
+        }
+    )*};
+}
+
+formats!(Quantity InUnit);

@@ -1,0 +1,22 @@
+//! Complex numbers as scalars.
+
+use crate::{Conversion, Number};
+use core::ops::{Add, Div, Mul, Sub};
+use num_complex::Complex;
+
+impl<T: Number> Number for Complex<T>
+where
+    Self: Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Div<Output = Self>,
+{
+    const WHOLE: bool = T::WHOLE;
+
+    #[inline]
+    fn one(&self) -> Self {
+        Self::new(self.re.one(), self.re.one() - self.re.one())
+    }
+
+    #[inline]
+    fn scale(self, by: &Conversion) -> Self {
+        Self::new(self.re.scale(by), self.im.scale(by))
+    }
+}
