@@ -171,3 +171,13 @@ fn constants_derive_from_constants() {
     const BACK: Length<f32> = AREA.const_div(SIDE).const_neg();
     assert_eq!((AREA.stored(), BACK.stored()), (18.0, -6.0));
 }
+
+#[test]
+fn integers_are_parsed_exactly() {
+    let value = |text: &str| text.parse::<InUnit<units::mm, i64>>().map(InUnit::value);
+    // 2^53 + 1, which no float holds.
+    assert_eq!(value("9007199254740993 m"), Ok(9_007_199_254_740_993_000));
+    assert_eq!(value("0.5 mm").unwrap_err().kind(), units_si::ParseErrorKind::Inexact);
+    assert_eq!(value("1e16 m").unwrap_err().kind(), units_si::ParseErrorKind::OutOfRange);
+    assert_eq!("70.7 °F".parse(), Ok(InUnit::<units::cdegC, i16>::new(2150)));
+}
