@@ -76,6 +76,8 @@ pub trait System: Sized + 'static {
     type One: Kind;
     #[doc(hidden)]
     const INFO: &'static SystemInfo;
+    #[doc(hidden)]
+    const ROWS: &'static [QuantityRow];
     /// The units that `parse` knows.
     #[doc(hidden)]
     const TABLES: &'static Tables;

@@ -1,58 +1,72 @@
 //! Collects a table's mistakes, so that one run reports them all.
 
-use proc_macro2::{Span, TokenStream};
-use quote::quote_spanned;
+use crate::emit;
+use proc_macro::{Span, TokenStream};
+
+pub struct Error(Span, String);
+
+pub type Result<T> = std::result::Result<T, Error>;
 
 #[derive(Default)]
-pub struct Errors(Vec<syn::Error>);
+pub struct Errors(TokenStream);
 
 impl Errors {
-    pub fn add(&mut self, span: Span, message: impl Into<String>) {
-        self.0.push(syn::Error::new(span, message.into()));
+    pub fn add(&mut self, span: Span, message: &str) {
+        self.0.extend([emit::spanned(&format!("::core::compile_error! {{ {message:?} }}"), span)]);
     }
 
     /// Keeps the error of a result.
-    pub fn take<T>(&mut self, result: syn::Result<T>) -> Option<T> {
-        result.map_err(|error| self.0.push(error)).ok()
+    pub fn take<T>(&mut self, result: Result<T>) -> Option<T> {
+        match result {
+            Ok(value) => return Some(value),
+            Err(Error(span, message)) => self.add(span, &message),
+        }
+        None
     }
 
     /// Reports something that is given twice, at both places.
     pub fn twice(&mut self, what: &str, first: Span, second: Span) {
-        self.add(second, format!("{what} is given twice"));
-        self.add(first, format!("{what} is first given here"));
+        self.add(second, &format!("{what} is given twice"));
+        self.add(first, &format!("{what} is first given here"));
     }
 
-    pub fn into_tokens(self) -> TokenStream {
-        let report = |error: syn::Error| {
-            let message = error.to_string();
-            quote_spanned!(error.span()=> ::core::compile_error! { #message })
-        };
-        self.0.into_iter().flatten().map(report).collect()
+    /// The output, and then the errors.
+    pub fn after(self, mut output: TokenStream) -> TokenStream {
+        output.extend([self.0]);
+        output
     }
 }
 
-pub fn fail<T>(span: Span, message: impl Into<String>) -> syn::Result<T> {
-    Err(syn::Error::new(span, message.into()))
+pub fn fail<T>(span: Span, message: &str) -> Result<T> {
+    Err(Error(span, message.into()))
 }
 
 /// Says that `name` is unknown, with the nearest of the known names.
-pub fn unknown<'a>(what: &str, name: &str, known: impl Iterator<Item = &'a str>) -> String {
-    let near =
-        known.map(|known| (distance(&name.to_lowercase(), &known.to_lowercase()), known)).min();
-    match near.filter(|(edits, _)| *edits <= name.len().div_ceil(3)) {
-        Some((_, near)) => format!("unknown {what} `{name}`; did you mean `{near}`?"),
-        None => format!("unknown {what} `{name}`"),
+pub fn unknown(what: &str, name: &str, known: &[&str]) -> String {
+    let (mut message, mut least) = (format!("unknown {what} `{name}`"), name.len().div_ceil(3) + 1);
+    for known in known {
+        let edits = distance(&name.to_lowercase(), &known.to_lowercase());
+        if edits < least {
+            (message, least) = (format!("unknown {what} `{name}`; did you mean `{known}`?"), edits);
+        }
     }
+    message
 }
 
-/// Levenshtein's distance.
+/// Levenshtein's distance, in bytes.
 fn distance(a: &str, b: &str) -> usize {
-    let first: Vec<usize> = (0..=a.chars().count()).collect();
-    let last = b.chars().fold(first, |above, y| {
-        a.chars().enumerate().fold(vec![above[0] + 1], |mut row, (at, x)| {
-            row.push((above[at] + usize::from(x != y)).min(above[at + 1] + 1).min(row[at] + 1));
-            row
-        })
-    });
-    last[last.len() - 1]
+    let mut row = Vec::new();
+    for at in 0..a.len() + 1 {
+        row.push(at);
+    }
+    for byte in b.as_bytes() {
+        let mut diagonal = row[0];
+        row[0] += 1;
+        for at in 0..a.len() {
+            let changed = diagonal + usize::from(a.as_bytes()[at] != *byte);
+            diagonal = row[at + 1];
+            row[at + 1] = changed.min(row[at] + 1).min(diagonal + 1);
+        }
+    }
+    row[a.len()]
 }

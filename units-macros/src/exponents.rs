@@ -1,7 +1,5 @@
 //! Exponents, counted in twelfths, and the engine's table of them.
 
-use num_rational::Ratio;
-
 pub const LIMIT: i32 = 16 * 12;
 pub const PAST_LIMIT: &str =
     "this exponent is past the limit: it must be a multiple of 1/12 from -16 to 16";
@@ -20,9 +18,33 @@ pub fn twelfths(above: i64, below: i64) -> Option<i32> {
         .then(|| (scaled / below) as i32)
 }
 
+/// The same for two decimals. Quarters are the only twelfths that a decimal can write, and floats
+/// hold them exactly.
+pub fn of_decimals(above: &str, below: &str) -> Option<i32> {
+    let quarters = |text: &str| match text.parse::<f64>().ok()? * 4.0 {
+        whole if whole.fract() == 0.0 && whole.abs() < 1e9 => Some(whole as i64),
+        _ => None,
+    };
+    twelfths(quarters(above)?, quarters(below)?)
+}
+
 /// The numerator and the denominator.
 pub fn terms(twelfths: i32) -> (i32, i32) {
-    Ratio::new(twelfths, 12).into_raw()
+    let common = gcd(twelfths.unsigned_abs().into(), 12) as i32;
+    (twelfths / common, 12 / common)
+}
+
+pub fn gcd(a: u128, b: u128) -> u128 {
+    if b == 0 { a } else { gcd(b, a % b) }
+}
+
+/// What follows a base: nothing, `^2` or `^(1/2)`.
+pub fn describe(twelfths: i32) -> String {
+    match terms(twelfths) {
+        (1, 1) => String::new(),
+        (above, 1) => format!("^{above}"),
+        (above, below) => format!("^({above}/{below})"),
+    }
 }
 
 /// The arguments of `Exp` or `Pow`.

@@ -7,9 +7,12 @@
 mod emit;
 mod errors;
 mod exponents;
+mod literal;
+mod map;
 mod q;
 mod quantity;
 mod syntax;
+mod tokens;
 mod unit;
 
 use proc_macro::TokenStream;
@@ -17,24 +20,24 @@ use proc_macro::TokenStream;
 /// See `units_core::quantity!`.
 #[proc_macro]
 pub fn quantity(input: TokenStream) -> TokenStream {
-    quantity::run(input.into()).into()
+    quantity::run(input)
 }
 
 /// See `units_core::unit!`.
 #[proc_macro]
 pub fn unit(input: TokenStream) -> TokenStream {
-    unit::run(input.into()).into()
+    unit::run(input)
 }
 
 /// See `units_core::q!`.
 #[proc_macro]
 pub fn q(input: TokenStream) -> TokenStream {
-    q::run(input.into()).into()
+    q::run(input)
 }
 
 /// The type engine's table of exponents.
 #[doc(hidden)]
 #[proc_macro]
 pub fn exponents(_: TokenStream) -> TokenStream {
-    emit::code(&exponents::table()).into()
+    emit::code(&exponents::table())
 }

@@ -1,155 +1,147 @@
 //! `q!`: a quantity or a unit, from the literal macros that are in scope.
 
-use crate::errors::{Errors, fail};
-use crate::{exponents, syntax};
-use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
-use quote::{quote, quote_spanned};
-use syn::parse::{ParseStream, Parser};
-use syn::{Lit, Result, Token, token};
+use crate::emit::Splices;
+use crate::errors::{Errors, Result, fail};
+use crate::tokens::{self, Input, Sort, Text};
+use crate::{exponents, literal, syntax};
+use proc_macro::{Delimiter, Ident, Span, TokenStream, TokenTree};
 
 enum Unit {
     One,
-    Word(Ident),
-    Compound(TokenStream),
+    Word(Text),
+    Compound(String),
 }
 
+struct Expander {
+    splices: Splices,
+    core: String,
+}
+
+/// The input is the core crate, and then the quantity.
 pub fn run(input: TokenStream) -> TokenStream {
-    let mut errors = Errors::default();
-    errors.take(expand(input)).unwrap_or_else(|| errors.into_tokens())
+    let (mut errors, mut trees) = (Errors::default(), Vec::from_iter(input));
+    if trees.len() < 2 {
+        let message = "expected a quantity or a unit, as in `q!(9.81 m/s^2)` or `q!(km/h)`";
+        errors.add(Span::call_site(), message);
+        return errors.after(TokenStream::new());
+    }
+    let splices = Splices::default();
+    let expander = Expander { core: splices.stream(trees.remove(0).into()), splices };
+    let text = errors.take(expander.quantity(trees)).unwrap_or_default();
+    errors.after(expander.splices.finish(&text))
 }
 
-fn expand(input: TokenStream) -> Result<TokenStream> {
-    let mut tokens: Vec<TokenTree> = input.into_iter().collect();
-    syntax::check_size(tokens.iter().cloned(), 0, &mut 0)?;
-    if tokens.len() < 2 {
-        return fail(
-            Span::call_site(),
-            "expected a quantity or a unit, as in `q!(9.81 m/s^2)` or `q!(km/h)`",
-        );
-    }
-    let core = tokens.remove(0);
-    let span = tokens[0].span();
-    let value = take_value(&mut tokens)?;
-    let unit =
-        (|input: ParseStream<'_>| expression(input, &core)).parse2(tokens.into_iter().collect())?;
-    Ok(match (value, unit) {
-        (_, Unit::One) => return fail(span, "expected a unit after this"),
-        // The unit's own macro knows whether it makes a quantity or a point.
-        (Some(value), Unit::Word(name)) => quote!(#name!(#value)),
-        (Some(value), Unit::Compound(unit)) => quote!(#core::__literal!(select #unit; #value)),
-        (None, unit) => {
-            let unit = unit.into_type();
-            quote!(#core::__private::unit_value::<#unit>())
-        }
-    })
-}
-
-/// Takes the value off the front. A number's suffix that is no type is the first unit.
-fn take_value(tokens: &mut Vec<TokenTree>) -> Result<Option<TokenStream>> {
-    let at = usize::from(syntax::is_punct(&tokens[0], '-'));
-    match tokens.get(at).cloned() {
-        Some(TokenTree::Group(group)) if group.delimiter() == Delimiter::Brace => {
-            let minus = tokens.drain(..=at).take(at);
-            let inside = group.stream();
-            Ok(Some(quote!(#(#minus)* { #inside })))
-        }
-        Some(TokenTree::Group(group)) if group.delimiter() != Delimiter::Parenthesis => {
-            Ok(Some(tokens.drain(..=at).collect()))
-        }
-        Some(TokenTree::Literal(literal)) => {
-            let text = literal.to_string();
-            if at == 0
-                && text == "1"
-                && tokens.get(1).is_some_and(|next| syntax::is_punct(next, '/'))
-            {
-                return Ok(None);
-            }
-            let suffix = match Lit::new(literal.clone()) {
-                Lit::Int(it) => it.suffix().to_owned(),
-                Lit::Float(it) => it.suffix().to_owned(),
-                _ => return fail(literal.span(), "expected a number"),
-            };
-            let is_type = suffix
-                .strip_prefix(['f', 'i', 'u'])
-                .is_some_and(|it| it == "size" || it.parse::<u8>().is_ok());
-            if !suffix.is_empty() && !is_type {
-                let Ok(mut number) = text[..text.len() - suffix.len()].parse::<Literal>() else {
-                    return fail(literal.span(), "put a space between the number and its unit");
-                };
-                number.set_span(literal.span());
-                tokens.splice(at..=at, [number.into(), Ident::new(&suffix, literal.span()).into()]);
-            }
-            Ok(Some(tokens.drain(..=at).collect()))
-        }
-        _ => Ok(None),
-    }
-}
-
-impl Unit {
-    fn into_type(self) -> TokenStream {
-        match self {
-            Self::One => TokenStream::new(),
-            Self::Word(name) => quote_spanned!(name.span()=> #name!(@unit)),
-            Self::Compound(unit) => unit,
-        }
-    }
-
-    fn raised(self, twelfths: i32, core: &TokenTree) -> Self {
-        if twelfths == 12 || matches!(self, Self::One) {
-            return self;
-        }
-        let (unit, power) = (self.into_type(), crate::emit::code(&exponents::arguments(twelfths)));
-        Self::Compound(quote!(#core::unit::ToThe<#unit, #power>))
-    }
-}
-
-fn expression(input: ParseStream<'_>, core: &TokenTree) -> Result<Unit> {
-    let mut unit =
-        if input.is_empty() || input.peek(Token![/]) { Unit::One } else { operand(input, core)? };
-    let mut divided = false;
-    while !input.is_empty() {
-        let divides = syntax::sign(input, '/');
-        if divided && !divides {
-            return fail(
-                input.span(),
-                "it is unclear how far the division reaches: write `a/(b*c)` or `(a/b)*c`",
-            );
-        }
-        divided |= divides;
-        let _ = divides || syntax::sign(input, '*');
-        unit = match (unit, operand(input, core)?) {
-            (left, Unit::One) => left,
-            (Unit::One, right) => right.raised(if divides { -12 } else { 12 }, core),
-            (left, right) => {
-                let (left, right) = (left.into_type(), right.into_type());
-                let operator = if divides { quote!(Per) } else { quote!(Times) };
-                Unit::Compound(quote!(#core::unit::#operator<#left, #right>))
-            }
-        };
-    }
-    Ok(unit)
-}
-
-fn operand(input: ParseStream<'_>, core: &TokenTree) -> Result<Unit> {
-    let unit = if input.peek(token::Paren) {
-        let inside;
-        syn::parenthesized!(inside in input);
-        expression(&inside, core)?
-    } else if input.cursor().literal().is_some_and(|(literal, _)| literal.to_string() == "1") {
-        input.parse::<TokenTree>()?;
-        Unit::One
-    } else if input.peek(syn::Ident) {
-        Unit::Word(input.parse()?)
-    } else if input.cursor().ident().is_some() {
-        return fail(
-            input.span(),
-            "a keyword cannot name a unit: write the unit's Rust name, such as `inch`",
-        );
-    } else {
-        return fail(
-            input.span(),
-            "expected a unit; a value that is no literal goes in braces: `q!({x} m/s)`",
-        );
+/// How many tokens at the front are the value. A number's suffix that is no type is the first unit.
+fn split_value(trees: &mut Vec<TokenTree>) -> Result<usize> {
+    let is_sign =
+        |at: usize, sign| matches!(trees.get(at), Some(TokenTree::Punct(it)) if *it == sign);
+    let (at, divides) = (usize::from(is_sign(0, '-')), is_sign(1, '/'));
+    let (text, span) = match trees.get(at) {
+        Some(TokenTree::Group(it)) if it.delimiter() != Delimiter::Parenthesis => return Ok(at + 1),
+        Some(TokenTree::Literal(it)) => (it.to_string(), it.span()),
+        _ => return Ok(0),
     };
-    Ok(unit.raised(syntax::power(input)?, core))
+    let Some((number, suffix)) = literal::number(&text) else {
+        return fail(span, "expected a number");
+    };
+    let is_type = matches!(suffix.as_bytes(), [b'f' | b'i' | b'u', b'0'..=b'9', ..])
+        || matches!(suffix, "" | "isize" | "usize");
+    if !is_type {
+        trees.remove(at);
+        trees.insert(at, Ident::new(suffix, span).into());
+        for number in crate::emit::spanned(number, span) {
+            trees.insert(at, number);
+        }
+    }
+    Ok(if text == "1" && divides { 0 } else { at + 1 })
+}
+
+impl Expander {
+    fn quantity(&self, mut trees: Vec<TokenTree>) -> Result<String> {
+        let (core, span, length) = (&self.core, trees[0].span(), split_value(&mut trees)?);
+        let unit = tokens::read(TokenStream::from_iter(trees.split_off(length)));
+        syntax::check_size(&unit, 0, &mut 0)?;
+        // Braces of our own draw no warning that the user's are needless.
+        let mut value = String::new();
+        for tree in trees {
+            value += &match tree {
+                TokenTree::Group(it) if it.delimiter() == Delimiter::Brace => {
+                    format!("{{ {} }}", self.splices.stream(it.stream()))
+                }
+                _ => self.splices.stream(tree.into()),
+            };
+        }
+        Ok(match self.expression(Input::of(&unit))? {
+            Unit::One => return fail(span, "expected a unit after this"),
+            unit if length == 0 => {
+                format!("{core}::__private::unit_value::<{}>()", self.to_type(unit))
+            }
+            // The unit's own macro knows whether it makes a quantity or a point.
+            Unit::Word(name) => format!("{}!({value})", self.splices.name(&name)),
+            Unit::Compound(unit) => format!("{core}::__literal!(select {unit}; {value})"),
+        })
+    }
+
+    fn to_type(&self, unit: Unit) -> String {
+        match unit {
+            Unit::One => String::new(),
+            Unit::Word(name) => self.splices.spanned(&format!("{}!(@unit)", name.value), name.span),
+            Unit::Compound(unit) => unit,
+        }
+    }
+
+    fn raised(&self, unit: Unit, twelfths: i32) -> Unit {
+        if twelfths == 12 || matches!(unit, Unit::One) {
+            return unit;
+        }
+        let (unit, power) = (self.to_type(unit), exponents::arguments(twelfths));
+        Unit::Compound(format!("{}::unit::ToThe<{unit}, {power}>", self.core))
+    }
+
+    fn expression(&self, mut input: Input<'_>) -> Result<Unit> {
+        let starts_below = input.rest.is_empty() || input.sees("/");
+        let mut unit = if starts_below { Unit::One } else { self.operand(&mut input)? };
+        let mut divided = false;
+        while !input.rest.is_empty() {
+            let divides = input.eat("/");
+            if divided && !divides {
+                return fail(
+                    input.span(),
+                    "it is unclear how far the division reaches: write `a/(b*c)` or `(a/b)*c`",
+                );
+            }
+            divided |= divides;
+            let _ = divides || input.eat("*");
+            unit = match (unit, self.operand(&mut input)?) {
+                (left, Unit::One) => left,
+                (Unit::One, right) => self.raised(right, if divides { -12 } else { 12 }),
+                (left, right) => {
+                    let (left, right) = (self.to_type(left), self.to_type(right));
+                    let operator = if divides { "Per" } else { "Times" };
+                    Unit::Compound(format!("{}::unit::{operator}<{left}, {right}>", self.core))
+                }
+            };
+        }
+        Ok(unit)
+    }
+
+    fn operand(&self, input: &mut Input<'_>) -> Result<Unit> {
+        let span = input.span();
+        let unit = if let Some(group) = input.take(Sort::Round) {
+            self.expression(group.enter())?
+        } else if input.eat("1") {
+            Unit::One
+        } else if !input.has(0, Sort::Word) {
+            let message =
+                "expected a unit; a value that is no literal goes in braces: `q!({x} m/s)`";
+            return fail(span, message);
+        } else if let Ok(name) = syntax::name(input) {
+            Unit::Word(name)
+        } else {
+            let message =
+                "a keyword cannot name a unit: write the unit's Rust name, such as `inch`";
+            return fail(span, message);
+        };
+        Ok(self.raised(unit, syntax::power(input)?))
+    }
 }

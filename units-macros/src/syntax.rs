@@ -1,109 +1,132 @@
 //! The pieces of grammar that the macros share.
 
-use crate::errors::{Errors, fail};
+use crate::errors::{Errors, Result, fail};
 use crate::exponents::{self, PAST_LIMIT};
-use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
-use syn::parse::{ParseStream, Parser};
-use syn::{Lit, LitStr, Result, Token, token};
+use crate::literal;
+use crate::tokens::{Input, MAX_NESTING, Sort, Text, Token};
 
-const MAX_NESTING: usize = 32;
 /// A bound on the tokens of one row, and so on the recursion over it.
 const MAX_TOKENS: usize = 512;
 
-/// A row's attributes.
-#[derive(Clone, Default)]
-pub struct Attributes {
-    pub docs: TokenStream,
-    pub others: TokenStream,
+/// A row's attributes, each as its two tokens.
+#[derive(Default)]
+pub struct Attributes<'a> {
+    pub docs: Vec<&'a [Token]>,
+    pub others: Vec<&'a [Token]>,
 }
 
-pub fn attributes(input: ParseStream<'_>) -> Result<Attributes> {
-    let mut found = Attributes::default();
-    while input.peek(Token![#]) && input.peek2(token::Bracket) {
-        let tokens: [TokenTree; 2] = [input.parse()?, input.parse()?];
-        let is_doc = matches!(&tokens[1], TokenTree::Group(group)
-            if group.stream().into_iter().nth(1).is_some_and(|it| is_punct(&it, '='))
-                && group.stream().into_iter().next().is_some_and(|it| it.to_string() == "doc"));
-        if is_doc { &mut found.docs } else { &mut found.others }.extend(tokens);
-    }
-    Ok(found)
-}
-
-pub fn visibility(input: ParseStream<'_>) -> Result<TokenStream> {
-    let mut tokens = TokenStream::new();
-    if input.peek(Token![pub]) {
-        tokens.extend([input.parse::<TokenTree>()?]);
-        if input.peek(token::Paren) {
-            tokens.extend([input.parse::<TokenTree>()?]);
+impl Attributes<'_> {
+    /// The doc comments, and the other attributes.
+    pub fn spliced(&self, splices: &crate::emit::Splices) -> [String; 2] {
+        let mut both = [String::new(), String::new()];
+        for (at, attributes) in [(0, &self.docs), (1, &self.others)] {
+            for attribute in attributes {
+                both[at] += &splices.tokens(attribute);
+            }
         }
+        both
     }
-    Ok(tokens)
+}
+
+pub fn attributes<'a>(input: &mut Input<'a>) -> Attributes<'a> {
+    let mut found = Attributes::default();
+    while input.sees("#") && input.has(1, Sort::Square) {
+        let attribute;
+        (attribute, input.rest) = input.rest.split_at(2);
+        let is_doc = attribute[1].enter().eat_pair("doc", "=");
+        if is_doc { &mut found.docs } else { &mut found.others }.push(attribute);
+    }
+    found
+}
+
+pub fn visibility<'a>(input: &mut Input<'a>) -> &'a [Token] {
+    let start = *input;
+    if input.eat("pub") {
+        input.take(Sort::Round);
+    }
+    input.since(start)
 }
 
 /// `a::b::C`, as it is written.
-pub fn path(input: ParseStream<'_>) -> Result<TokenStream> {
-    let mut tokens = Vec::new();
-    loop {
-        if input.peek(Token![::]) {
-            tokens.extend([input.parse::<TokenTree>()?, input.parse()?]);
-        } else if !tokens.is_empty() {
-            return Ok(tokens.into_iter().collect());
+pub fn path<'a>(input: &mut Input<'a>) -> Result<&'a [Token]> {
+    let start = *input;
+    input.eat_pair(":", ":");
+    while input.take(Sort::Word).is_some() {
+        if !input.eat_pair(":", ":") {
+            return Ok(input.since(start));
         }
-        tokens.push(input.call(<Ident as syn::ext::IdentExt>::parse_any)?.into());
     }
+    fail(input.span(), "expected a name")
 }
 
-/// Takes this word, if it is next.
-pub fn keyword(input: ParseStream<'_>, word: &str) -> bool {
-    input.cursor().ident().is_some_and(|(next, _)| next == word)
-        && input.parse::<TokenTree>().is_ok()
+/// These tokens with no space between them.
+pub fn joined(tokens: &[Token]) -> String {
+    let mut text = String::new();
+    for token in tokens {
+        text += &token.text;
+    }
+    text
 }
 
-/// Takes this sign, if it is next.
-pub fn sign(input: ParseStream<'_>, sign: char) -> bool {
-    input.cursor().punct().is_some_and(|(next, _)| next.as_char() == sign)
-        && input.parse::<TokenTree>().is_ok()
+#[rustfmt::skip]
+pub fn is_keyword(word: &str) -> bool {
+    matches!(word, "_" | "Self" | "abstract" | "as" | "async" | "await" | "become" | "box" | "break"
+        | "const" | "continue" | "crate" | "do" | "dyn" | "else" | "enum" | "extern" | "false"
+        | "final" | "fn" | "for" | "gen" | "if" | "impl" | "in" | "let" | "loop" | "macro" | "match"
+        | "mod" | "move" | "mut" | "override" | "priv" | "pub" | "ref" | "return" | "self" | "static"
+        | "struct" | "super" | "trait" | "true" | "try" | "type" | "typeof" | "unsafe" | "unsized"
+        | "use" | "virtual" | "where" | "while" | "yield" | "$crate")
 }
 
-pub fn is_punct(token: &TokenTree, sign: char) -> bool {
-    matches!(token, TokenTree::Punct(punct) if punct.as_char() == sign)
+/// Whether `name` can name a type, a const and a macro.
+pub fn is_identifier(name: &str) -> bool {
+    for &byte in name.as_bytes() {
+        if !byte.is_ascii_alphanumeric() && byte != b'_' {
+            return false;
+        }
+    }
+    !matches!(name.as_bytes(), [] | [b'0'..=b'9', ..]) && !is_keyword(name)
 }
 
 /// A name that can be declared.
-pub fn name(input: ParseStream<'_>) -> Result<Ident> {
-    let name: Ident = input.parse()?;
-    if name.to_string().starts_with("r#") {
-        fail(name.span(), "a keyword cannot be a name here")
-    } else {
-        Ok(name)
+pub fn name(input: &mut Input<'_>) -> Result<Text> {
+    match input.take(Sort::Word) {
+        Some(word) if is_keyword(&word.text) || word.text.starts_with("r#") => {
+            fail(word.span(), "a keyword cannot be a name here")
+        }
+        Some(word) => Ok(word.to_text()),
+        None => fail(input.span(), "expected a name"),
     }
 }
 
-/// A string, with its place.
-#[derive(Clone)]
-pub struct Text {
-    pub value: String,
-    pub span: Span,
+pub fn sees_text(input: &Input<'_>) -> bool {
+    input.has(0, Sort::Literal) && literal::string(&input.rest[0].text).is_some()
 }
 
-pub fn text(input: ParseStream<'_>) -> Result<Text> {
-    let literal: LitStr = input.parse()?;
-    match literal.value() {
-        value if value.is_empty() || value.trim() != value => {
-            fail(literal.span(), "this may not be empty, nor start or end with a space")
+pub fn text(input: &mut Input<'_>) -> Result<Text> {
+    let span = input.span();
+    match input.take(Sort::Literal).and_then(|it| literal::string(&it.text)) {
+        Some(value) if value.is_empty() || value.trim() != value => {
+            fail(span, "this may not be empty, nor start or end with a space")
         }
-        value => Ok(Text { value, span: literal.span() }),
+        Some(value) if value.chars().any(char::is_control) => {
+            fail(span, "this may not have a control character in it")
+        }
+        Some(value) => Ok(Text { value, span }),
+        None => fail(span, "expected text in double quotes"),
     }
 }
 
 /// A spelling that the parser will take as one word.
-pub fn spelling(input: ParseStream<'_>) -> Result<Text> {
+pub fn spelling(input: &mut Input<'_>) -> Result<Text> {
     let text = text(input)?;
-    let is_sign = |c: char| c.is_control() || "/*^()[]{}.,+=;:<>·⋅×√⁰¹²³⁴⁵⁶⁷⁸⁹⁻".contains(c);
-    if text.value.starts_with(|c: char| c.is_numeric() || c == '-')
-        || text.value.contains(is_sign)
-        || text.value.len() > 64
-    {
+    let (mut is_word, mut is_first) = (text.value.len() <= 64, true);
+    for c in text.value.chars() {
+        is_word &= !"/*^()[]{}.,+=;:<>·⋅×√⁰¹²³⁴⁵⁶⁷⁸⁹⁻".contains(c);
+        is_word &= !(is_first && (c.is_numeric() || c == '-'));
+        is_first = false;
+    }
+    if !is_word {
         return fail(
             text.span,
             "a symbol has at most 64 bytes, no digit first, and no operator or bracket, so that text can be read back",
@@ -112,88 +135,74 @@ pub fn spelling(input: ParseStream<'_>) -> Result<Text> {
     Ok(text)
 }
 
+/// A number with no suffix, as decimal text.
+pub fn decimal(input: &mut Input<'_>) -> Option<String> {
+    literal::decimal(&input.take(Sort::Literal)?.text)
+}
+
 /// Splits a table into rows. A row ends at a `;`, or after a group in braces.
-pub fn rows(tokens: impl IntoIterator<Item = TokenTree>) -> Vec<Vec<TokenTree>> {
-    let mut rows = vec![Vec::new()];
-    for token in tokens {
-        let ends = is_punct(&token, ';')
-            || matches!(&token, TokenTree::Group(it) if it.delimiter() == Delimiter::Brace);
-        rows.last_mut().into_iter().for_each(|row| row.push(token.clone()));
-        if ends {
-            rows.push(Vec::new());
+pub fn rows(tokens: &[Token]) -> Vec<&[Token]> {
+    let (mut rows, mut start) = (Vec::new(), 0);
+    for end in 1..tokens.len() + 1 {
+        let last = &tokens[end - 1];
+        if last.is(";") || last.sort == Sort::Curly || end == tokens.len() {
+            if !tokens[start].is(";") {
+                rows.push(&tokens[start..end]);
+            }
+            start = end;
         }
     }
-    rows.retain(|row| row.iter().any(|token| !is_punct(token, ';')));
     rows
 }
 
 /// Refuses brackets and lengths that would take the parser too deep.
-pub fn check_size(
-    tokens: impl IntoIterator<Item = TokenTree>,
-    depth: usize,
-    count: &mut usize,
-) -> Result<()> {
+pub fn check_size(tokens: &[Token], depth: usize, count: &mut usize) -> Result<()> {
     for token in tokens {
-        match &token {
-            TokenTree::Group(group) if group.delimiter() == Delimiter::Parenthesis => {
-                if depth == MAX_NESTING {
-                    return fail(
-                        group.span_open(),
-                        format!("brackets are nested past the limit of {MAX_NESTING}"),
-                    );
-                }
-                check_size(group.stream(), depth + 1, count)?;
+        match token.sort {
+            Sort::Round if depth == MAX_NESTING => {
+                let message = format!("brackets are nested past the limit of {MAX_NESTING}");
+                return fail(token.span(), &message);
             }
-            TokenTree::Group(_) => {}
-            _ => *count += usize::from(!is_punct(&token, '#')),
+            Sort::Round => check_size(&token.inside, depth + 1, count)?,
+            Sort::Square | Sort::Curly => {}
+            _ => *count += usize::from(!token.is("#")),
         }
         if *count > MAX_TOKENS {
-            return fail(token.span(), format!("this is past the limit of {MAX_TOKENS} tokens"));
+            return fail(token.span(), &format!("this is past the limit of {MAX_TOKENS} tokens"));
         }
     }
     Ok(())
 }
 
-/// Parses one row, and reports its mistake.
-pub fn row<T>(
-    tokens: &[TokenTree],
-    errors: &mut Errors,
-    parse: impl FnOnce(ParseStream<'_>) -> Result<T>,
-) -> Option<T> {
+/// A cursor over one row, unless it has no end or is too large, which is reported.
+pub fn row<'a>(tokens: &'a [Token], errors: &mut Errors) -> Option<Input<'a>> {
     let last = tokens.last()?;
-    if !matches!(last, TokenTree::Group(it) if it.delimiter() == Delimiter::Brace)
-        && !is_punct(last, ';')
-    {
-        return errors.take(fail(last.span(), "expected `;` after this"));
+    if last.sort != Sort::Curly && !last.is(";") {
+        errors.add(last.span(), "expected `;` after this");
+        return None;
     }
-    errors.take(check_size(tokens.iter().cloned(), 0, &mut 0))?;
-    errors.take(parse.parse2(tokens.iter().cloned().collect()))
+    errors.take(check_size(tokens, 0, &mut 0))?;
+    Some(Input::of(tokens))
 }
 
 /// `-2`, `0.5`, `(1/2)`, and with `bare` also `1/2`, in twelfths.
-pub fn exponent(input: ParseStream<'_>, bare: bool) -> Result<i32> {
-    if input.peek(token::Paren) {
-        let inside;
-        syn::parenthesized!(inside in input);
-        return exponent(&inside, true);
+pub fn exponent(input: &mut Input<'_>, bare: bool) -> Result<i32> {
+    if let Some(group) = input.take(Sort::Round) {
+        return group.enter().whole(|inside| exponent(inside, true));
     }
-    let (negative, span) = (sign(input, '-'), input.span());
-    let number = |input: ParseStream<'_>| match input.parse::<Lit>() {
-        Ok(Lit::Int(it)) if it.suffix().is_empty() => it.base10_parse::<f64>(),
-        Ok(Lit::Float(it)) if it.suffix().is_empty() => it.base10_parse::<f64>(),
-        _ => fail(span, "expected a power, such as `2`, `-1` or `(1/2)`"),
+    let (negative, span) = (input.eat("-"), input.span());
+    let above = decimal(input);
+    let below = if bare && input.eat("/") { decimal(input) } else { Some("1".into()) };
+    let (Some(above), Some(below)) = (above, below) else {
+        return fail(span, "expected a power, such as `2`, `-1` or `(1/2)`");
     };
-    // Quarters are the only twelfths that a decimal can write, and floats hold them exactly.
-    let above = number(input)? * 4.0;
-    let below = if bare && sign(input, '/') { number(input)? * 4.0 } else { 4.0 };
-    let exact = above.fract() == 0.0 && below.fract() == 0.0;
-    match exponents::twelfths(above as i64, below as i64).filter(|_| exact) {
+    match exponents::of_decimals(&above, &below) {
         Some(twelfths) => Ok(if negative { -twelfths } else { twelfths }),
         None => fail(span, PAST_LIMIT),
     }
 }
 
 /// The power after an operand, which is 1 if there is none.
-pub fn power(input: ParseStream<'_>) -> Result<i32> {
-    if sign(input, '^') { exponent(input, false) } else { Ok(12) }
+pub fn power(input: &mut Input<'_>) -> Result<i32> {
+    if input.eat("^") { exponent(input, false) } else { Ok(12) }
 }

@@ -103,5 +103,6 @@ impl System for ExponentPastLimit {
     type Crossed = Missing;
     type One = Self;
     const INFO: &'static SystemInfo = &SystemInfo::NONE;
+    const ROWS: &'static [QuantityRow] = &[];
     const TABLES: &'static Tables = &Tables::without_units(Self::INFO);
 }

@@ -14,7 +14,8 @@ pub struct SystemInfo {
     /// How many bases its ancestors have.
     pub inherited: usize,
     pub bases: &'static [Base],
-    pub rows: &'static [QuantityRow],
+    /// A function, since the compiler checks all that a const refers to, anew for each const.
+    pub rows: fn() -> &'static [QuantityRow],
 }
 
 pub struct Base {
@@ -131,7 +132,7 @@ impl UnitRow {
 
 impl SystemInfo {
     pub(crate) const NONE: Self =
-        Self { name: "", id: 0, parent: None, inherited: 0, bases: &[], rows: &[] };
+        Self { name: "", id: 0, parent: None, inherited: 0, bases: &[], rows: || &[] };
 
     pub(crate) const fn base_count(&self) -> usize {
         self.inherited + self.bases.len()
@@ -160,7 +161,7 @@ impl SystemInfo {
     }
 
     pub(crate) fn all_rows(&'static self) -> impl Iterator<Item = &'static QuantityRow> {
-        iter::successors(Some(self), |system| system.parent).flat_map(|system| system.rows)
+        iter::successors(Some(self), |system| system.parent).flat_map(|system| (system.rows)())
     }
 }
 

@@ -1,33 +1,39 @@
 //! `quantity!`
 
 mod dimension;
-mod expand;
+mod equation;
+mod impls;
+mod items;
 mod model;
 mod parse;
+mod paths;
 mod resolve;
 mod trie;
 
+use crate::emit::Splices;
 use crate::errors::Errors;
-use proc_macro2::{TokenStream, TokenTree};
-use quote::quote;
+use crate::{literal, tokens};
+use proc_macro::{Span, TokenStream};
 
 /// The input is the core crate, the parent's rows in square brackets, and the table. An extension
 /// comes here twice: first with no rows, to call the parent's macro, which calls back with them.
 pub fn run(input: TokenStream) -> TokenStream {
-    let mut tokens = input.into_iter();
-    let (Some(core), Some(TokenTree::Group(inherited))) = (tokens.next(), tokens.next()) else {
-        return quote!(::core::compile_error! { "call this macro through `units_core`" });
+    let (tokens, mut errors, splices) =
+        (tokens::read(input), Errors::default(), Splices::default());
+    let [_, inherited, body @ ..] = &tokens[..] else {
+        errors.add(Span::call_site(), "call this macro through `units_core`");
+        return errors.after(TokenStream::new());
     };
-    let (body, mut errors): (TokenStream, _) = (tokens.collect(), Errors::default());
-    let Some(table) = parse::table(body.clone(), &mut errors) else { return errors.into_tokens() };
-    let inherited = syn::parse2::<syn::LitStr>(inherited.stream())
-        .ok()
-        .and_then(|it| model::System::decode(&it.value()));
-    if let (Some(parent), None) = (&table.parent, &inherited) {
-        return quote!(#parent! { #core #body });
+    let core = splices.tokens(&tokens[..1]);
+    let Some(table) = parse::table(body, &mut errors) else {
+        return errors.after(TokenStream::new());
+    };
+    let inherited = inherited.inside.first();
+    let inherited = inherited.and_then(|it| model::System::decode(&literal::string(&it.text)?));
+    if let (Some(parent), None) = (table.parent, &inherited) {
+        let (parent, body) = (splices.tokens(parent), splices.tokens(body));
+        return splices.finish(&format!("{parent}! {{ {core} {body} }}"));
     }
     let system = resolve::system(&table, inherited, &mut errors);
-    let mut output = expand::system(&core, &table, &system);
-    output.extend(errors.into_tokens());
-    output
+    errors.after(splices.finish(&items::all(&core, &table, &system, &splices)))
 }

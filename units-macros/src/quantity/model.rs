@@ -1,6 +1,7 @@
 //! A checked system, and the text in which it hands itself to its extensions.
 
-use super::dimension::Dimension;
+use super::dimension::{Dimension, MAX_BASES};
+use crate::map::Map;
 
 #[derive(Clone, Copy, PartialEq, Default)]
 pub enum Character {
@@ -25,6 +26,12 @@ pub struct System {
     pub level: usize,
     pub bases: Vec<Base>,
     pub entries: Vec<Entry>,
+    /// Where its own entries start.
+    pub first_own: usize,
+    /// The entry of each name.
+    pub names: Map,
+    /// The plain entry that owns each dimension.
+    owners: Map,
 }
 
 pub struct Base {
@@ -36,10 +43,12 @@ pub struct Base {
     pub place: usize,
 }
 
-#[derive(Clone, Default)]
+#[derive(Default)]
 pub struct Entry {
     pub name: String,
     pub level: usize,
+    /// Its place among the entries of its own system.
+    pub index: usize,
     pub dimension: Dimension,
     pub character: Character,
     /// The entry that declares its type, or `None` for a plain quantity.
@@ -47,7 +56,10 @@ pub struct Entry {
     pub parent: Option<usize>,
     /// The `kind` rows whose families it is in.
     pub roots: Vec<usize>,
-    pub symbol: [String; 2],
+    /// The entries that have it among their roots.
+    pub members: Vec<usize>,
+    pub symbol: String,
+    pub typographic: String,
     /// Whether it is the first name of its type.
     pub owner: bool,
     /// Whether its equation is a cross product.
@@ -56,117 +68,135 @@ pub struct Entry {
     pub row: Option<usize>,
 }
 
-const FIELD: char = '\u{1F}';
-
-fn list<T: ToString>(items: impl IntoIterator<Item = T>) -> String {
-    items.into_iter().map(|item| format!("{} ", item.to_string())).collect()
-}
-
-fn numbers<T: std::str::FromStr>(text: &str) -> Vec<T> {
-    text.split(' ').filter_map(|item| item.parse().ok()).collect()
-}
+/// Ends each field of an encoded system. No symbol has a control character in it.
+const END: char = '\t';
 
 impl System {
-    pub fn own(&self) -> impl Iterator<Item = (usize, &Entry)> {
-        self.entries.iter().enumerate().filter(|(_, entry)| entry.level == self.level)
+    /// Adds an entry of the system at this level, and gives its place.
+    pub fn push(&mut self, mut entry: Entry) -> usize {
+        let at = self.entries.len();
+        (entry.level, entry.index) = (self.level, at - self.first_own);
+        let roots = entry.roots.clone();
+        self.names.enter(&entry.name, at);
+        self.entries.push(entry);
+        for &root in &roots {
+            self.entries[root].members.push(at);
+        }
+        at
+    }
+
+    /// Makes this the system that extends what it was.
+    pub fn descend(&mut self) {
+        (self.level, self.first_own) = (self.level + 1, self.entries.len());
+    }
+
+    pub fn own(&self) -> std::ops::Range<usize> {
+        self.first_own..self.entries.len()
     }
 
     /// The level of the nearest system to the root that has every base of `dimension`.
     pub fn level_of(&self, dimension: &Dimension) -> usize {
-        self.bases
-            .iter()
-            .zip(dimension.0)
-            .filter(|it| it.1 != 0)
-            .map(|it| it.0.level)
-            .max()
-            .unwrap_or(0)
+        dimension.used().len().checked_sub(1).map_or(0, |last| self.bases[last].level)
     }
 
     /// The plain entry that owns `dimension`.
     pub fn owner(&self, dimension: &Dimension) -> Option<usize> {
-        self.entries
-            .iter()
-            .position(|it| it.owner && it.kind.is_none() && it.dimension == *dimension)
+        self.owners.get(&dimension.key())
+    }
+
+    /// Gives a plain entry its dimension, unless that has an owner.
+    pub fn claim(&mut self, at: usize) {
+        self.entries[at].owner = self.owners.enter(&self.entries[at].dimension.key(), at) == at;
+    }
+
+    /// The entry that declares the type of the entry `at`, if its dimension has a name.
+    pub fn declarer(&self, at: usize) -> Option<usize> {
+        self.entries[at].kind.or_else(|| self.owner(&self.entries[at].dimension))
     }
 
     /// The kinds that a product with the kind `at` searches, in order.
     pub fn family(&self, at: usize) -> Vec<usize> {
-        let mut family = vec![at];
-        for link in
-            std::iter::successors(Some(at), |&at| self.entries[self.entries[at].parent?].kind)
-        {
-            let roots = &self.entries[link].roots;
-            for (member, entry) in self.entries.iter().enumerate() {
-                if entry.roots.iter().any(|root| roots.contains(root)) && !family.contains(&member)
-                {
-                    family.push(member);
+        let (mut family, mut next) = (vec![at], Some(at));
+        while let Some(link) = next {
+            for &root in &self.entries[link].roots {
+                for member in &self.entries[root].members {
+                    if !family.contains(member) {
+                        family.push(*member);
+                    }
                 }
             }
+            next = self.entries[link].parent.and_then(|parent| self.entries[parent].kind);
         }
         family
     }
 
     pub fn encode(&self) -> String {
-        let bases = self.bases.iter().map(|it| {
-            [it.symbol.clone(), it.mark.clone(), list([it.level, it.place])].join("\u{1F}")
-        });
-        let entries = self.entries.iter().map(|it| {
-            let (flags, [plain, typographic]) =
-                ([it.level, it.character as usize, it.owner.into()], it.symbol.clone());
-            [
-                it.name.clone(),
-                plain,
-                typographic,
-                list(flags),
-                list(it.dimension.used()),
-                list(it.kind),
-                list(it.parent),
-                list(&it.roots),
-            ]
-            .join("\u{1F}")
-        });
-        [self.level.to_string()]
-            .into_iter()
-            .chain(bases)
-            .chain(entries)
-            .collect::<Vec<_>>()
-            .join("\u{1E}")
+        let mut text = format!("{}{END}{}{END}", self.level, self.bases.len());
+        for Base { symbol, mark, level, place } in &self.bases {
+            text += &format!("{symbol}{END}{mark}{END}{level}{END}{place}{END}");
+        }
+        for entry in &self.entries {
+            let Entry { name, symbol, typographic, level, .. } = entry;
+            let (character, owner) = (entry.character as usize, usize::from(entry.owner));
+            let link = |at: Option<usize>| at.map_or(0, |at| at + 1);
+            let (kind, parent, key) = (link(entry.kind), link(entry.parent), entry.dimension.key());
+            text += &format!("{name}{END}{symbol}{END}{typographic}{END}{key}{END}{level}{END}");
+            text += &format!("{character}{END}{owner}{END}{kind}{END}{parent}{END}");
+            for root in &entry.roots {
+                text += &format!("{root}{END}");
+            }
+            text.push(END);
+        }
+        text
     }
 
     pub fn decode(text: &str) -> Option<Self> {
-        let mut lines = text.split('\u{1E}');
-        let mut system = Self { level: lines.next()?.parse().ok()?, ..Self::default() };
-        for line in lines {
-            match line.split(FIELD).collect::<Vec<_>>()[..] {
-                [symbol, mark, places] => {
-                    let [level, place] = numbers(places)[..] else { return None };
-                    system.bases.push(Base {
-                        symbol: symbol.into(),
-                        mark: mark.into(),
-                        level,
-                        place,
-                    });
-                }
-                [name, plain, typographic, flags, dimension, kind, parent, roots] => {
-                    let [level, character, owner] = numbers::<usize>(flags)[..] else {
-                        return None;
-                    };
-                    system.entries.push(Entry {
-                        name: name.into(),
-                        level,
-                        dimension: Dimension::of(&numbers(dimension)),
-                        character: *Character::ALL.get(character)?,
-                        kind: numbers(kind).pop(),
-                        parent: numbers(parent).pop(),
-                        roots: numbers(roots),
-                        symbol: [plain.into(), typographic.into()],
-                        owner: owner == 1,
-                        ..Entry::default()
-                    });
-                }
-                _ => return None,
+        let (mut fields, mut system) = (Fields(text), Self::default());
+        let (level, bases) = (fields.number()?, fields.number()?);
+        for _ in 0..bases.min(MAX_BASES) {
+            let (symbol, mark) = (fields.text()?, fields.text()?);
+            system.bases.push(Base {
+                symbol,
+                mark,
+                level: fields.number()?,
+                place: fields.number()?,
+            });
+        }
+        while let Some(name) = fields.text() {
+            let (symbol, typographic) = (fields.text()?, fields.text()?);
+            let dimension = Dimension::from_key(&fields.text()?);
+            let mut entry = Entry { name, symbol, typographic, dimension, ..Entry::default() };
+            for _ in system.level..fields.number()? {
+                system.descend();
+            }
+            entry.character = *Character::ALL.get(fields.number()?)?;
+            entry.owner = fields.number()? == 1;
+            entry.kind = fields.number()?.checked_sub(1);
+            entry.parent = fields.number()?.checked_sub(1);
+            while let Some(root) = fields.number() {
+                entry.roots.push(root);
+            }
+            let is_plain_owner = entry.owner && entry.kind.is_none();
+            let at = system.push(entry);
+            if is_plain_owner {
+                system.claim(at);
             }
         }
+        system.level = level;
         Some(system)
+    }
+}
+
+struct Fields<'a>(&'a str);
+
+impl Fields<'_> {
+    fn text(&mut self) -> Option<String> {
+        let field;
+        (field, self.0) = self.0.split_once(END)?;
+        Some(field.into())
+    }
+
+    fn number(&mut self) -> Option<usize> {
+        self.text()?.parse().ok()
     }
 }

@@ -1,112 +1,128 @@
 //! The grammar of `quantity!`.
 
 use super::model::Character;
-use crate::errors::{Errors, fail};
-use crate::syntax::{self, Attributes, Text, keyword, sign};
+use crate::errors::{Errors, Result, fail};
+use crate::syntax::{self, Attributes};
+use crate::tokens::{Input, Sort, Text, Token};
 use crate::unit::factor::Factor;
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
-use syn::parse::ParseStream;
-use syn::{Result, Token, token};
+use proc_macro::Span;
 
-pub struct Table {
-    pub attributes: Attributes,
-    pub visibility: TokenStream,
-    pub name: Ident,
-    pub parent: Option<TokenStream>,
-    pub rows: Vec<Row>,
+const NO_HEADER: &str = "a table starts with `pub system Name;`";
+
+pub struct Table<'a> {
+    pub attributes: Attributes<'a>,
+    pub visibility: &'a [Token],
+    pub name: Text,
+    pub parent: Option<&'a [Token]>,
+    pub rows: Vec<Row<'a>>,
 }
 
-pub struct Row {
-    pub attributes: Attributes,
-    pub name: Ident,
+pub struct Row<'a> {
+    pub attributes: Attributes<'a>,
+    pub name: Text,
     pub is_kind: bool,
     pub character: Option<Character>,
     pub body: Body,
-    pub symbol: Option<(Text, Option<Text>)>,
+    pub symbol: Option<Text>,
+    pub typographic: Option<Text>,
 }
 
 pub enum Body {
-    /// With the word that marks it, and the size of its stored unit.
-    Base(Option<(Ident, Factor)>),
+    /// With the word that marks it, or none, and the size of its stored unit.
+    Base(String, Factor),
     Equation(Expr),
-    Parent(Ident),
-    Origin(Ident),
+    Parent(Text),
+    Origin(Text),
     /// A row that could not be parsed. It keeps its name, so that its uses are not errors too.
     Broken,
 }
 
 pub enum Expr {
     One,
-    Name(Ident),
+    Name(Text),
     Text(Text),
     Powers(Span, Vec<i32>),
     Raised(Box<Expr>, Span, i32),
     /// `*`, `/`, or a function's name.
-    Apply(String, Span, Vec<Expr>),
+    Apply(Text, Vec<Expr>),
 }
 
-pub fn table(input: TokenStream, errors: &mut Errors) -> Option<Table> {
-    let rows = syntax::rows(input);
+pub fn table<'a>(tokens: &'a [Token], errors: &mut Errors) -> Option<Table<'a>> {
+    let rows = syntax::rows(tokens);
     let Some((first, rest)) = rows.split_first() else {
-        return errors.take(fail(Span::call_site(), "a table starts with `pub system Name;`"));
+        errors.add(Span::call_site(), NO_HEADER);
+        return None;
     };
-    let mut table = syntax::row(first, errors, header)?;
-    table.rows = rest
-        .iter()
-        .filter_map(|tokens| syntax::row(tokens, errors, row).or_else(|| broken(tokens)))
-        .collect();
+    let input = syntax::row(first, errors)?;
+    let mut table = errors.take(input.whole(header))?;
+    for tokens in rest {
+        let parsed = syntax::row(tokens, errors).and_then(|input| errors.take(input.whole(row)));
+        if let Some(row) = parsed.or_else(|| broken(tokens)) {
+            table.rows.push(row);
+        }
+    }
     Some(table)
 }
 
-fn header(input: ParseStream<'_>) -> Result<Table> {
-    let (attributes, visibility) = (syntax::attributes(input)?, syntax::visibility(input)?);
-    if !keyword(input, "system") {
-        return fail(input.span(), "a table starts with `pub system Name;`");
+fn header<'a>(input: &mut Input<'a>) -> Result<Table<'a>> {
+    let (attributes, visibility) = (syntax::attributes(input), syntax::visibility(input));
+    if !input.eat("system") {
+        return fail(input.span(), NO_HEADER);
     }
     let name = syntax::name(input)?;
-    let parent = if sign(input, ':') { Some(syntax::path(input)?) } else { None };
-    input.parse::<Token![;]>()?;
+    let parent = if input.eat(":") { Some(syntax::path(input)?) } else { None };
+    input.expect(";")?;
     Ok(Table { attributes, visibility, name, parent, rows: Vec::new() })
 }
 
-fn broken(tokens: &[TokenTree]) -> Option<Row> {
-    let end =
-        tokens.iter().position(|it| syntax::is_punct(it, '=') || syntax::is_punct(it, ':'))?;
-    let TokenTree::Ident(name) = tokens[..end].last()?.clone() else { return None };
-    let row = Row {
-        attributes: Attributes::default(),
-        name,
-        is_kind: false,
-        character: None,
-        body: Body::Broken,
-        symbol: None,
-    };
-    crate::emit::is_identifier(&row.name.to_string()).then_some(row)
+impl Row<'_> {
+    fn named(name: Text) -> Self {
+        let (attributes, body) = (Attributes::default(), Body::Broken);
+        Self {
+            attributes,
+            name,
+            is_kind: false,
+            character: None,
+            body,
+            symbol: None,
+            typographic: None,
+        }
+    }
 }
 
-fn row(input: ParseStream<'_>) -> Result<Row> {
-    let attributes = syntax::attributes(input)?;
-    let word = |word| input.peek2(syn::Ident) && keyword(input, word);
-    let (is_base, is_origin) = (word("base"), word("origin"));
-    let is_kind = !is_base && !is_origin && word("kind");
-    let characters = [
-        ("scalar", Character::Scalar),
-        ("vector", Character::Vector),
-        ("tensor", Character::Tensor),
-    ];
-    let character =
-        characters.into_iter().find(|it| !is_base && !is_origin && word(it.0)).map(|it| it.1);
-    let (name, mut symbol) = (syntax::name(input)?, None);
-    let body = if is_base {
-        input.parse::<Token![=]>()?;
-        symbol = Some((syntax::spelling(input)?, None));
-        Body::Base(if sign(input, ',') { Some(mark(input)?) } else { None })
+fn broken(mut tokens: &[Token]) -> Option<Row<'_>> {
+    while let [name, sign, ..] = tokens {
+        if sign.is("=") || sign.is(":") {
+            return syntax::is_identifier(&name.text).then(|| Row::named(name.to_text()));
+        }
+        tokens = &tokens[1..];
+    }
+    None
+}
+
+fn row<'a>(input: &mut Input<'a>) -> Result<Row<'a>> {
+    let attributes = syntax::attributes(input);
+    let mut word = |word: &str| input.has(1, Sort::Word) && input.eat(word);
+    let is_base = word("base");
+    let is_origin = !is_base && word("origin");
+    let is_derived = !is_base && !is_origin;
+    let (is_kind, mut character) = (is_derived && word("kind"), None);
+    for &it in &Character::ALL {
+        if is_derived && character.is_none() && word(it.word()) {
+            character = Some(it);
+        }
+    }
+    let mut row = Row { attributes, is_kind, character, ..Row::named(syntax::name(input)?) };
+    row.body = if is_base {
+        input.expect("=")?;
+        row.symbol = Some(syntax::spelling(input)?);
+        if input.eat(",") { mark(input)? } else { Body::Base(String::new(), Factor::ONE) }
     } else if is_origin {
-        input.parse::<Token![:]>()?;
-        Body::Origin(input.parse()?)
-    } else if (is_kind || character.is_some()) && sign(input, ':') {
-        Body::Parent(input.parse()?)
-    } else if sign(input, '=') {
+        input.expect(":")?;
+        Body::Origin(syntax::name(input)?)
+    } else if (is_kind || character.is_some()) && input.eat(":") {
+        Body::Parent(syntax::name(input)?)
+    } else if input.eat("=") {
         Body::Equation(equation(input)?)
     } else {
         return fail(
@@ -114,68 +130,51 @@ fn row(input: ParseStream<'_>) -> Result<Row> {
             "expected `=`; a row is `[base | kind | vector | tensor | origin] Name = …` or, after `kind`, `vector`, `tensor` or `origin`, `Name: Parent`",
         );
     };
-    if !is_base && !is_origin && input.parse::<Option<Token![=>]>>()?.is_some() {
-        symbol = Some((
-            syntax::text(input)?,
-            if sign(input, '|') { Some(syntax::text(input)?) } else { None },
-        ));
+    if is_derived && input.eat_pair("=", ">") {
+        row.symbol = Some(syntax::text(input)?);
+        if input.eat("|") {
+            row.typographic = Some(syntax::text(input)?);
+        }
     }
-    input.parse::<Token![;]>()?;
-    Ok(Row { attributes, name, is_kind, character, body, symbol })
+    input.expect(";")?;
+    Ok(row)
 }
 
-fn mark(input: ParseStream<'_>) -> Result<(Ident, Factor)> {
-    let word: Ident = input.parse()?;
-    if !["radians", "steradians", "seconds"].iter().any(|known| word == known) {
+fn mark(input: &mut Input<'_>) -> Result<Body> {
+    let word = syntax::name(input)?;
+    if !matches!(&*word.value, "radians" | "steradians" | "seconds") {
         return fail(
-            word.span(),
+            word.span,
             "expected `radians`, `steradians` or `seconds`, and then the size of the stored unit",
         );
     }
-    Ok((word, crate::unit::parse::number(input)?))
+    Ok(Body::Base(word.value, crate::unit::parse::number(input)?))
 }
 
-fn equation(input: ParseStream<'_>) -> Result<Expr> {
+fn equation(input: &mut Input<'_>) -> Result<Expr> {
     let mut left = operand(input)?;
-    loop {
-        let span = input.span();
-        let Some(operator) = ['*', '/'].into_iter().find(|&it| sign(input, it)) else {
-            return Ok(left);
-        };
-        left = Expr::Apply(operator.into(), span, vec![left, operand(input)?]);
+    while (input.sees("*") || input.sees("/"))
+        && let Some(operator) = input.take(Sort::Sign)
+    {
+        left = Expr::Apply(operator.to_text(), vec![left, operand(input)?]);
     }
+    Ok(left)
 }
 
-fn operand(input: ParseStream<'_>) -> Result<Expr> {
-    let (span, inside) = (input.span(), |input: ParseStream<'_>| -> Result<Vec<Expr>> {
-        let inside;
-        syn::parenthesized!(inside in input);
-        Ok(inside.parse_terminated(equation, Token![,])?.into_iter().collect())
-    });
-    let base = if input.peek(token::Paren) {
-        let inside;
-        syn::parenthesized!(inside in input);
-        equation(&inside)?
-    } else if input.peek(token::Bracket) {
-        let inside;
-        syn::bracketed!(inside in input);
-        Expr::Powers(
-            span,
-            inside
-                .parse_terminated(|input| syntax::exponent(input, true), Token![,])?
-                .into_iter()
-                .collect(),
-        )
-    } else if input.peek(syn::LitStr) {
+fn operand(input: &mut Input<'_>) -> Result<Expr> {
+    let span = input.span();
+    let base = if let Some(group) = input.take(Sort::Round) {
+        group.enter().whole(equation)?
+    } else if let Some(group) = input.take(Sort::Square) {
+        Expr::Powers(span, group.enter().list(|input| syntax::exponent(input, true))?)
+    } else if syntax::sees_text(input) {
         Expr::Text(syntax::text(input)?)
-    } else if input.peek(syn::Ident) {
-        let name: Ident = input.parse()?;
-        if input.peek(token::Paren) {
-            Expr::Apply(name.to_string(), span, inside(input)?)
-        } else {
-            Expr::Name(name)
+    } else if input.has(0, Sort::Word) {
+        match (syntax::name(input)?, input.take(Sort::Round)) {
+            (name, Some(group)) => Expr::Apply(name, group.enter().list(equation)?),
+            (name, None) => Expr::Name(name),
         }
-    } else if input.parse::<syn::LitInt>().is_ok_and(|it| it.to_string() == "1") {
+    } else if input.eat("1") {
         Expr::One
     } else {
         return fail(

@@ -1,209 +1,187 @@
-//! The checks on a `quantity!` table: dimensions, characters, families and owners.
+//! The checks on a `quantity!` table: names, cycles, families and owners.
 
 use super::dimension::{Dimension, MAX_BASES, typographic};
-use super::model::{Base, Character, Entry, System};
+use super::equation::{self, Value};
+use super::model::{Base, Character::Scalar, Entry, System};
 use super::parse::{Body, Expr, Row, Table};
 use crate::errors::{Errors, unknown};
-use crate::exponents::PAST_LIMIT;
-use Character::{Scalar, Tensor, Vector};
-use proc_macro2::{Ident, Span};
-use std::collections::HashMap;
+use crate::map::Map;
+use crate::tokens::Text;
+use proc_macro::Span;
 
-/// What an expression is.
-#[derive(Clone, Default)]
-struct Value {
-    dimension: Dimension,
-    character: Character,
-    /// The kinds above the line, and below it.
-    kinds: [Vec<usize>; 2],
-    crossed: bool,
-}
-
-struct Resolver<'a> {
-    table: &'a Table,
-    system: System,
+pub(super) struct Resolver<'a> {
+    table: &'a Table<'a>,
+    pub(super) system: System,
     errors: &'a mut Errors,
-    /// The entry of each name that is done. `None` for one whose mistake is reported.
-    done: HashMap<String, Option<usize>>,
+    /// The row of each name.
+    rows: Map,
+    /// For each row, whether it has its entry or its mistake is reported.
+    done: Vec<bool>,
 }
 
-pub fn system(table: &Table, parent: Option<System>, errors: &mut Errors) -> System {
-    let mut system =
-        parent.map_or_else(System::default, |parent| System { level: parent.level + 1, ..parent });
-    if system.level == 0 {
-        system.entries.push(Entry { name: "Dimensionless".into(), ..Entry::default() });
+pub fn system(table: &Table<'_>, parent: Option<System>, errors: &mut Errors) -> System {
+    let (is_root, mut system) = (parent.is_none(), parent.unwrap_or_default());
+    if is_root {
+        system.push(Entry { name: "Dimensionless".into(), ..Entry::default() });
+        system.claim(0);
+    } else {
+        system.descend();
     }
-    let done = system
-        .entries
-        .iter()
-        .enumerate()
-        .map(|(at, entry)| (entry.name.clone(), Some(at)))
-        .collect();
-    let mut resolver = Resolver { table, system, errors, done };
-    let rows = resolver.declare();
-    resolver.in_order(&rows);
+    let done = vec![false; table.rows.len()];
+    let mut resolver = Resolver { table, system, errors, rows: Map::default(), done };
+    for at in 0..table.rows.len() {
+        resolver.declare(at);
+    }
+    for at in 0..table.rows.len() {
+        resolver.in_order(at);
+    }
     resolver.choose_owners();
-    resolver.place_axes();
+    resolver.inherit_symbols();
+    place_axes(&mut resolver.system);
     resolver.system
 }
 
-fn references<'a>(expr: &'a Expr, found: &mut Vec<&'a Ident>) {
-    match expr {
-        Expr::Name(name) => found.push(name),
-        Expr::Raised(base, ..) => references(base, found),
-        Expr::Apply(_, _, operands) => operands.iter().for_each(|it| references(it, found)),
-        Expr::One | Expr::Text(_) | Expr::Powers(..) => {}
-    }
-}
-
 impl Resolver<'_> {
-    /// Checks the names, enters the bases, and gives the row of each name.
-    fn declare(&mut self) -> HashMap<String, usize> {
-        let (mut rows, mut symbols) =
-            (HashMap::<String, usize>::new(), HashMap::<&str, Span>::new());
-        for (at, row) in self.table.rows.iter().enumerate() {
-            let (name, span) = (row.name.to_string(), row.name.span());
-            if let Some(&first) = rows.get(&name) {
-                self.errors.twice(
-                    &format!("the name `{name}`"),
-                    self.table.rows[first].name.span(),
-                    span,
-                );
-                continue;
-            }
-            if self.done.contains_key(&name)
-                || row.name == self.table.name
-                || ["kind", "vector", "tensor", "direction"].contains(&&*name)
-            {
-                self.errors.add(span, format!("`{name}` is already declared, by the system itself or by one that it extends"));
-                continue;
-            }
-            rows.insert(name.clone(), at);
-            let (Body::Base(mark), Some((symbol, _))) = (&row.body, &row.symbol) else { continue };
-            let (bases, mark) =
-                (&self.system.bases, mark.as_ref().map(|it| it.0.to_string()).unwrap_or_default());
-            if let Some(first) = symbols.insert(&symbol.value, symbol.span) {
-                self.errors.twice(&format!("the symbol `{}`", symbol.value), first, symbol.span);
-            } else if bases
-                .iter()
-                .any(|it| it.symbol == symbol.value || !mark.is_empty() && it.mark == mark)
-            {
-                self.errors.add(span, "another base already has this symbol or this mark");
-            }
-            let axis = bases.len();
-            if axis == MAX_BASES {
-                self.errors.add(
-                    span,
-                    format!(
-                        "past the limit: a system and its ancestors have at most {MAX_BASES} bases"
-                    ),
-                );
-                self.done.insert(name, None);
-                continue;
-            }
-            self.system.bases.push(Base {
-                symbol: symbol.value.clone(),
-                mark,
-                level: self.system.level,
-                place: axis,
-            });
-            let entry =
-                self.enter(at, Entry { dimension: Dimension::axis(axis), ..Entry::default() });
-            self.done.insert(name, Some(entry));
-        }
-        rows
-    }
-
-    /// Resolves each row after those that it names. The stack is ours, so no chain is too long.
-    fn in_order(&mut self, rows: &HashMap<String, usize>) {
-        let table = self.table;
-        for first in (0..table.rows.len())
-            .filter(|&at| rows.get(&table.rows[at].name.to_string()) == Some(&at))
-        {
-            let mut stack = vec![first];
-            while let Some(&at) = stack.last() {
-                let (row, mut needs) = (&table.rows[at], Vec::new());
-                match &row.body {
-                    Body::Equation(expr) => references(expr, &mut needs),
-                    Body::Parent(name) | Body::Origin(name) => needs.push(name),
-                    Body::Base(_) | Body::Broken => {}
-                }
-                let waits = needs
-                    .into_iter()
-                    .map(|it| (it, it.to_string()))
-                    .find(|it| rows.contains_key(&it.1) && !self.done.contains_key(&it.1));
-                let name = row.name.to_string();
-                match waits {
-                    _ if self.done.contains_key(&name) => {}
-                    Some((need, text)) => {
-                        let Some(start) = stack.iter().position(|&it| it == rows[&text]) else {
-                            stack.push(rows[&text]);
-                            continue;
-                        };
-                        let cycle: String = stack[start..]
-                            .iter()
-                            .map(|&it| format!("{} -> ", table.rows[it].name))
-                            .collect();
-                        self.errors
-                            .add(need.span(), format!("these rows form a cycle: {cycle}{text}"));
-                        self.done.insert(name, None);
-                    }
-                    None => {
-                        let entry = self.resolve(row).map(|entry| self.enter(at, entry));
-                        self.done.insert(name, entry);
-                    }
-                }
-                stack.pop();
-            }
-        }
-    }
-
-    fn enter(&mut self, at: usize, mut entry: Entry) -> usize {
+    /// Checks a row's name, and enters it if it is a base.
+    fn declare(&mut self, at: usize) {
         let row = &self.table.rows[at];
-        if let Some((plain, fancy)) = &row.symbol {
-            entry.symbol =
-                [plain.value.clone(), typographic(&fancy.as_ref().unwrap_or(plain).value)];
-        }
-        self.system.entries.push(Entry {
-            name: row.name.to_string(),
-            level: self.system.level,
-            row: Some(at),
-            ..entry
-        });
-        self.system.entries.len() - 1
-    }
-
-    fn find(&mut self, name: &Ident) -> Option<usize> {
-        let text = name.to_string();
-        if self.table.rows.iter().any(|row| matches!(row.body, Body::Origin(_)) && row.name == text)
+        let Text { value: name, span } = &row.name;
+        if let Some(first) = self.rows.get(name) {
+            self.errors.twice(
+                &format!("the name `{name}`"),
+                self.table.rows[first].name.span,
+                *span,
+            );
+        } else if self.system.names.get(name).is_some()
+            || *name == self.table.name.value
+            || matches!(&**name, "kind" | "vector" | "tensor" | "direction")
         {
-            return self.refuse(name.span(), format!("`{text}` is an origin, not a quantity"));
+            let message = format!(
+                "`{name}` is already declared, by the system itself or by one that it extends"
+            );
+            self.errors.add(*span, &message);
+        } else {
+            self.rows.enter(name, at);
+            let (Body::Base(mark, _), Some(symbol)) = (&row.body, &row.symbol) else { return };
+            self.base(at, symbol, mark);
         }
-        if let Some(&entry) = self.done.get(&text) {
-            return entry;
-        }
-        let own: Vec<String> = self.table.rows.iter().map(|row| row.name.to_string()).collect();
-        let message =
-            unknown("quantity", &text, own.iter().chain(self.done.keys()).map(String::as_str));
-        self.refuse(name.span(), message)
+        self.done[at] = true;
     }
 
-    fn refuse<T>(&mut self, span: Span, message: impl Into<String>) -> Option<T> {
+    fn base(&mut self, at: usize, symbol: &Text, mark: &str) {
+        let (span, axis) = (self.table.rows[at].name.span, self.system.bases.len());
+        let is_taken = |it: &Base| it.symbol == symbol.value || !mark.is_empty() && it.mark == mark;
+        let mut earlier = None;
+        for row in &self.table.rows[..at] {
+            if let (Body::Base(..), Some(other)) = (&row.body, &row.symbol)
+                && other.value == symbol.value
+            {
+                earlier = Some(other.span);
+            }
+        }
+        if let Some(first) = earlier {
+            self.errors.twice(&format!("the symbol `{}`", symbol.value), first, symbol.span);
+        } else if self.system.bases.iter().any(is_taken) {
+            self.errors.add(span, "another base already has this symbol or this mark");
+        }
+        if axis == MAX_BASES {
+            let message = format!(
+                "past the limit: a system and its ancestors have at most {MAX_BASES} bases"
+            );
+            return self.errors.add(span, &message);
+        }
+        let (symbol, level) = (symbol.value.clone(), self.system.level);
+        self.system.bases.push(Base { symbol, mark: mark.into(), level, place: axis });
+        self.enter(at, Entry { dimension: Dimension::axis(axis), ..Entry::default() });
+    }
+
+    /// Resolves a row after those that it names. The stack is ours, so no chain is too long.
+    fn in_order(&mut self, first: usize) {
+        let mut stack = vec![first];
+        'stack: while let Some(&at) = stack.last()
+            && !self.done[at]
+        {
+            let (row, mut needs, mut cycle) = (&self.table.rows[at], Vec::new(), String::new());
+            match &row.body {
+                Body::Equation(expr) => equation::references(expr, &mut needs),
+                Body::Parent(name) | Body::Origin(name) => needs.push(name),
+                Body::Base(..) | Body::Broken => {}
+            }
+            for need in &needs {
+                let Some(next) = self.rows.get(&need.value).filter(|&it| !self.done[it]) else {
+                    continue;
+                };
+                for &it in &stack {
+                    if it == next || !cycle.is_empty() {
+                        cycle += &format!("{} -> ", self.table.rows[it].name.value);
+                    }
+                }
+                if cycle.is_empty() {
+                    stack.push(next);
+                    continue 'stack;
+                }
+                self.errors
+                    .add(need.span, &format!("these rows form a cycle: {cycle}{}", need.value));
+                break;
+            }
+            if cycle.is_empty()
+                && let Some(entry) = self.resolve(row)
+            {
+                self.enter(at, entry);
+            }
+            self.done[at] = true;
+            stack.pop();
+        }
+    }
+
+    fn enter(&mut self, at: usize, mut entry: Entry) {
+        let row = &self.table.rows[at];
+        if let Some(plain) = &row.symbol {
+            entry.symbol = plain.value.clone();
+            entry.typographic = typographic(&row.typographic.as_ref().unwrap_or(plain).value);
+        }
+        (entry.name, entry.row) = (row.name.value.clone(), Some(at));
+        self.system.push(entry);
+    }
+
+    /// The entry of a name. A row whose own mistake is reported gives `None` and no more errors.
+    pub(super) fn find(&mut self, name: &Text) -> Option<usize> {
+        let text = &name.value;
+        match (self.system.names.get(text), self.rows.get(text)) {
+            (Some(entry), _) => return Some(entry),
+            (_, Some(row)) if !matches!(self.table.rows[row].body, Body::Origin(_)) => return None,
+            (_, Some(_)) => {
+                self.refuse(name.span, &format!("`{text}` is an origin, not a quantity"))?
+            }
+            (None, None) => {}
+        }
+        let mut known = Vec::new();
+        for row in &self.table.rows {
+            known.push(&*row.name.value);
+        }
+        for entry in &self.system.entries {
+            known.push(&*entry.name);
+        }
+        self.errors.add(name.span, &unknown("quantity", text, &known));
+        None
+    }
+
+    pub(super) fn refuse<T>(&mut self, span: Span, message: &str) -> Option<T> {
         self.errors.add(span, message);
         None
     }
 
-    fn resolve(&mut self, row: &Row) -> Option<Entry> {
-        let next = self.system.entries.len();
+    fn resolve(&mut self, row: &Row<'_>) -> Option<Entry> {
         let mut entry = match &row.body {
-            Body::Base(_) | Body::Broken => return None,
+            Body::Base(..) | Body::Broken => return None,
             Body::Origin(name) => {
                 let at = self.find(name)?;
                 if self.system.entries[at].character != Scalar {
-                    self.errors.add(
-                        name.span(),
-                        format!("an origin needs a scalar quantity, and `{name}` is not one"),
+                    let message = format!(
+                        "an origin needs a scalar quantity, and `{}` is not one",
+                        name.value
                     );
+                    self.errors.add(name.span, &message);
                 }
                 return None;
             }
@@ -213,182 +191,116 @@ impl Resolver<'_> {
                 Entry { dimension, character, kind, parent: Some(at), ..Entry::default() }
             }
             Body::Equation(expr) => {
-                let Value { dimension, character, kinds: [mut above, below], crossed } =
-                    self.evaluate(expr)?;
-                if row.character.is_some_and(|said| character != Scalar && said != character) {
-                    return self.refuse(
-                        row.name.span(),
-                        format!("this equation is a {}", character.word()),
-                    );
+                let value = self.evaluate(expr)?;
+                if row
+                    .character
+                    .is_some_and(|said| value.character != Scalar && said != value.character)
+                {
+                    let message = format!("this equation is a {}", value.character.word());
+                    return self.refuse(row.name.span, &message);
                 }
-                for kind in below {
-                    above.iter().position(|&it| it == kind).map(|at| above.remove(at));
-                }
-                let mut entry = Entry { dimension, character, crossed, ..Entry::default() };
-                let entries = &self.system.entries;
-                let mut relatives = above.iter().flat_map(|&kind| self.system.family(kind));
-                entry.kind = relatives.find(|&it| entries[it].dimension == dimension);
-                // Another system's families are closed, and a ratio is a plain number.
-                let open = above
-                    .iter()
-                    .flat_map(|&kind| &entries[kind].roots)
-                    .filter(|&&root| entries[root].level == self.system.level);
-                if entry.kind.is_none() && dimension != Dimension::default() {
-                    entry.roots = open.copied().collect();
-                    entry.kind = (!entry.roots.is_empty()).then_some(next);
-                }
-                entry
+                self.derive(value)
             }
         };
         entry.character = row.character.unwrap_or(entry.character);
         if row.is_kind {
+            let next = self.system.entries.len();
             (entry.kind, entry.roots) = (Some(next), vec![next]);
         }
         Some(entry)
     }
 
-    fn evaluate(&mut self, expr: &Expr) -> Option<Value> {
-        let plain = |dimension| Value { dimension, ..Value::default() };
-        match expr {
-            Expr::One => Some(Value::default()),
-            Expr::Name(name) if name == "direction" => {
-                Some(Value { character: Vector, ..Value::default() })
-            }
-            Expr::Name(name) => {
-                let at = self.find(name)?;
-                let entry = &self.system.entries[at];
-                Some(Value {
-                    character: entry.character,
-                    kinds: [entry.kind.into_iter().collect(), Vec::new()],
-                    ..plain(entry.dimension)
-                })
-            }
-            Expr::Text(text) => match Dimension::parse(&text.value, &self.system.bases) {
-                Ok(dimension) => Some(plain(dimension)),
-                Err(message) => self.refuse(text.span, message),
-            },
-            Expr::Powers(span, powers) if powers.len() > self.system.bases.len() => self.refuse(
-                *span,
-                format!(
-                    "there are {} powers here, and only {} bases",
-                    powers.len(),
-                    self.system.bases.len()
-                ),
-            ),
-            Expr::Powers(_, powers) => Some(plain(Dimension::of(powers))),
-            Expr::Raised(base, span, power) => {
-                let mut base = self.evaluate(base)?;
-                if base.character != Scalar {
-                    return self.refuse(
-                        *span,
-                        "only a scalar has powers: write `dot(a, a)`, or take the `magnitude`",
-                    );
-                }
-                base.kinds.rotate_left(usize::from(*power < 0));
-                let dimension = Dimension::default()
-                    .with(base.dimension, *power)
-                    .or_else(|| self.refuse(*span, PAST_LIMIT))?;
-                Some(Value { kinds: base.kinds, ..plain(dimension) })
-            }
-            Expr::Apply(function, span, operands) => {
-                let operands: Vec<Option<Value>> =
-                    operands.iter().map(|it| self.evaluate(it)).collect();
-                let operands: Vec<Value> = operands.into_iter().collect::<Option<_>>()?;
-                apply(function, &operands).map_err(|message| self.errors.add(*span, message)).ok()
+    /// The entry of an equation: a member of the families above its line, a new one, or plain.
+    fn derive(&self, value: Value) -> Entry {
+        let (Value { dimension, character, mut above, below, crossed }, system) =
+            (value, &self.system);
+        for kind in &below {
+            if let Some(at) = above.iter().position(|it| it == kind) {
+                above.remove(at);
             }
         }
+        let mut entry = Entry { dimension, character, crossed, ..Entry::default() };
+        for &kind in &above {
+            for &relative in &system.family(kind) {
+                if system.entries[relative].dimension == dimension {
+                    return Entry { kind: Some(relative), roots: Vec::new(), ..entry };
+                }
+            }
+            // Another system's families are closed, and a ratio is a plain number.
+            for &root in &system.entries[kind].roots {
+                if system.entries[root].level == system.level && !dimension.used().is_empty() {
+                    entry.roots.push(root);
+                    entry.kind = Some(system.entries.len());
+                }
+            }
+        }
+        entry
     }
 
     /// The first name of a type owns it; a base comes before all, and `A = B;` after all.
     fn choose_owners(&mut self) {
-        let mut own: Vec<usize> = self.system.own().map(|it| it.0).collect();
-        let rank = |row: usize| match self.table.rows[row].body {
-            Body::Base(_) => 0,
-            Body::Parent(_) | Body::Equation(Expr::Name(_)) => 2,
-            _ => 1,
-        };
-        own.sort_by_key(|&at| self.system.entries[at].row.map(|row| (rank(row), row)));
-        for &at in &own {
-            let entry = &self.system.entries[at];
-            self.system.entries[at].owner = match entry.kind {
-                Some(kind) => kind == at,
-                None => {
-                    self.system.level_of(&entry.dimension) == self.system.level
-                        && self.system.owner(&entry.dimension).is_none()
+        let system = &mut self.system;
+        for rank in 0..3_usize {
+            for row in &self.table.rows {
+                let own_rank = match row.body {
+                    Body::Base(..) => 0,
+                    Body::Parent(_) | Body::Equation(Expr::Name(_)) => 2,
+                    _ => 1,
+                };
+                let at = system.names.get(&row.name.value).filter(|&at| at >= system.first_own);
+                let (Some(at), true) = (at, own_rank == rank) else { continue };
+                if let Some(kind) = system.entries[at].kind {
+                    system.entries[at].owner = kind == at;
+                } else if system.level_of(&system.entries[at].dimension) == system.level {
+                    system.claim(at);
                 }
-            };
-        }
-        for at in
-            own[..].iter().copied().min().into_iter().flat_map(|first| first..first + own.len())
-        {
-            let entry = &self.system.entries[at];
-            let source = if entry.owner { entry.parent } else { Some(at) };
-            let source = source.and_then(|it| {
-                self.system.entries[it].kind.or_else(|| self.system.owner(&entry.dimension))
-            });
-            let symbol =
-                source.map(|it| self.system.entries[it].symbol.clone()).unwrap_or_default();
-            match entry.row.and_then(|row| self.table.rows[row].symbol.as_ref()) {
-                Some((given, _)) if !entry.owner && given.value != symbol[0] => {
-                    let owner = source.map_or("a dimension of the parent system".into(), |it| {
-                        format!("`{}`", self.system.entries[it].name)
-                    });
-                    self.errors.add(given.span, format!("`{}` is an alias of {owner}, and prints as that does; for a symbol of its own, make it a `kind`", entry.name));
-                }
-                Some(_) => {}
-                None => self.system.entries[at].symbol = symbol,
             }
         }
     }
 
-    fn place_axes(&mut self) {
-        let system = &mut self.system;
-        let mut axes: Vec<usize> = (0..system.bases.len())
-            .filter(|&axis| system.bases[axis].level == system.level)
-            .collect();
-        let first = system.bases.len() - axes.len();
-        axes.sort_by_cached_key(|&axis| {
-            std::cmp::Reverse(system.own().filter(|it| it.1.dimension.0[axis] != 0).count())
-        });
-        for (place, axis) in axes.into_iter().enumerate() {
-            system.bases[axis].place = first + place;
+    /// An alias prints as its owner does, and a narrower kind as its parent does.
+    fn inherit_symbols(&mut self) {
+        for at in self.system.own() {
+            let entry = &self.system.entries[at];
+            let source = if entry.owner { entry.parent } else { Some(at) };
+            let source =
+                source.and_then(|it| self.system.declarer(it)).map(|it| &self.system.entries[it]);
+            let (symbol, typographic) = source.map_or(("", ""), |it| (&it.symbol, &it.typographic));
+            match entry.row.and_then(|row| self.table.rows[row].symbol.as_ref()) {
+                Some(given) if !entry.owner && given.value != symbol => {
+                    let owner = source.map_or("a dimension of the parent system".into(), |it| {
+                        format!("`{}`", it.name)
+                    });
+                    self.errors.add(given.span, &format!("`{}` is an alias of {owner}, and prints as that does; for a symbol of its own, make it a `kind`", entry.name));
+                }
+                Some(_) => {}
+                None => {
+                    let both = (symbol.into(), typographic.into());
+                    let entry = &mut self.system.entries[at];
+                    (entry.symbol, entry.typographic) = both;
+                }
+            }
         }
     }
 }
 
-/// An operator or a function.
-fn apply(function: &str, operands: &[Value]) -> Result<Value, String> {
-    let (a, b) = match (function, operands) {
-        ("magnitude" | "direction", [only]) if only.character == Scalar => {
-            return Err(format!("`{function}` needs a vector, and this is a scalar"));
+/// Puts a system's own axes in the order of how many of its quantities have them.
+fn place_axes(system: &mut System) {
+    let mut uses = [0_usize; MAX_BASES];
+    for at in system.own() {
+        let used = system.entries[at].dimension.used();
+        for axis in 0..used.len() {
+            uses[axis] += usize::from(used[axis] != 0);
         }
-        ("magnitude", [only]) => return Ok(Value { character: Scalar, ..only.clone() }),
-        ("direction", [_]) => return Ok(Value { character: Vector, ..Value::default() }),
-        ("*" | "/" | "dot" | "cross" | "outer", [a, b]) => (a, b),
-        ("magnitude" | "direction", _) => return Err(format!("`{function}` takes one quantity")),
-        ("dot" | "cross" | "outer", _) => return Err(format!("`{function}` takes two quantities")),
-        _ => {
-            return Err(unknown(
-                "function",
-                function,
-                ["dot", "cross", "outer", "magnitude", "direction"].into_iter(),
-            ));
+    }
+    for axis in 0..system.bases.len() {
+        let mut place = 0;
+        for other in 0..system.bases.len() {
+            let is_busier = uses[other] > uses[axis] || uses[other] == uses[axis] && other < axis;
+            place += usize::from(system.bases[other].level < system.level || is_busier);
         }
-    };
-    let character = match (function, a.character, b.character) {
-        ("*" | "/", other, Scalar) | ("*", Scalar, other) => other,
-        ("*", ..) => return Err("`*` needs a scalar on one side: write `dot(a, b)`, `cross(a, b)` or `outer(a, b)`".into()),
-        ("/", ..) => return Err("`/` needs a scalar divisor: divide by `magnitude(b)`, or write `dot(a, b)` or `cross(a, b)`".into()),
-        ("dot", Vector, Vector) => Scalar,
-        ("dot", Tensor, Vector) | ("dot", Vector, Tensor) | ("cross", Vector, Vector) => Vector,
-        ("dot", Tensor, Tensor) | ("outer", Vector, Vector) => Tensor,
-        (_, a, b) => return Err(format!("there is no `{function}` of a {} and a {}; a scalar multiplies with `*`", a.word(), b.word())),
-    };
-    let divides = usize::from(function == "/");
-    Ok(Value {
-        dimension: a.dimension.with(b.dimension, [12, -12][divides]).ok_or(PAST_LIMIT)?,
-        character,
-        kinds: [0, 1].map(|side| [&a.kinds[side][..], &b.kinds[side ^ divides]].concat()),
-        crossed: function == "cross",
-    })
+        if system.bases[axis].level == system.level {
+            system.bases[axis].place = place;
+        }
+    }
 }

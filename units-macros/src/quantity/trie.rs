@@ -3,14 +3,19 @@
 use crate::exponents::{BRANCHES, branch};
 
 /// A list of exponents in the order of the types, with no zeros at the end, and its kind.
-pub type Name<'a> = (&'a [i32], &'a str);
+pub type Name = (Vec<i32>, String);
 
 /// The `Names` type for these names. The items that it needs are added to `items`.
-pub fn table(names: &[Name<'_>], items: &mut String) -> String {
-    let (usual, unusual): (Vec<Name<'_>>, Vec<Name<'_>>) =
-        names.iter().partition(|name| name.0.iter().all(|&it| branch(it).is_some()));
-    let unusual: Vec<String> = unusual.iter().map(|name| name.1.to_owned()).collect();
-    format!("__p::Table<{}, {}>", node(&usual, items), set(&unusual))
+pub fn table(names: &[Name], items: &mut String) -> String {
+    let (mut usual, mut unusual) = (Vec::new(), Vec::new());
+    for name in names {
+        if name.0.iter().any(|&it| branch(it).is_none()) {
+            unusual.push(name.1.clone());
+        } else {
+            usual.push(name);
+        }
+    }
+    format!("__p::Table<{}, {}>", node(&usual, 0, items), set(&unusual))
 }
 
 /// The set of these kinds, searched in order. It is balanced, to stay within the recursion limit.
@@ -18,36 +23,38 @@ pub fn set(kinds: &[String]) -> String {
     match kinds {
         [] => "__p::Missing".into(),
         [only] => format!("__p::Only<{only}>"),
-        _ => format!(
-            "__p::Either<{}, {}>",
-            set(&kinds[..kinds.len() / 2]),
-            set(&kinds[kinds.len() / 2..])
-        ),
+        _ => {
+            let (first, second) = kinds.split_at(kinds.len() / 2);
+            format!("__p::Either<{}, {}>", set(first), set(second))
+        }
     }
 }
 
-fn node(names: &[Name<'_>], items: &mut String) -> String {
+/// The node for names that agree on the first `depth` axes.
+fn node(names: &[&Name], depth: usize, items: &mut String) -> String {
     match names {
         [] => return "__p::Missing".into(),
-        [([], kind)] => return format!("__p::Zeros<{kind}>"),
+        [(list, kind)] if list.len() <= depth => return format!("__p::Zeros<{kind}>"),
         _ => {}
     }
-    let here = names
-        .iter()
-        .find(|name| name.0.is_empty())
-        .map_or("__p::Missing".into(), |name| format!("__p::Found<{}>", name.1));
-    let mut branches = String::new();
-    for (at, label) in BRANCHES.iter().enumerate() {
-        // A name that has ended goes on along the zeros, since a product's list may end in some.
-        let follows =
-            names.iter().filter(|name| branch(name.0.first().copied().unwrap_or(0)) == Some(at));
-        let rest: Vec<Name<'_>> =
-            follows.map(|name| (name.0.get(1..).unwrap_or(&[]), name.1)).collect();
-        branches += &format!("type {label} = {};", node(&rest, items));
+    let (mut here, mut branches) = (String::from("__p::Missing"), String::new());
+    for at in 0..BRANCHES.len() {
+        let mut rest = Vec::new();
+        for &name in names {
+            // A name that has ended goes on along the zeros, since a product's list may end in some.
+            let ended = name.0.len() <= depth;
+            if branch(if ended { 0 } else { name.0[depth] }) == Some(at) {
+                rest.push(name);
+                if ended {
+                    here = format!("__p::Found<{}>", name.1);
+                }
+            }
+        }
+        branches += &format!("type {} = {};", BRANCHES[at], node(&rest, depth + 1, items));
     }
     let name = format!("__Node{}", items.len());
     *items += &format!(
-        "pub struct {name}; impl __p::Trie for {name} {{ type Here = {here}; {branches} }}"
+        "pub enum {name} {{}} impl __p::Trie for {name} {{ type Here = {here}; {branches} }}"
     );
     name
 }

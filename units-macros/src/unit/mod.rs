@@ -1,24 +1,28 @@
 //! `unit!`
 
-mod expand;
 pub mod factor;
+mod impls;
+mod items;
 pub mod parse;
 mod prefixes;
+mod registry;
 mod resolve;
+mod sizes;
 mod spelling;
 
+use crate::emit::Splices;
 use crate::errors::Errors;
-use proc_macro2::TokenStream;
+use proc_macro::TokenStream;
 
 /// The input is the core crate, and then the table.
 pub fn run(input: TokenStream) -> TokenStream {
-    let (mut tokens, mut errors) = (input.into_iter(), Errors::default());
-    let mut output = TokenStream::new();
-    if let Some(core) = tokens.next()
-        && let Some(table) = parse::table(tokens, &mut errors)
+    let (tokens, mut errors) = (crate::tokens::read(input), Errors::default());
+    let (splices, mut text) = (Splices::default(), String::new());
+    if let Some((core, body)) = tokens.split_at_checked(1)
+        && let Some(table) = parse::table(body, &mut errors)
     {
-        output = expand::table(&core, &table, &resolve::units(&table, &mut errors));
+        let units = resolve::units(&table, &mut errors);
+        text = items::all(&splices.tokens(core), &table, &units, &splices);
     }
-    output.extend(errors.into_tokens());
-    output
+    errors.after(splices.finish(&text))
 }

@@ -2,99 +2,85 @@
 
 use super::factor::{Factor, PAST_LIMIT};
 use super::prefixes::Prefix;
-use crate::errors::{Errors, fail};
+use crate::errors::{Errors, Result, fail, unknown};
 use crate::exponents;
-use crate::syntax::{self, Attributes, Text, keyword, sign};
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
-use syn::parse::ParseStream;
-use syn::{Lit, Result, Token, token};
+use crate::syntax::{self, Attributes};
+use crate::tokens::{Input, Sort, Text, Token};
+use proc_macro::Span;
 
-pub struct Table {
-    pub attributes: Attributes,
-    pub visibility: TokenStream,
-    pub name: Ident,
+const NO_HEADER: &str = "a table starts with `pub mod name;`";
+
+pub struct Table<'a> {
+    pub attributes: Attributes<'a>,
+    pub visibility: &'a [Token],
+    pub name: Text,
     /// The modules after `crate`.
-    pub place: Vec<TokenTree>,
-    pub system: Option<TokenStream>,
-    pub includes: Vec<TokenStream>,
-    pub prefixes: Vec<(Prefix, Span)>,
-    pub headings: Vec<TokenStream>,
-    pub rows: Vec<Row>,
+    pub place: &'a [Token],
+    pub system: Option<&'a [Token]>,
+    pub includes: Vec<&'a [Token]>,
+    pub prefixes: Vec<Prefix>,
+    pub headings: Vec<&'a [Token]>,
+    pub rows: Vec<Row<'a>>,
 }
 
-pub struct Row {
-    pub attributes: Attributes,
+pub struct Row<'a> {
+    pub attributes: Attributes<'a>,
     pub heading: usize,
-    pub name: Ident,
+    pub name: Text,
     pub symbol: Text,
-    pub rust_name: Option<Ident>,
+    pub rust_name: Text,
     pub definition: Definition,
-    pub prefixes: Vec<Ident>,
+    pub prefixes: Vec<Text>,
     pub plural: Option<Text>,
     pub also: Vec<Text>,
-    pub zero: Option<Zero>,
+    pub zero: Option<Zero<'a>>,
 }
 
 /// A number times powers of units, in twelfths.
 pub struct Definition {
     pub number: Factor,
-    pub units: Vec<(Ident, i32)>,
+    pub units: Vec<(Text, i32)>,
     pub text: String,
     pub span: Span,
 }
 
-pub struct Zero {
-    pub origin: TokenStream,
+pub struct Zero<'a> {
+    pub origin: &'a [Token],
     pub negative: bool,
     pub distance: Option<Definition>,
 }
 
-pub fn table(input: impl Iterator<Item = TokenTree>, errors: &mut Errors) -> Option<Table> {
-    let rows = syntax::rows(input);
+pub fn table<'a>(tokens: &'a [Token], errors: &mut Errors) -> Option<Table<'a>> {
+    let rows = syntax::rows(tokens);
     let Some((first, rest)) = rows.split_first() else {
-        return errors.take(fail(Span::call_site(), "a table starts with `pub mod name;`"));
+        errors.add(Span::call_site(), NO_HEADER);
+        return None;
     };
-    let mut table = syntax::row(first, errors, header)?;
+    let input = syntax::row(first, errors)?;
+    let mut table = errors.take(input.whole(header))?;
     for tokens in rest {
-        let Some((TokenTree::Group(block), head)) = tokens.split_last() else {
-            table.includes.extend(syntax::row(tokens, errors, include));
-            continue;
-        };
-        let head =
-            [head, &[proc_macro2::Punct::new(';', proc_macro2::Spacing::Alone).into()]].concat();
-        let Some((is_set, name)) = syntax::row(&head, errors, block_head) else { continue };
-        for tokens in syntax::rows(block.stream()) {
-            if is_set {
-                table
-                    .prefixes
-                    .extend(syntax::row(&tokens, errors, |input| prefix(input, name.to_string())));
-            } else {
-                let mut mistake = Ok(());
-                table.rows.extend(syntax::row(&tokens, errors, |input| {
-                    row(input, table.headings.len(), &mut mistake)
-                }));
-                errors.take(mistake);
-            }
+        if let Some(input) = syntax::row(tokens, errors) {
+            let result = part(input, &mut table, errors);
+            errors.take(result);
         }
-        table.headings.extend((!is_set).then_some(name));
     }
     Some(table)
 }
 
-fn header(input: ParseStream<'_>) -> Result<Table> {
-    let (attributes, visibility) = (syntax::attributes(input)?, syntax::visibility(input)?);
-    if !keyword(input, "mod") {
-        return fail(input.span(), "a table starts with `pub mod name;`");
+fn header<'a>(input: &mut Input<'a>) -> Result<Table<'a>> {
+    let (attributes, visibility) = (syntax::attributes(input), syntax::visibility(input));
+    if !input.eat("mod") {
+        return fail(input.span(), NO_HEADER);
     }
-    let (name, mut place) = (syntax::name(input)?, Vec::new());
-    if keyword(input, "in") {
-        if !input.peek(Token![crate]) {
+    let (name, mut place) = (syntax::name(input)?, &[][..]);
+    if input.eat("in") {
+        if !input.sees("crate") {
             return fail(input.span(), "this path starts at `crate`");
         }
-        place.extend(syntax::path(input)?.into_iter().skip(1));
+        place = &syntax::path(input)?[1..];
     }
-    let system = if keyword(input, "for") { Some(syntax::path(input)?) } else { None };
-    input.parse::<Token![;]>()?;
+    let system = if input.eat("for") { Some(syntax::path(input)?) } else { None };
+    input.expect(";")?;
     Ok(Table {
         attributes,
         visibility,
@@ -108,209 +94,171 @@ fn header(input: ParseStream<'_>) -> Result<Table> {
     })
 }
 
-fn include(input: ParseStream<'_>) -> Result<TokenStream> {
-    if !keyword(input, "include") {
-        return fail(
-            input.span(),
-            "expected `include path;`, `prefixes name { … }` or `Quantity { … }`",
-        );
+/// An `include`, a set of prefixes, or a heading with its rows.
+fn part<'a>(mut input: Input<'a>, table: &mut Table<'a>, errors: &mut Errors) -> Result<()> {
+    const EXPECTED: &str = "expected `include path;`, `prefixes name { … }` or `Quantity { … }`";
+    if input.eat("include") {
+        table.includes.push(syntax::path(&mut input)?);
+        return input.expect(";");
     }
-    let path = syntax::path(input)?;
-    input.parse::<Token![;]>().map(|_| path)
+    syntax::attributes(&mut input);
+    let (span, is_set, name) = (input.span(), input.eat("prefixes"), syntax::path(&mut input));
+    let (Ok(name), Some(block)) = (name, input.take(Sort::Curly)) else {
+        return fail(span, EXPECTED);
+    };
+    for tokens in syntax::rows(&block.inside) {
+        let Some(input) = syntax::row(tokens, errors) else { continue };
+        errors.take(if is_set { prefix(input, name, table) } else { row(input, table) });
+    }
+    if !is_set {
+        table.headings.push(name);
+    }
+    Ok(())
 }
 
-fn block_head(input: ParseStream<'_>) -> Result<(bool, TokenStream)> {
-    syntax::attributes(input)?;
-    let head = (keyword(input, "prefixes"), syntax::path(input)?);
-    input.parse::<Token![;]>().map(|_| head)
+/// The long name, the symbol and the Rust name.
+fn names(input: &mut Input<'_>) -> Result<[Text; 3]> {
+    let (name, symbol) = (syntax::name(input)?, syntax::spelling(input)?);
+    let rust_name = if input.eat("as") { syntax::name(input)? } else { symbol.clone() };
+    input.expect("=")?;
+    Ok([name, symbol, rust_name])
 }
 
-fn names(input: ParseStream<'_>) -> Result<(Ident, Text, Option<Ident>)> {
-    let names = (
-        syntax::name(input)?,
-        syntax::spelling(input)?,
-        if keyword(input, "as") { Some(syntax::name(input)?) } else { None },
-    );
-    input.parse::<Token![=]>().map(|_| names)
-}
-
-fn prefix(input: ParseStream<'_>, set: String) -> Result<(Prefix, Span)> {
-    syntax::attributes(input)?;
-    let (name, symbol, rust) = names(input)?;
-    let rust = rust.map_or_else(|| symbol.value.clone(), |it| it.to_string());
-    if !crate::emit::is_identifier(&format!("{rust}x")) {
+fn prefix(mut input: Input<'_>, set: &[Token], table: &mut Table<'_>) -> Result<()> {
+    syntax::attributes(&mut input);
+    let [name, symbol, rust] = names(&mut input)?;
+    if !syntax::is_identifier(&format!("{}x", rust.value)) {
         return fail(symbol.span, "this symbol cannot start a Rust name: give it one with `as`");
     }
-    let factor = number(input)?;
-    input.parse::<Token![;]>()?;
-    Ok((
-        Prefix {
-            set,
-            name: name.to_string(),
-            symbol: symbol.value,
-            also: rust.clone(),
-            rust,
-            factor,
-        },
-        name.span(),
-    ))
+    let (set, also, factor) = (syntax::joined(set), rust.value.clone(), number(&mut input)?);
+    table.prefixes.push(Prefix { set, name, symbol: symbol.value, also, rust: rust.value, factor });
+    input.expect(";")
 }
 
-/// A mistake after the names is put in `mistake`, and the unit is kept, so that its uses build.
-fn row(input: ParseStream<'_>, heading: usize, mistake: &mut Result<()>) -> Result<Row> {
-    let attributes = syntax::attributes(input)?;
-    let (name, symbol, rust_name) = names(input)?;
-    let definition = Definition {
-        number: Factor::ONE,
-        units: Vec::new(),
-        text: String::new(),
-        span: name.span(),
-    };
+/// A unit with a mistake after its names is kept, so that its uses build.
+fn row<'a>(mut input: Input<'a>, table: &mut Table<'a>) -> Result<()> {
+    let attributes = syntax::attributes(&mut input);
+    let [name, symbol, rust_name] = names(&mut input)?;
     let mut row = Row {
         attributes,
-        heading,
+        heading: table.headings.len(),
+        definition: Definition::one(name.span),
         name,
         symbol,
         rust_name,
-        definition,
         prefixes: Vec::new(),
         plural: None,
         also: Vec::new(),
         zero: None,
     };
-    *mistake = input.parse::<TokenStream>().and_then(|rest| {
-        syn::parse::Parser::parse2(|input: ParseStream<'_>| body(input, &mut row), rest)
-    });
-    Ok(row)
+    let result = body(&mut input, &mut row);
+    table.rows.push(row);
+    result
 }
 
-fn body(input: ParseStream<'_>, row: &mut Row) -> Result<()> {
+fn body<'a>(input: &mut Input<'a>, row: &mut Row<'a>) -> Result<()> {
     row.definition = definition(input)?;
-    let mut given = Vec::new();
-    while sign(input, ',') {
-        if given.last().is_some_and(|last| last == "also") && input.peek(syn::LitStr) {
+    let mut last = String::new();
+    while input.eat(",") {
+        if last == "also" && syntax::sees_text(input) {
             row.also.push(syntax::spelling(input)?);
             continue;
         }
-        let option: Ident = input.parse()?;
-        match &*option.to_string() {
-            _ if given.contains(&option) && option != "also" => {
-                return fail(option.span(), format!("`{option}` is given twice"));
-            }
-            "prefixes" if input.peek(token::Bracket) => {
-                let inside;
-                syn::bracketed!(inside in input);
-                row.prefixes.extend(inside.parse_terminated(syntax::name, Token![,])?);
-            }
-            "prefixes" => row.prefixes.push(input.parse()?),
-            "plural" => row.plural = Some(syntax::spelling(input)?),
+        let option = syntax::name(input)?;
+        match &*option.value {
+            "prefixes" if row.prefixes.is_empty() => match input.take(Sort::Square) {
+                Some(group) => row.prefixes = group.enter().list(syntax::name)?,
+                None => row.prefixes.push(syntax::name(input)?),
+            },
+            "plural" if row.plural.is_none() => row.plural = Some(syntax::spelling(input)?),
             "also" => row.also.push(syntax::spelling(input)?),
-            "zero" => {
-                let (origin, negative) = (syntax::path(input)?, sign(input, '-'));
-                let distance =
-                    if negative || sign(input, '+') { Some(definition(input)?) } else { None };
+            "zero" if row.zero.is_none() => {
+                let (origin, negative) = (syntax::path(input)?, input.eat("-"));
+                let is_moved = negative || input.eat("+");
+                let distance = if is_moved { Some(definition(input)?) } else { None };
                 row.zero = Some(Zero { origin, negative, distance });
             }
+            again @ ("prefixes" | "plural" | "zero") => {
+                return fail(option.span, &format!("`{again}` is given twice"));
+            }
             other => {
-                return fail(
-                    option.span(),
-                    crate::errors::unknown(
-                        "option",
-                        other,
-                        ["prefixes", "plural", "also", "zero"].into_iter(),
-                    ),
-                );
+                let known = ["prefixes", "plural", "also", "zero"];
+                return fail(option.span, &unknown("option", other, &known));
             }
         }
-        given.push(option);
+        last = option.value;
     }
-    input.parse::<Token![;]>().map(drop)
+    input.expect(";")
+}
+
+impl Definition {
+    fn one(span: Span) -> Self {
+        Self { number: Factor::ONE, units: Vec::new(), text: String::new(), span }
+    }
 }
 
 /// A definition with no unit in it.
-pub fn number(input: ParseStream<'_>) -> Result<Factor> {
+pub fn number(input: &mut Input<'_>) -> Result<Factor> {
     let found = definition(input)?;
-    match found.units.first() {
-        Some((unit, _)) => fail(unit.span(), "expected only numbers and `pi` here"),
-        None => found.number.within(300.0).ok_or_else(|| syn::Error::new(found.span, PAST_LIMIT)),
+    match (found.units.first(), found.number.within(300.0)) {
+        (Some((unit, _)), _) => fail(unit.span, "expected only numbers and `pi` here"),
+        (None, Some(number)) => Ok(number),
+        (None, None) => fail(found.span, PAST_LIMIT),
     }
 }
 
-fn definition(input: ParseStream<'_>) -> Result<Definition> {
-    let mut all = Definition {
-        number: Factor::ONE,
-        units: Vec::new(),
-        text: String::new(),
-        span: input.span(),
-    };
-    let mut operator = "";
+fn definition(input: &mut Input<'_>) -> Result<Definition> {
+    let (mut all, mut operator) = (Definition::one(input.span()), "");
     loop {
-        let (span, part) = (input.span(), operand(input)?);
-        let power = syntax::power(input)?;
-        all.text += &match exponents::terms(power) {
-            (1, 1) => format!("{operator}{}", part.text),
-            (above, 1) => format!("{operator}{}^{above}", part.text),
-            (above, below) => format!("{operator}{}^({above}/{below})", part.text),
-        };
+        let (part, power) = (operand(input)?, syntax::power(input)?);
+        all.text += &format!("{operator}{}{}", part.text, exponents::describe(power));
         let power = if operator == "/" { -power } else { power };
-        if power % 12 != 0 && part.number.code() != Factor::ONE.code() {
-            return fail(
-                span,
-                "a root of a number is not exact: only units take fractional powers",
-            );
+        if power % 12 != 0 && part.number != Factor::ONE {
+            let message = "a root of a number is not exact: only units take fractional powers";
+            return fail(part.span, message);
         }
-        all.number = all
-            .number
-            .with(part.number, power / 12)
-            .ok_or_else(|| syn::Error::new(span, PAST_LIMIT))?;
-        for (unit, inner) in part.units {
-            let power = exponents::twelfths((inner * power).into(), 144);
-            all.units
-                .push((unit, power.ok_or_else(|| syn::Error::new(span, exponents::PAST_LIMIT))?));
+        let Some(number) = all.number.with(part.number, power / 12) else {
+            return fail(part.span, PAST_LIMIT);
+        };
+        all.number = number;
+        for (unit, inner) in &part.units {
+            let Some(power) = exponents::twelfths((inner * power).into(), 144) else {
+                return fail(part.span, exponents::PAST_LIMIT);
+            };
+            all.units.push((unit.clone(), power));
         }
-        if input.is_empty() || input.peek(Token![,]) || input.peek(Token![;]) {
+        if input.rest.is_empty() || input.sees(",") || input.sees(";") {
             return Ok(all);
         }
-        operator = if sign(input, '/') {
-            "/"
-        } else if sign(input, '*') {
-            "*"
-        } else {
-            " "
+        operator = match () {
+            () if input.eat("/") => "/",
+            () if input.eat("*") => "*",
+            () => " ",
         };
     }
 }
 
-fn operand(input: ParseStream<'_>) -> Result<Definition> {
-    let span = input.span();
-    let (mut number, mut units) = (Factor::ONE, Vec::new());
-    let text = if input.peek(token::Paren) {
-        let inside;
-        syn::parenthesized!(inside in input);
-        return definition(&inside)
-            .map(|inner| Definition { text: format!("({})", inner.text), ..inner });
-    } else if input.peek(Token![-]) {
-        return fail(span, "a factor cannot be negative");
-    } else if keyword(input, "pi") {
-        number = Factor::PI;
-        "pi".into()
-    } else if input.peek(syn::Ident) {
-        let unit: Ident = input.parse()?;
-        units.push((unit.clone(), 12));
-        unit.to_string()
+fn operand(input: &mut Input<'_>) -> Result<Definition> {
+    let mut part = Definition::one(input.span());
+    if let Some(group) = input.take(Sort::Round) {
+        let inner = group.enter().whole(definition)?;
+        (part.number, part.text) = (inner.number, format!("({})", inner.text));
+        part.units = inner.units;
+    } else if input.sees("-") {
+        return fail(part.span, "a factor cannot be negative");
+    } else if input.eat("pi") {
+        (part.number, part.text) = (Factor::PI, "pi".into());
+    } else if input.has(0, Sort::Word) {
+        let unit = syntax::name(input)?;
+        part.text = unit.value.clone();
+        part.units.push((unit, 12));
+    } else if let Some(digits) = syntax::decimal(input) {
+        (part.number, part.text) = (Factor::parse(&digits, part.span)?, digits);
     } else {
-        let digits = match input.parse::<Lit>() {
-            Ok(Lit::Int(it)) if it.suffix().is_empty() => it.base10_digits().to_owned(),
-            Ok(Lit::Float(it)) if it.suffix().is_empty() => it.base10_digits().to_owned(),
-            _ => {
-                return fail(
-                    span,
-                    "expected a number, `pi` or a unit's Rust name, with a space between a number and its unit",
-                );
-            }
-        };
-        number = Factor::parse(&digits).or_else(|message| fail(span, message))?;
-        digits
-    };
-    Ok(Definition { number, units, text, span })
+        return fail(
+            part.span,
+            "expected a number, `pi` or a unit's Rust name, with a space between a number and its unit",
+        );
+    }
+    Ok(part)
 }

@@ -1,11 +1,13 @@
 //! Prefixes, and the two sets that are built in.
 
 use super::factor::Factor;
+use crate::tokens::Text;
+use proc_macro::Span;
 
 #[derive(Clone)]
 pub struct Prefix {
     pub set: String,
-    pub name: String,
+    pub name: Text,
     pub symbol: String,
     /// A second spelling, or the symbol again. One of up to three letters is a symbol.
     pub also: String,
@@ -28,25 +30,20 @@ const BINARY: [(&str, &str, i32); 8] = [
     ("pebi", "Pi", 50), ("exbi", "Ei", 60), ("zebi", "Zi", 70), ("yobi", "Yi", 80),
 ];
 
-pub fn built_in() -> Vec<Prefix> {
-    let prefix = |set: &str, name: &str, symbol: &str, factor| {
-        let rust = if name == "micro" { "u" } else { symbol };
-        let also = if name == "deca" { "deka" } else { rust };
-        Prefix {
-            set: set.into(),
-            name: name.into(),
-            symbol: symbol.into(),
-            also: also.into(),
-            rust: rust.into(),
-            factor,
+pub fn built_in(span: Span) -> Vec<Prefix> {
+    let mut prefixes = Vec::new();
+    for (set, rows, fives) in [("si", &SI[..], 1), ("binary", &BINARY[..], 0)] {
+        for &(name, symbol, power) in rows {
+            let rust = if name == "micro" { "u" } else { symbol };
+            prefixes.push(Prefix {
+                set: set.into(),
+                name: Text { value: name.into(), span },
+                symbol: symbol.into(),
+                also: if name == "deca" { "deka" } else { rust }.into(),
+                rust: rust.into(),
+                factor: Factor::powers(power, power * fives),
+            });
         }
-    };
-    let si =
-        SI.iter().map(|&(name, symbol, ten)| prefix("si", name, symbol, Factor::powers(ten, ten)));
-    si.chain(
-        BINARY
-            .iter()
-            .map(|&(name, symbol, two)| prefix("binary", name, symbol, Factor::powers(two, 0))),
-    )
-    .collect()
+    }
+    prefixes
 }

@@ -1,31 +1,28 @@
-//! The checks on a `unit!` table: names, prefixes and definitions.
+//! The checks on the names and prefixes of a `unit!` table.
 
-use super::factor::{Factor, PAST_LIMIT};
-use super::parse::{Definition, Row, Table};
+use super::parse::{Row, Table};
 use super::prefixes::{self, Prefix};
+use super::sizes::{self, Size};
 use super::spelling::{folded, is_name, plural};
-use crate::emit::{Words, is_identifier};
 use crate::errors::{Errors, unknown};
-use proc_macro2::{Ident, Span};
-use std::collections::HashMap;
+use crate::map::Map;
+use crate::syntax::is_identifier;
+use proc_macro::Span;
 
 const MAX_ROWS: usize = 4096;
 const MAX_PREFIXES: usize = 64;
-/// A literal with one of these names would clash wherever the table is imported.
-const RESERVED: &str = "q quantity unit pi literals REGISTRY assert assert_eq assert_ne cfg column compile_error concat dbg \
-    debug_assert env eprint eprintln file format include line matches module_path panic print println stringify todo \
-    unimplemented unreachable vec write writeln";
 
 pub struct Units<'a> {
     pub prefixes: Vec<Prefix>,
     pub units: Vec<Unit<'a>>,
+    /// For each Rust name: `form(unit, prefix)`.
+    pub forms: Map,
 }
 
 pub struct Unit<'a> {
-    pub row: &'a Row,
+    pub row: &'a Row<'a>,
     pub name: String,
     pub plural: String,
-    pub rust_name: String,
     pub symbols: Vec<String>,
     pub names: Vec<String>,
     pub prefixed: Vec<Prefixed>,
@@ -41,245 +38,237 @@ pub struct Prefixed {
     pub symbols: Vec<String>,
 }
 
-/// A definition, with what this table knows of it worked out.
-#[derive(Clone)]
-pub struct Size {
-    pub number: Factor,
-    /// The units that the compiler multiplies in, with their powers in twelfths.
-    pub others: Vec<(Ident, i32)>,
-    /// Whether its dimension is still to be checked.
-    pub checked: bool,
+/// A unit's place, with that of a prefix if it has one, as one number.
+fn form(unit: usize, prefix: Option<usize>) -> usize {
+    unit + MAX_ROWS * prefix.map_or(0, |prefix| prefix + 1)
+}
+
+impl Units<'_> {
+    /// The places of the unit and of the prefix that have this Rust name.
+    pub fn find(&self, rust_name: &str) -> Option<(usize, Option<usize>)> {
+        let form = self.forms.get(rust_name)?;
+        Some((form % MAX_ROWS, (form / MAX_ROWS).checked_sub(1)))
+    }
+}
+
+/// Whether a literal can have this name. One of `std`'s would clash wherever the table is imported.
+#[rustfmt::skip]
+fn is_free(name: &str) -> bool {
+    is_identifier(name) && !matches!(name, "q" | "quantity" | "unit" | "pi" | "literals" | "REGISTRY"
+        | "assert" | "assert_eq" | "assert_ne" | "cfg" | "column" | "compile_error" | "concat" | "dbg"
+        | "debug_assert" | "env" | "eprint" | "eprintln" | "file" | "format" | "include" | "line"
+        | "matches" | "module_path" | "panic" | "print" | "println" | "stringify" | "todo"
+        | "unimplemented" | "unreachable" | "vec" | "write" | "writeln")
 }
 
 /// Who has each spelling of one sort.
-#[derive(Default)]
-struct Claims(HashMap<String, (usize, Span)>);
+struct Claims {
+    what: &'static str,
+    places: Map,
+    owners: Vec<(usize, Span)>,
+}
 
 impl Claims {
-    /// Gives `spelling` to `row`, or reports who has it.
-    fn claim(
-        &mut self,
-        what: &str,
-        spelling: &str,
-        row: usize,
-        span: Span,
-        errors: &mut Errors,
-    ) -> bool {
-        let &mut (owner, first) = self.0.entry(spelling.into()).or_insert((row, span));
-        if owner != row {
-            errors.twice(&format!("the {what} `{spelling}`"), first, span);
+    fn of(what: &'static str) -> Self {
+        Self { what, places: Map::default(), owners: Vec::new() }
+    }
+
+    fn place(&self, spelling: &str) -> Option<Span> {
+        Some(self.owners[self.places.get(spelling)?].1)
+    }
+
+    /// Gives `spelling` to `owner`, or reports who has it.
+    fn claim(&mut self, spelling: &str, owner: usize, span: Span, errors: &mut Errors) -> bool {
+        self.owners.push((owner, span));
+        let (earlier, first) = self.owners[self.places.enter(spelling, self.owners.len() - 1)];
+        if earlier != owner {
+            errors.twice(&format!("the {} `{spelling}`", self.what), first, span);
         }
-        owner == row
+        earlier == owner
     }
 }
 
-pub fn units<'a>(table: &'a Table, errors: &mut Errors) -> Units<'a> {
-    let mut prefixes = prefixes::built_in();
-    let mut taken = Claims::default();
-    for (at, (prefix, span)) in table.prefixes.iter().enumerate() {
-        if prefixes[..32].iter().any(|it| it.name == prefix.name || it.set == prefix.set) {
-            errors.add(*span, "this prefix, or its set, has the name of a built-in one");
-        } else if taken.claim("prefix", &prefix.name, at, *span, errors) {
-            prefixes.push(prefix.clone());
+struct Resolver<'a> {
+    errors: &'a mut Errors,
+    names: Claims,
+    symbols: Claims,
+    rust_names: Claims,
+    /// A prefixed form yields to a row, and so is claimed only among the prefixed ones.
+    prefixed_symbols: Claims,
+    prefixed_rust_names: Claims,
+}
+
+pub fn units<'a>(table: &'a Table<'a>, errors: &mut Errors) -> Units<'a> {
+    let prefixes = all_prefixes(table, errors);
+    if let Some(row) = table.rows.get(MAX_ROWS) {
+        let message =
+            format!("past the limit of {MAX_ROWS} rows: split the table, and `include` its parts");
+        errors.add(row.name.span, &message);
+    }
+    let mut resolver = Resolver {
+        errors,
+        names: Claims::of("name"),
+        symbols: Claims::of("symbol"),
+        rust_names: Claims::of("Rust name"),
+        prefixed_symbols: Claims::of("symbol"),
+        prefixed_rust_names: Claims::of("Rust name"),
+    };
+    let mut all = Units { prefixes, units: Vec::new(), forms: Map::default() };
+    for at in 0..table.rows.len().min(MAX_ROWS) {
+        if let Some(unit) = resolver.unit(at, &table.rows[at]) {
+            all.units.push(unit);
         }
     }
-    if let Some(row) = table.rows.get(MAX_ROWS) {
-        errors.add(
-            row.name.span(),
-            format!("past the limit of {MAX_ROWS} rows: split the table, and `include` its parts"),
-        );
-    }
-    let mut claims = <[Claims; 3]>::default();
-    let rows = table.rows.iter().take(MAX_ROWS).enumerate();
-    let mut units: Vec<Unit<'_>> =
-        rows.filter_map(|(at, row)| name(at, row, &mut claims, errors)).collect();
-    let [_, symbols, rust_names] = &claims;
-    let mut shared = [Claims::default(), Claims::default()];
-    for (at, unit) in units.iter_mut().enumerate() {
-        for prefix in chosen(unit.row, &prefixes, errors) {
-            let Prefix { name, symbol, also, rust, .. } = &prefixes[prefix];
-            let heads = [symbol, if also.len() > 3 { symbol } else { also }];
-            let tails = [&unit.row.symbol.value, &unit.rust_name].into_iter().chain(&unit.symbols);
-            let mut forms: Vec<String> =
-                tails.flat_map(|tail| heads.map(|head| format!("{head}{tail}"))).collect();
-            let (spelled, short) =
-                (symbols.0.contains_key(&forms[0]), format!("{rust}{}", unit.rust_name));
-            forms.retain(|form| !symbols.0.contains_key(form));
-            forms.dedup();
-            let yields = !is_identifier(&short)
-                || RESERVED.contains_word(&short)
-                || rust_names.0.contains_key(&short);
-            let rust_name = if yields { format!("{name}{}", unit.row.name) } else { short };
-            let (owner, span) = (at * 1000 + prefix, unit.row.symbol.span);
-            if let Some(&(_, first)) = rust_names.0.get(&rust_name) {
-                errors.twice(&format!("the Rust name `{rust_name}`"), first, span);
-            } else if forms.iter().all(|form| shared[0].claim("symbol", form, owner, span, errors))
-                && shared[1].claim("Rust name", &rust_name, owner, span, errors)
-            {
-                unit.prefixed.push(Prefixed { prefix, rust_name, spelled, symbols: forms });
+    for at in 0..all.units.len() {
+        let unit = &mut all.units[at];
+        all.forms.enter(&unit.row.rust_name.value, form(at, None));
+        if unit.row.zero.is_some() {
+            all.forms.enter(&format!("delta_{}", unit.row.rust_name.value), form(at, None));
+        }
+        for &prefix in &chosen(unit.row, &all.prefixes, resolver.errors) {
+            let form = form(at, Some(prefix));
+            if let Some(prefixed) = resolver.prefixed(form, unit, prefix, &all.prefixes[prefix]) {
+                all.forms.enter(&prefixed.rust_name, form);
+                unit.prefixed.push(prefixed);
             }
         }
     }
-    define(&mut units, &prefixes, errors);
-    Units { prefixes, units }
+    sizes::define(&mut all, errors);
+    all
 }
 
-/// Claims a row's own spellings. A row that cannot have its names is left out.
-fn name<'a>(
-    at: usize,
-    row: &'a Row,
-    [names, symbols, rust_names]: &mut [Claims; 3],
-    errors: &mut Errors,
-) -> Option<Unit<'a>> {
-    let (rust_name, rust_span) = row
-        .rust_name
-        .as_ref()
-        .map_or((row.symbol.value.clone(), row.symbol.span), |it| (it.to_string(), it.span()));
-    if !is_identifier(&rust_name) || RESERVED.contains_word(&rust_name) {
-        errors.add(rust_span, format!("`{rust_name}` cannot be a unit's Rust name, since it is no ASCII identifier, or is a keyword or a common macro: give another with `as`"));
-        return None;
-    }
-    let name = row.name.to_string().replace('_', " ");
-    let free = names.claim("name", &folded(&name), at, row.name.span(), errors)
-        && symbols.claim("symbol", &row.symbol.value, at, row.symbol.span, errors)
-        && rust_names.claim("Rust name", &rust_name, at, rust_span, errors)
-        && symbols.claim("symbol", &rust_name, at, rust_span, errors)
-        && (row.zero.is_none()
-            || rust_names.claim("Rust name", &format!("delta_{rust_name}"), at, rust_span, errors));
-    let size = Size { number: Factor::ONE, others: Vec::new(), checked: false };
-    let plural = row.plural.as_ref().map_or_else(|| plural(&name), |it| it.value.clone());
-    let mut unit = free.then(|| Unit {
-        row,
-        name,
-        plural,
-        rust_name,
-        symbols: Vec::new(),
-        names: Vec::new(),
-        prefixed: Vec::new(),
-        size,
-        zero: None,
-    })?;
-    if let Some(plural) = &row.plural {
-        names.claim("name", &folded(&plural.value), at, plural.span, errors);
-    }
-    for also in &row.also {
-        if !is_name(&also.value) {
-            unit.symbols.extend(
-                symbols
-                    .claim("symbol", &also.value, at, also.span, errors)
-                    .then(|| also.value.clone()),
-            );
-        } else if names.claim("name", &folded(&also.value), at, also.span, errors) {
-            unit.names.extend([also.value.clone(), super::spelling::plural(&also.value)]);
-            unit.names.dedup();
+fn all_prefixes(table: &Table<'_>, errors: &mut Errors) -> Vec<Prefix> {
+    let (mut prefixes, mut taken) = (prefixes::built_in(table.name.span), Claims::of("prefix"));
+    let built_in = prefixes.len();
+    for at in 0..table.prefixes.len() {
+        let Prefix { name, set, .. } = &table.prefixes[at];
+        if prefixes[..built_in].iter().any(|it| it.name.value == name.value || it.set == *set) {
+            errors.add(name.span, "this prefix, or its set, has the name of a built-in one");
+        } else if taken.claim(&name.value, at, name.span, errors) {
+            prefixes.push(table.prefixes[at].clone());
         }
     }
-    Some(unit)
+    prefixes
+}
+
+impl Resolver<'_> {
+    /// Claims a row's own spellings. A row that cannot have its names is left out.
+    fn unit<'a>(&mut self, at: usize, row: &'a Row<'a>) -> Option<Unit<'a>> {
+        let Self { errors, names, symbols, rust_names, .. } = self;
+        let (rust_name, rust_span) = (&row.rust_name.value, row.rust_name.span);
+        if !is_free(rust_name) {
+            errors.add(rust_span, &format!("`{rust_name}` cannot be a unit's Rust name, since it is no ASCII identifier, or is a keyword or a common macro: give another with `as`"));
+            return None;
+        }
+        let name = row.name.value.replace('_', " ");
+        let free = names.claim(&folded(&name), at, row.name.span, errors)
+            && symbols.claim(&row.symbol.value, at, row.symbol.span, errors)
+            && rust_names.claim(rust_name, at, rust_span, errors)
+            && symbols.claim(rust_name, at, rust_span, errors)
+            && (row.zero.is_none()
+                || rust_names.claim(&format!("delta_{rust_name}"), at, rust_span, errors));
+        if !free {
+            return None;
+        }
+        let mut unit = Unit {
+            row,
+            plural: plural(&name),
+            name,
+            symbols: Vec::new(),
+            names: Vec::new(),
+            prefixed: Vec::new(),
+            size: Size::ONE,
+            zero: None,
+        };
+        if let Some(plural) = &row.plural {
+            names.claim(&folded(&plural.value), at, plural.span, errors);
+            unit.plural = plural.value.clone();
+        }
+        for also in &row.also {
+            if !is_name(&also.value) {
+                if symbols.claim(&also.value, at, also.span, errors) {
+                    unit.symbols.push(also.value.clone());
+                }
+            } else if names.claim(&folded(&also.value), at, also.span, errors) {
+                add(&mut unit.names, also.value.clone());
+                add(&mut unit.names, plural(&also.value));
+            }
+        }
+        Some(unit)
+    }
+
+    fn prefixed(
+        &mut self,
+        form: usize,
+        unit: &Unit<'_>,
+        at: usize,
+        prefix: &Prefix,
+    ) -> Option<Prefixed> {
+        let (row, span) = (unit.row, unit.row.symbol.span);
+        let second = if prefix.also.len() > 3 { &prefix.symbol } else { &prefix.also };
+        let mut symbols = Vec::new();
+        let mut offer = |tail: &str| {
+            for symbol in &[format!("{}{tail}", prefix.symbol), format!("{second}{tail}")] {
+                if self.symbols.place(symbol).is_none() {
+                    add(&mut symbols, symbol.clone());
+                }
+            }
+        };
+        offer(&row.symbol.value);
+        offer(&row.rust_name.value);
+        for symbol in &unit.symbols {
+            offer(symbol);
+        }
+        let spelled =
+            self.symbols.place(&format!("{}{}", prefix.symbol, row.symbol.value)).is_some();
+        let mut rust_name = format!("{}{}", prefix.rust, row.rust_name.value);
+        if !is_free(&rust_name) || self.rust_names.place(&rust_name).is_some() {
+            rust_name = format!("{}{}", prefix.name.value, row.name.value);
+        }
+        if let Some(first) = self.rust_names.place(&rust_name) {
+            self.errors.twice(&format!("the Rust name `{rust_name}`"), first, span);
+            return None;
+        }
+        for symbol in &symbols {
+            if !self.prefixed_symbols.claim(symbol, form, span, self.errors) {
+                return None;
+            }
+        }
+        let is_free = self.prefixed_rust_names.claim(&rust_name, form, span, self.errors);
+        is_free.then_some(Prefixed { prefix: at, rust_name, spelled, symbols })
+    }
+}
+
+fn add(spellings: &mut Vec<String>, spelling: String) {
+    if !spellings.contains(&spelling) {
+        spellings.push(spelling);
+    }
 }
 
 /// The prefixes that a row asks for, by their own names or by their sets'.
-fn chosen(row: &Row, prefixes: &[Prefix], errors: &mut Errors) -> Vec<usize> {
+fn chosen(row: &Row<'_>, prefixes: &[Prefix], errors: &mut Errors) -> Vec<usize> {
     let mut chosen = Vec::new();
     for word in &row.prefixes {
-        let text = word.to_string();
-        let meant: Vec<usize> = (0..prefixes.len())
-            .filter(|&at| prefixes[at].set == text || prefixes[at].name == text)
-            .collect();
         if row.zero.is_some() {
-            errors.add(word.span(), "a scale with an offset takes no prefixes: give the smaller scale a row and a `zero` of its own");
+            errors.add(word.span, "a scale with an offset takes no prefixes: give the smaller scale a row and a `zero` of its own");
             return Vec::new();
-        } else if meant.is_empty() {
-            errors.add(
-                word.span(),
-                unknown("prefix", &text, prefixes.iter().flat_map(|it| [&*it.set, &*it.name])),
-            );
         }
-        chosen.extend(meant.into_iter().filter(|at| !chosen.contains(at)).collect::<Vec<_>>());
+        let mut known = Vec::new();
+        for at in 0..prefixes.len() {
+            let Prefix { set, name, .. } = &prefixes[at];
+            known.extend_from_slice(&[&**set, &*name.value]);
+            if (*set == word.value || name.value == word.value) && !chosen.contains(&at) {
+                chosen.push(at);
+            }
+        }
+        if !known.contains(&&*word.value) {
+            errors.add(word.span, &unknown("prefix", &word.value, &known));
+        }
         if chosen.len() > MAX_PREFIXES {
             errors
-                .add(word.span(), format!("past the limit of {MAX_PREFIXES} prefixes on one unit"));
+                .add(word.span, &format!("past the limit of {MAX_PREFIXES} prefixes on one unit"));
             return Vec::new();
         }
     }
     chosen
-}
-
-/// Works out each size after those that it names. The stack is ours, so no chain is too long.
-fn define(units: &mut [Unit<'_>], prefixes: &[Prefix], errors: &mut Errors) {
-    let mut known = HashMap::new();
-    for (at, unit) in units.iter().enumerate() {
-        known.insert(unit.rust_name.clone(), (at, Factor::ONE));
-        known.extend(
-            unit.row
-                .zero
-                .as_ref()
-                .map(|_| (format!("delta_{}", unit.rust_name), (at, Factor::ONE))),
-        );
-        known.extend(
-            unit.prefixed.iter().map(|it| (it.rust_name.clone(), (at, prefixes[it.prefix].factor))),
-        );
-    }
-    let mut done = vec![false; units.len()];
-    for first in 0..units.len() {
-        let mut stack = vec![first];
-        while let Some(&at) = stack.last().filter(|&&at| !done[at]) {
-            let row = units[at].row;
-            let waits = row.definition.units.iter().find_map(|(name, _)| {
-                Some((name, known.get(&name.to_string()).filter(|it| !done[it.0])?.0))
-            });
-            match waits.map(|(name, next)| (name, next, stack.iter().position(|&it| it == next))) {
-                Some((_, next, None)) => {
-                    stack.push(next);
-                    continue;
-                }
-                Some((name, _, Some(start))) => {
-                    let cycle: String = stack[start..]
-                        .iter()
-                        .map(|&it| format!("{} -> ", units[it].rust_name))
-                        .collect();
-                    errors.add(name.span(), format!("these units form a cycle: {cycle}{name}"));
-                }
-                None => units[at].size = size(&row.definition, row, units, &known, errors),
-            }
-            done[at] = true;
-            stack.pop();
-        }
-    }
-    for at in 0..units.len() {
-        let row = units[at].row;
-        units[at].zero = row
-            .zero
-            .as_ref()
-            .and_then(|zero| zero.distance.as_ref())
-            .map(|it| size(it, row, units, &known, errors));
-    }
-}
-
-fn size(
-    definition: &Definition,
-    row: &Row,
-    units: &[Unit<'_>],
-    known: &HashMap<String, (usize, Factor)>,
-    errors: &mut Errors,
-) -> Size {
-    let (mut number, mut others, mut checked) =
-        (Some(definition.number), Vec::new(), !definition.units.is_empty());
-    for (name, power) in &definition.units {
-        let local = known.get(&name.to_string()).map(|&(at, prefix)| (&units[at], prefix));
-        checked &= !(definition.units.len() == 1
-            && *power == 12
-            && local.is_some_and(|it| it.0.row.heading == row.heading));
-        match local {
-            Some((unit, prefix)) if power % 12 == 0 && unit.size.others.is_empty() => {
-                number = number
-                    .and_then(|it| it.with(unit.size.number, power / 12)?.with(prefix, power / 12));
-            }
-            _ => others.push((name.clone(), *power)),
-        }
-    }
-    let number = number.and_then(|it| it.within(300.0)).unwrap_or_else(|| {
-        errors.add(definition.span, PAST_LIMIT);
-        Factor::ONE
-    });
-    Size { number, others, checked }
 }

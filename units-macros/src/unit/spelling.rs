@@ -2,25 +2,29 @@
 
 /// Whether an `also` is a long name, which ignores case, and not a symbol.
 pub fn is_name(spelling: &str) -> bool {
-    spelling.chars().count() >= 4
-        && (spelling.chars().all(char::is_lowercase) || spelling.contains([' ', '-']))
+    let (mut length, mut is_lower) = (0, true);
+    for c in spelling.chars() {
+        (length, is_lower) = (length + 1, is_lower && c.is_lowercase());
+    }
+    length >= 4 && (is_lower || spelling.contains(' ') || spelling.contains('-'))
 }
 
 /// The regular English plural.
 pub fn plural(name: &str) -> String {
-    let (head, tail) =
-        name.split_at(name.find(" of ").or_else(|| name.find(" per ")).unwrap_or(name.len()));
-    match head.strip_suffix('y') {
-        _ if head.ends_with(['s', 'x', 'z']) => name.into(),
-        _ if head.ends_with("ch") || head.ends_with("sh") => format!("{head}es{tail}"),
-        Some(stem) if !stem.ends_with(['a', 'e', 'o', 'u']) => format!("{stem}ies{tail}"),
+    let end = name.find(" of ").or(name.find(" per ")).unwrap_or(name.len());
+    let (head, tail) = name.split_at(end);
+    match head.as_bytes() {
+        [.., b's' | b'x' | b'z'] => name.into(),
+        [.., b'c' | b's', b'h'] => format!("{head}es{tail}"),
+        [.., b'a' | b'e' | b'o' | b'u', b'y'] => format!("{head}s{tail}"),
+        [.., b'y'] => format!("{}ies{tail}", &head[..end - 1]),
         _ => format!("{head}s{tail}"),
     }
 }
 
 /// The form in which long names are compared.
 pub fn folded(name: &str) -> String {
-    name.to_lowercase().replace(['_', '-'], " ")
+    name.to_lowercase().replace('_', " ").replace('-', " ")
 }
 
 /// The registry's hash of a spelling. It must agree with the one in `units-core`.
