@@ -53,23 +53,85 @@ pub fn arguments(twelfths: i32) -> String {
     format!("{above},{below}")
 }
 
+/// The engine's type for an exponent, with each name after `path`.
+pub fn to_type(twelfths: i32, path: &str) -> String {
+    let (whole, part) = (twelfths.div_euclid(12), twelfths.rem_euclid(12));
+    match whole {
+        // One more than the limit, since a sum may pass there on its way.
+        _ if whole.abs() > LIMIT / 12 + 1 => format!("{path}ExponentPastLimit"),
+        _ if part != 0 => format!("{path}Part<{}, {path}T{part}>", to_type(whole * 12, path)),
+        0 => format!("{path}Z0"),
+        1.. => format!("{path}P{whole}"),
+        _ => format!("{path}N{}", -whole),
+    }
+}
+
+/// The tables that `units_core::engine::exponent` describes.
 pub fn table() -> String {
-    let exp = |n: i32| {
-        if n.abs() > LIMIT { "ExponentPastLimit".into() } else { format!("Exp<{}>", arguments(n)) }
+    let (mut text, mut columns, mut past) = (String::new(), String::new(), String::new());
+    for part in 1..12 {
+        text += &fraction(part);
+        columns += &format!("type T{part}: Written;");
+        past += &format!("type T{part} = Self;");
+    }
+    text += &format!("pub trait Row {{ {columns} }} impl Row for ExponentPastLimit {{ {past} }}");
+    for n in -LIMIT - 12..LIMIT + 13 {
+        if n % 12 == 0 {
+            text += &whole(n);
+        }
+        if n.abs() <= LIMIT {
+            let (written, split) = (arguments(n), to_type(n, ""));
+            text += &format!("impl Split for Exp<{written}> {{ type Twelfths = {split}; }}");
+        }
+    }
+    text
+}
+
+fn whole(n: i32) -> String {
+    let name = |n: i32| to_type(n, "");
+    let (own, mut items, mut row) = (name(n), String::new(), String::new());
+    for by in 1..4 {
+        let (up, down) = (name(n + 12 * by), name(n - 12 * by));
+        items += &format!("type Up{by} = {up}; type Down{by} = {down};");
+    }
+    for part in 1..12 {
+        let written = format!("Exp<{}>", arguments(n + part));
+        let written = if (n + part).abs() > LIMIT { "ExponentPastLimit" } else { &written };
+        row += &format!("type T{part} = {written};");
+    }
+    let moved = |mut by: i32| {
+        let mut sum = String::from("R");
+        while by != 0 {
+            let step = by.abs().min(3);
+            sum = format!("<{sum} as Twelfths>::{}{step}", if by > 0 { "Up" } else { "Down" });
+            by -= step * by.signum();
+        }
+        sum
     };
-    let row = |n: i32| {
-        let part = |by: i32| exp(if n % by == 0 { n / by } else { LIMIT + 1 });
-        let (whole, twelfth) = if n > 0 { ("Next", "Up") } else { ("Previous", "Down") };
-        let steps = (0..n.abs() / 12).map(|_| whole).chain((0..n.abs() % 12).map(|_| twelfth));
-        format!(
-            "impl Twelfths for {} {{ type Next = {}; type Previous = {}; type Up = {}; type Down = {};
-             type Negated = {}; type Half = {}; type Third = {}; type Plus<R: Twelfths> = {};
-             type Branch<T: Trie> = {}; type Spell<B: Axis, P: Powers> = {}; }}",
-            exp(n), exp(n + 12), exp(n - 12), exp(n + 1), exp(n - 1), exp(-n), part(2), part(3),
-            steps.fold("R".to_owned(), |sum, step| format!("<{sum} as Twelfths>::{step}")),
-            branch(n).map_or("Unusual".into(), |at| format!("T::{}", BRANCHES[at])),
-            if n == 0 { "P".into() } else { format!("P::Push<Pow<B, {}>>", arguments(n)) },
-        )
+    let branch = branch(n).map_or("Unusual".into(), |at| format!("T::{}", BRANCHES[at]));
+    let spelled = match n {
+        0 => "P".into(),
+        _ if n.abs() > LIMIT => "ExponentPastLimit".into(),
+        _ => format!("P::Push<Pow<B, {}>>", n / 12),
     };
-    (-LIMIT..=LIMIT).map(row).collect()
+    format!(
+        "pub enum {own} {{}} impl Row for {own} {{ {row} }}
+         impl Twelfths for {own} {{ {items} type Nudged = {}; type Negated = {}; type Half = {}; type Third = {};
+             type AddedTo<R: Twelfths> = {}; type TakenFrom<R: Twelfths> = {};
+             type Branch<T: Trie> = {branch}; type Spell<B: Axis, P: Powers> = {spelled}; type Row = Self; }}",
+        name(n + 1), name(-n), name(n / 2), name(n / 3), moved(n / 12), moved(-n / 12),
+    )
+}
+
+fn fraction(part: i32) -> String {
+    let share = |by: i32| to_type(if part % by == 0 { part / by } else { 2 * LIMIT }, "");
+    let nudged = if part == 11 { "W::Up1".into() } else { format!("Part<W, T{}>", part + 1) };
+    let less =
+        if part == 1 { "R".into() } else { format!("<T{} as Fraction>::AddedTo<R>", part - 1) };
+    format!(
+        "pub enum T{part} {{}}
+         impl Fraction for T{part} {{ type Nudged<W: Twelfths> = {nudged}; type Rest = T{}; type Half = {}; type Third = {};
+             type AddedTo<R: Twelfths> = <{less} as Twelfths>::Nudged; type Pick<R: Row> = R::T{part}; }}",
+        12 - part, share(2), share(3),
+    )
 }

@@ -5,9 +5,11 @@ use crate::Kind;
 
 /// Arithmetic on a list of exponents. Missing entries at the end are zeros.
 ///
-/// On the axes time and length, `(Exp<-1>, (Exp<1>, ()))::Plus<(Exp<1>, ())>` is speed × time, and
-/// gives `(Exp<0>, (Exp<1>, ()))`. A result may end in zeros; a lookup and a spelling skip them.
+/// On the axes time and length, `(N1, (P1, ()))::Plus<(P1, ())>` is speed × time, and
+/// gives `(Z0, (P1, ()))`. A result may end in zeros; a lookup and a spelling skip them.
 pub trait List {
+    /// All but the first entry.
+    type Rest: List;
     /// `Self + R`, entry by entry.
     type Plus<R: List>: List;
     /// `(H, T) + Self`: the second half of `Plus`, once both lists are known to have a head.
@@ -31,6 +33,7 @@ pub trait List {
 }
 
 impl List for () {
+    type Rest = ();
     type Plus<R: List> = R;
     type AddedTo<H: Twelfths, T: List> = (H, T);
     type Minus<R: List> = R::Negated;
@@ -44,10 +47,11 @@ impl List for () {
 }
 
 impl<E: Twelfths, Rest: List> List for (E, Rest) {
+    type Rest = Rest;
     type Plus<R: List> = R::AddedTo<E, Rest>;
-    type AddedTo<H: Twelfths, T: List> = (E::Plus<H>, T::Plus<Rest>);
+    type AddedTo<H: Twelfths, T: List> = (E::AddedTo<H>, T::Plus<Rest>);
     type Minus<R: List> = R::TakenFrom<E, Rest>;
-    type TakenFrom<H: Twelfths, T: List> = (<E::Negated as Twelfths>::Plus<H>, T::Minus<Rest>);
+    type TakenFrom<H: Twelfths, T: List> = (E::TakenFrom<H>, T::Minus<Rest>);
     type Negated = (E::Negated, Rest::Negated);
     type Half = (E::Half, Rest::Half);
     type Third = (E::Third, Rest::Third);
@@ -56,23 +60,20 @@ impl<E: Twelfths, Rest: List> List for (E, Rest) {
     type Spell<B: Bases, P: Powers> = Rest::Spell<B::Rest, E::Spell<B::First, P>>;
 }
 
-/// A base quantity, which has a place in the list. For the second, `At<E>` is `(Exp<0>, (E, ()))`.
+/// A base quantity, which has a place in the list. For the second, `At<E>` is `(Z0, (E, ()))`.
 pub trait Axis: Kind {
     /// The list with `E` at this axis.
     type At<E: Twelfths>: List;
+    /// The same, and after this axis what `L` has.
+    type Before<E: Twelfths, L: List>: List;
     /// `E`, or zero if this is an angle or a solid angle.
     type UnlessAngle<E: Twelfths>: Twelfths;
 }
 
-/// A system's axes, in the order of the list: `(Time, (Length, ()))::First` is `Time`.
+/// A system's axes, in the order of the list: the SI's `First` is `Time`, and its `Rest::First` `Length`.
 pub trait Bases {
     type First: Axis;
     type Rest: Bases;
-}
-
-impl<B: Axis, R: Bases> Bases for (B, R) {
-    type First = B;
-    type Rest = R;
 }
 
 // Only a product of unrelated systems reads past the last axis, and `Check` refuses that.

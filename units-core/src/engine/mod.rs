@@ -18,7 +18,7 @@ mod scale;
 pub use check::{Check, Message};
 pub use class::{Class, Plain, Special};
 pub use depth::Depth;
-pub use exponent::{Exp, Twelfths};
+pub use exponent::*;
 pub use lineage::Lineage;
 pub use list::{Axis, Bases, List};
 pub use names::{

@@ -1,6 +1,6 @@
 //! A dimension without a name, spelled as a tuple of powers.
 
-use super::{Axis, Exp, List, Missing, Plain, Twelfths};
+use super::{Axis, Exp, List, Missing, Plain, Split, Twelfths};
 use crate::registry::{QuantityRow, SystemInfo, Tables};
 use crate::{Dimension, Kind, System};
 use core::marker::PhantomData;
@@ -8,12 +8,25 @@ use core::marker::PhantomData;
 /// The base `B` to the power `N/D`.
 pub struct Pow<B, const N: i16, const D: u8 = 1>(PhantomData<B>);
 
+/// A `Pow`: `Pow<Time, -1>::Before<(Z0, (P1, ()))>` is `(N1, (P1, ()))`.
+pub trait Power: Kind {
+    /// This power, and then those in `L`, which are of later axes.
+    type Before<L: List>: List;
+}
+
+impl<B: Axis, const N: i16, const D: u8> Power for Pow<B, N, D>
+where
+    Exp<N, D>: Split,
+{
+    type Before<L: List> = B::Before<<Exp<N, D> as Split>::Twelfths, L>;
+}
+
 impl<B: Axis, const N: i16, const D: u8> Kind for Pow<B, N, D>
 where
-    Exp<N, D>: Twelfths,
+    Exp<N, D>: Split,
 {
     type System = B::System;
-    type Dim = B::At<Exp<N, D>>;
+    type Dim = B::At<<Exp<N, D> as Split>::Twelfths>;
     type Class = Plain;
     const ROW: Option<&'static QuantityRow> = None;
     const DIMENSION: Dimension =
@@ -22,37 +35,39 @@ where
 
 /// A tuple that is being built: `(A, B)::Push<X>` is `(X, A, B)`.
 pub trait Powers {
-    type Push<X: Kind>: Powers;
+    type Push<X: Power>: Powers;
     /// The finished tuple, with no brackets around a single power.
     type Kind: Kind;
 }
 
 // Every system names the empty dimension, so this one is never finished.
 impl Powers for () {
-    type Push<X: Kind> = (X,);
+    type Push<X: Power> = (X,);
     type Kind = ExponentPastLimit;
 }
 
 macro_rules! tuples {
+    (@dim $later:ty;) => { $later };
+    (@dim $later:ty; $next:ident $($rest:ident)*) => { tuples!(@dim $next::Before<$later>; $($rest)*) };
     ($longer:ty; $only:ident) => {
-        impl<$only: Kind> Powers for ($only,) {
-            type Push<X: Kind> = $longer;
+        impl<$only: Power> Powers for ($only,) {
+            type Push<X: Power> = $longer;
             type Kind = $only;
         }
     };
     ($longer:ty; $first:ident $($rest:ident)+) => {
-        impl<$first: Kind, $($rest: Kind),+> Powers for ($first, $($rest),+) {
-            type Push<X: Kind> = $longer;
+        impl<$first: Power, $($rest: Power),+> Powers for ($first, $($rest),+) {
+            type Push<X: Power> = $longer;
             type Kind = Self;
         }
 
         #[doc(hidden)]
         #[diagnostic::do_not_recommend]
         #[allow(unused_parens, reason = "a single power stands for itself")]
-        impl<$first: Kind, $($rest: Kind),+> Kind for ($first, $($rest),+) {
+        impl<$first: Power, $($rest: Power),+> Kind for ($first, $($rest),+) {
             // An extension's axes are pushed last, so the first power is of the deepest system.
             type System = $first::System;
-            type Dim = <<($($rest),+) as Kind>::Dim as List>::Plus<$first::Dim>;
+            type Dim = tuples!(@dim $first::Dim; $($rest)+);
             type Class = Plain;
             const ROW: Option<&'static QuantityRow> = None;
             const DIMENSION: Dimension =
@@ -73,7 +88,7 @@ pub(crate) const PAST_LIMIT: &str =
     "an exponent is past the limit: each must be a multiple of 1/12 from -16 to 16";
 
 impl Powers for ExponentPastLimit {
-    type Push<X: Kind> = Self;
+    type Push<X: Power> = Self;
     type Kind = Self;
 }
 
@@ -90,6 +105,7 @@ impl Kind for ExponentPastLimit {
 
 impl Axis for ExponentPastLimit {
     type At<E: Twelfths> = (Self, ());
+    type Before<E: Twelfths, L: List> = (Self, ());
     type UnlessAngle<E: Twelfths> = E;
 }
 

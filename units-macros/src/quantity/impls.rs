@@ -37,18 +37,31 @@ pub fn all(table: &Table<'_>, paths: Paths<'_>, id: u64) -> String {
         let (mark, kept) = match &**mark {
             "" => ("None".into(), "__E"),
             "seconds" => (format!("Time({})", size.code()), "__E"),
-            _ => (format!("Angle({})", size.code()), "__p::Exp<0>"),
+            _ => (format!("Angle({})", size.code()), "__p::Z0"),
         };
         bases += &format!(
             "__p::Base {{ name: {:?}, symbol: {:?}, mark: __p::Mark::{mark} }},",
             entry.name, base.symbol
         );
-        let mut list = vec![String::from("__p::Exp<0>"); base.place];
-        list.push("__E".into());
+        let (mut list, mut rest) = (String::new(), String::from("__L"));
+        for _ in 0..base.place {
+            (list, rest) = (list + "(__p::Z0, ", format!("<{rest} as __p::List>::Rest"));
+        }
+        let close = ")".repeat(base.place);
         items += &format!(
-            "impl __p::Axis for {kind} {{ type At<__E: __p::Twelfths> = {}; type UnlessAngle<__E: __p::Twelfths> = {kept}; }}",
-            nest(&list),
+            "impl __p::Axis for {kind} {{ type UnlessAngle<__E: __p::Twelfths> = {kept};
+                type At<__E: __p::Twelfths> = {list}(__E, ()){close};
+                type Before<__E: __p::Twelfths, __L: __p::List> = {list}(__E, <{rest} as __p::List>::Rest){close}; }}"
         );
+    }
+    // A type for each step along the axes costs the compiler less than a nested tuple would.
+    let mut first = String::from("()");
+    while let Some(axis) = axes.pop() {
+        let own = format!("__Axes{}", axes.len());
+        items += &format!(
+            "pub enum {own} {{}} impl __p::Bases for {own} {{ type First = {axis}; type Rest = {first}; }}"
+        );
+        first = own;
     }
     let (names, crossed) = (trie::table(&plain, &mut items), trie::set(&crossed));
     const PARENT: &str = "<__Parent as __c::System>";
@@ -66,13 +79,13 @@ pub fn all(table: &Table<'_>, paths: Paths<'_>, id: u64) -> String {
              type Names = __p::Either<{names}, {PARENT}::Names>; type Crossed = __p::Either<{crossed}, {PARENT}::Crossed>; type One = {PARENT}::One;"
         )
     };
-    let (count, axes) = (system.own().len(), nest(&axes));
+    let count = system.own().len();
     format!(
         "{items} static __ROWS: [__p::QuantityRow; {count}] = [{rows}];
          static __SYSTEM: __p::SystemInfo = __p::SystemInfo {{ name: {name:?}, id: __p::id({id}, __p::module_path!()),
              parent: {parent}, inherited: {inherited}, bases: &[{bases}], rows: || &__ROWS }};
          impl __p::DefaultUnits for {name} {{ const UNITS: &'static __p::Tables = &{units}; }}
-         impl __c::System for {name} {{ type Parent = __Parent; type Bases = {axes}; {rest}
+         impl __c::System for {name} {{ type Parent = __Parent; type Bases = {first}; {rest}
              const INFO: &'static __p::SystemInfo = &__SYSTEM;
              const ROWS: &'static [__p::QuantityRow] = &__ROWS;
              const TABLES: &'static __p::Tables = {{ use __p::DefaultUnits as _; {name}::UNITS }}; }}"

@@ -25,7 +25,7 @@ pub fn nest(items: &[String]) -> String {
 pub fn list(twelfths: &[i32]) -> String {
     let mut items = Vec::new();
     for &it in twelfths {
-        items.push(format!("__p::Exp<{}>", exponents::arguments(it)));
+        items.push(exponents::to_type(it, "__p::"));
     }
     nest(&items)
 }
