@@ -70,6 +70,13 @@ pub trait Components: Clone {
 
     /// The value that has these components.
     fn from_array(array: Self::Array) -> Self;
+
+    /// Lends an array its own components, which saves a debug build the copies.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __as_array(&mut self) -> Option<&mut Self::Array> {
+        None
+    }
 }
 
 impl<T: Clone, const N: usize> Components for [T; N] {
@@ -83,6 +90,11 @@ impl<T: Clone, const N: usize> Components for [T; N] {
     #[inline(always)]
     fn from_array(array: Self) -> Self {
         array
+    }
+
+    #[inline(always)]
+    fn __as_array(&mut self) -> Option<&mut Self> {
+        Some(self)
     }
 }
 
@@ -132,26 +144,28 @@ pub trait Value<K>: Clone {
     const __SHAPE: Shape;
     #[doc(hidden)]
     fn __each(self, change: impl FnMut(Self::Component) -> Self::Component) -> Self;
+    /// `self += other` or `self -= other`
     #[doc(hidden)]
-    fn __pairs(
-        self,
-        other: Self,
-        join: impl Fn(Self::Component, Self::Component) -> Self::Component,
-    ) -> Self;
+    fn __shift_by<const OP: char>(&mut self, other: Self);
+    /// The product or the quotient of each component and `by`.
+    #[doc(hidden)]
+    fn __scaled<const OP: char>(self, by: Self::Component) -> Self;
     /// Makes each component in turn, row by row.
     #[doc(hidden)]
     fn __build(next: impl FnMut() -> Self::Component) -> Self;
 
     #[doc(hidden)]
     #[inline(always)]
-    fn __plus(self, other: Self) -> Self {
-        self.__pairs(other, Number::__add)
+    fn __plus(mut self, other: Self) -> Self {
+        self.__shift_by::<'+'>(other);
+        self
     }
 
     #[doc(hidden)]
     #[inline(always)]
-    fn __minus(self, other: Self) -> Self {
-        self.__pairs(other, Number::__sub)
+    fn __minus(mut self, other: Self) -> Self {
+        self.__shift_by::<'-'>(other);
+        self
     }
 
     #[doc(hidden)]
@@ -181,8 +195,14 @@ impl<K: Kind, V: Number> Value<K> for V {
     }
 
     #[inline(always)]
-    fn __pairs(self, other: V, join: impl Fn(V, V) -> V) -> V {
-        join(self, other)
+    fn __shift_by<const OP: char>(&mut self, other: V) {
+        self.__update::<OP>(other);
+    }
+
+    #[inline(always)]
+    fn __scaled<const OP: char>(mut self, by: V) -> V {
+        self.__update::<OP>(by);
+        self
     }
 
     #[inline(always)]
@@ -227,13 +247,26 @@ where
     }
 
     #[inline(always)]
-    fn __pairs(self, other: W, join: impl Fn(T, T) -> T) -> W {
-        let (mut array, other, mut at) = (self.into_array(), other.into_array(), 0);
-        while at < N {
-            array[at] = join(array[at].clone(), other[at].clone());
-            at += 1;
+    fn __shift_by<const OP: char>(&mut self, mut other: W) {
+        if let Some(row) = self.__as_array()
+            && let Some(other) = other.__as_array()
+        {
+            return T::__update_row::<OP, N>(row, other);
         }
-        W::from_array(array)
+        let mut row = self.clone().into_array();
+        T::__update_row::<OP, N>(&mut row, &other.into_array());
+        *self = W::from_array(row);
+    }
+
+    #[inline(always)]
+    fn __scaled<const OP: char>(mut self, by: T) -> W {
+        if let Some(row) = self.__as_array() {
+            T::__scale_row::<OP, N>(row, by);
+            return self;
+        }
+        let mut row = self.into_array();
+        T::__scale_row::<OP, N>(&mut row, by);
+        W::from_array(row)
     }
 
     #[inline]
@@ -256,10 +289,19 @@ where
     }
 
     #[inline]
-    fn __pairs(self, other: W, join: impl Fn(T, T) -> T) -> W {
-        let (mut rows, other) = (self.into_array(), other.into_array());
-        for (a, b) in rows.as_flattened_mut().iter_mut().zip(other.as_flattened()) {
-            *a = join(a.clone(), b.clone());
+    fn __shift_by<const OP: char>(&mut self, other: W) {
+        let mut rows = self.clone().into_array();
+        for (row, other) in rows.iter_mut().zip(&other.into_array()) {
+            T::__update_row::<OP, N>(row, other);
+        }
+        *self = W::from_array(rows);
+    }
+
+    #[inline]
+    fn __scaled<const OP: char>(self, by: T) -> W {
+        let mut rows = self.into_array();
+        for row in &mut rows {
+            T::__scale_row::<OP, N>(row, by.clone());
         }
         W::from_array(rows)
     }

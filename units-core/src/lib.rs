@@ -84,7 +84,7 @@ pub mod __private {
     pub use crate::unit::declared::{Definition, Offset, PrefixDefinition, ScaleDefinition};
     pub use core::ops::{Add, Sub};
     pub use core::option::Option::{self, None, Some};
-    pub use core::primitive::{str, u32, usize};
+    pub use core::primitive::{str, u64};
     pub use core::{compile_error, module_path};
     pub use units_macros::{q, quantity, unit};
 

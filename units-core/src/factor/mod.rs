@@ -134,6 +134,12 @@ impl Factor {
         self.exact && self.denominator == 1 && self.two >= 0 && self.five >= 0 && self.pi == 0
     }
 
+    #[inline]
+    pub(crate) const fn power_of_ten(&self) -> Option<i32> {
+        let has_no_more = self.numerator | self.denominator == 1 && self.pi == 0 && self.exact;
+        if has_no_more && self.two == self.five { Some(self.two) } else { None }
+    }
+
     pub(crate) const fn is_one(self) -> bool {
         self.is_whole() && self.recip().is_whole()
     }

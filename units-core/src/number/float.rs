@@ -1,5 +1,6 @@
 //! `f32` and `f64`, with their mathematics from `std` or else from `libm`.
 
+use super::in_place::float_methods;
 use super::primitive::Sealed;
 use super::{ConstZero, Conversion, Converter, Exact, Number, Primitive, Rounding, Tag};
 use crate::ConversionError;
@@ -96,6 +97,7 @@ macro_rules! floats {
             fn __mul(self, other: Self) -> Self { self * other }
             #[inline(always)]
             fn __div(self, other: Self) -> Self { self / other }
+            float_methods!();
             #[inline(always)]
             fn __float(&self) -> Option<FloatValue> { Some(FloatValue::$tag(*self)) }
             #[inline(always)]

@@ -5,6 +5,7 @@ pub(crate) mod constant;
 mod conversion;
 mod exact;
 mod float;
+mod in_place;
 mod primitive;
 mod reading;
 mod rescale;
@@ -102,6 +103,34 @@ pub trait Number:
     #[inline(always)]
     fn __div(self, other: Self) -> Self {
         self / other
+    }
+
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __update<const OP: char>(&mut self, other: Self) {
+        in_place::update::<OP, Self>(self, other);
+    }
+
+    #[doc(hidden)]
+    #[inline]
+    fn __update_row<const OP: char, const N: usize>(row: &mut [Self; N], other: &[Self; N]) {
+        for (own, other) in row.iter_mut().zip(other) {
+            own.__update::<OP>(other.clone());
+        }
+    }
+
+    #[doc(hidden)]
+    #[inline]
+    fn __scale_row<const OP: char, const N: usize>(row: &mut [Self; N], by: Self) {
+        for own in row {
+            own.__update::<OP>(by.clone());
+        }
+    }
+
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __inner<const N: usize>(a: &[Self; N], b: &[Self; N]) -> Self {
+        in_place::inner(a, b)
     }
 
     /// Adds or subtracts a scale's offset. Integers check this, as they do every conversion.

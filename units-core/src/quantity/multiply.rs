@@ -6,6 +6,7 @@
 use super::Quantity;
 use crate::engine::Check;
 use crate::{Character, Kind, Number, Product, Quotient, Reciprocal, Tensor, Value, Vector};
+use core::marker::PhantomData;
 use core::ops::{Div, DivAssign, Mul, MulAssign};
 
 /// What can stand on the right of `*` with a `Quantity<K, V>`: a quantity, a number or a unit.
@@ -41,7 +42,7 @@ pub trait DivBy<K, V> {
 }
 
 macro_rules! operators {
-    ($($trait:ident $method:ident $assign:ident $assign_method:ident $by:ident $result:ident $op:ident;)*) => {$(
+    ($($trait:ident $method:ident $assign:ident $assign_method:ident $by:ident $result:ident $op:ident $sign:literal;)*) => {$(
         impl<K, V, R: $by<K, V>> $trait<R> for Quantity<K, V> {
             type Output = R::Output;
 
@@ -77,7 +78,7 @@ macro_rules! operators {
 
             #[inline(always)]
             fn apply(self, left: V) -> Self::Output {
-                Quantity { value: left.$op(self.value), kind: core::marker::PhantomData }
+                Quantity { value: left.$op(self.value), kind: PhantomData }
             }
         }
 
@@ -115,10 +116,10 @@ macro_rules! operators {
             }
         }
 
-        operators!(@ $by $result $op Vector);
-        operators!(@ $by $result $op Tensor);
+        operators!(@ $by $result $sign Vector);
+        operators!(@ $by $result $sign Tensor);
     )*};
-    (@ $by:ident $result:ident $op:ident $character:ident) => {
+    (@ $by:ident $result:ident $sign:literal $character:ident) => {
         #[diagnostic::do_not_recommend]
         impl<K: Kind, W, T: Number> $by<$character<K>, W> for T
         where
@@ -128,7 +129,7 @@ macro_rules! operators {
 
             #[inline(always)]
             fn apply(self, left: W) -> Self::Output {
-                Quantity::raw(left.__each(#[inline(always)] |each| each.$op(self.clone())))
+                Quantity::raw(left.__scaled::<$sign>(self))
             }
         }
 
@@ -142,15 +143,15 @@ macro_rules! operators {
 
             #[inline(always)]
             fn apply(self, left: W) -> Self::Output {
-                Quantity::raw(left.__each(#[inline(always)] |each| each.$op(self.value.clone())))
+                Quantity { value: left.__scaled::<$sign>(self.value), kind: PhantomData }
             }
         }
     };
 }
 
 operators! {
-    Mul mul MulAssign mul_assign MulBy Product __mul;
-    Div div DivAssign div_assign DivBy Quotient __div;
+    Mul mul MulAssign mul_assign MulBy Product __mul '*';
+    Div div DivAssign div_assign DivBy Quotient __div '/';
 }
 
 macro_rules! scalar_times {
@@ -165,7 +166,7 @@ macro_rules! scalar_times {
 
             #[inline(always)]
             fn apply(self, left: T) -> Self::Output {
-                Quantity::raw(self.value.__each(#[inline(always)] |each| left.clone().__mul(each)))
+                Quantity { value: self.value.__scaled::<'·'>(left), kind: PhantomData }
             }
         }
     )*};
@@ -186,7 +187,7 @@ macro_rules! numbers_on_the_left {
 
             #[inline(always)]
             fn mul(self, right: $any) -> Quantity<K, V> {
-                Quantity::raw(right.value.clone().__each(#[inline(always)] |each| self * each))
+                Quantity { value: right.value.clone().__scaled::<'*'>(self), kind: PhantomData }
             }
         }
 

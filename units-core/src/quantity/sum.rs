@@ -45,7 +45,7 @@ impl<K: Unitless, V: Number> Addend<K, V> for V {
 }
 
 macro_rules! sums {
-    ($($trait:ident $method:ident $assign:ident $assign_method:ident [$($bounds:tt)*] $apply:path;)*) => {$(
+    ($($trait:ident $method:ident $assign:ident $assign_method:ident [$($bounds:tt)*] $apply:path, $update:path;)*) => {$(
         impl<$($bounds)*, R: Addend<K, V>> $trait<R> for Quantity<K, V> {
             type Output = Self;
 
@@ -67,16 +67,21 @@ macro_rules! sums {
         impl<$($bounds)*, R: Addend<K, V>> $assign<R> for Quantity<K, V> {
             #[inline(always)]
             fn $assign_method(&mut self, right: R) {
-                self.value = $apply(self.value.clone(), right.number());
+                $update(&mut self.value, right.number());
             }
         }
     )*};
 }
 
 sums! {
-    Add add AddAssign add_assign [K: Character, V: Value<K>] V::__plus;
-    Sub sub SubAssign sub_assign [K: Character, V: Value<K>] V::__minus;
-    Rem rem RemAssign rem_assign [K: Kind, V: Number + Rem<Output = V>] V::rem;
+    Add add AddAssign add_assign [K: Character, V: Value<K>] V::__plus, V::__shift_by::<'+'>;
+    Sub sub SubAssign sub_assign [K: Character, V: Value<K>] V::__minus, V::__shift_by::<'-'>;
+    Rem rem RemAssign rem_assign [K: Kind, V: Number + Rem<Output = V>] V::rem, keep_remainder;
+}
+
+#[inline(always)]
+fn keep_remainder<V: Clone + Rem<Output = V>>(own: &mut V, divisor: V) {
+    *own = own.clone() % divisor;
 }
 
 impl<K: Character, V: Value<K, Component: Neg<Output = V::Component>>> Neg for Quantity<K, V> {

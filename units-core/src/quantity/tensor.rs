@@ -1,7 +1,7 @@
 //! Tensor quantities.
 
 use super::Quantity;
-use super::vector::{Dot, inner};
+use super::vector::Dot;
 use crate::engine::Check;
 use crate::{Components, Kind, Number, Product, Sqrt, Tensor, Vector};
 use core::array;
@@ -13,7 +13,7 @@ fn transposed<T: Clone, const N: usize>(rows: &[[T; N]; N]) -> [[T; N]; N] {
 /// Each row times the vector.
 #[inline]
 fn applied<T: Number, const N: usize>(rows: &[[T; N]; N], vector: &[T; N]) -> [T; N] {
-    array::from_fn(|i| inner(&rows[i], vector))
+    array::from_fn(|i| T::__inner(&rows[i], vector))
 }
 
 macro_rules! products {

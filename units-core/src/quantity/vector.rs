@@ -32,18 +32,6 @@ pub trait ThreeDimensional {}
 #[diagnostic::do_not_recommend]
 impl<T> ThreeDimensional for [T; 3] {}
 
-/// The sum of the products of the pairs.
-#[inline(always)]
-pub(super) fn inner<T: Number, const N: usize>(a: &[T; N], b: &[T; N]) -> T {
-    const { assert!(N > 0, "a vector needs at least one component") };
-    let (mut sum, mut at) = (a[0].clone().__mul(b[0].clone()), 1);
-    while at < N {
-        sum = sum.__add(a[at].clone().__mul(b[at].clone()));
-        at += 1;
-    }
-    sum
-}
-
 #[diagnostic::do_not_recommend]
 impl<A: Kind, B: Kind, W, T: Number, const N: usize> Dot<Vector<A>, W> for Quantity<Vector<B>, W>
 where
@@ -54,7 +42,7 @@ where
 
     #[inline(always)]
     fn apply(self, left: W) -> Self::Output {
-        Quantity::raw(inner(&left.into_array(), &self.value.into_array()))
+        Quantity::raw(T::__inner(&left.into_array(), &self.value.into_array()))
     }
 }
 
@@ -125,7 +113,7 @@ where
         T: Sqrt,
     {
         let array = self.value.into_array();
-        let squares = inner(&array, &array);
+        let squares = T::__inner(&array, &array);
         Quantity::raw(match T::__rescue(&squares) {
             None => squares.sqrt(),
             Some(by) => shrunk(array, &by).1 * by,
@@ -140,7 +128,7 @@ where
         T: Sqrt + PartialEq,
     {
         let array = self.value.into_array();
-        let squares = inner(&array, &array);
+        let squares = T::__inner(&array, &array);
         let (array, length) = match T::__rescue(&squares) {
             None => (array, squares.sqrt()),
             Some(by) => shrunk(array, &by),
@@ -156,6 +144,6 @@ where
 #[cold]
 fn shrunk<T: Sqrt, const N: usize>(array: [T; N], by: &T) -> ([T; N], T) {
     let array = array.map(|each| each / by.clone());
-    let length = inner(&array, &array).sqrt();
+    let length = T::__inner(&array, &array).sqrt();
     (array, length)
 }

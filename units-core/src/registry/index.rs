@@ -1,6 +1,6 @@
 //! One hash table over a table's spellings and those of all that it includes, built by the compiler.
 
-use super::{SystemInfo, UnitRow};
+use super::{Found, SystemInfo, UnitRow};
 
 const MAX_TABLES: usize = 64;
 
@@ -8,9 +8,9 @@ const MAX_TABLES: usize = 64;
 pub struct Table {
     pub id: u64,
     pub rows: &'static [UnitRow],
-    /// For each spelling: its hash in the upper half, then `row << 7 | prefix`, where the prefix
-    /// counts from 1. Long names are entered without prefixes.
-    pub keys: &'static [u64],
+    /// For each spelling: `hash << 64 | letters << 32 | row << 7 | prefix`. The letters are those of
+    /// a symbol of up to four, and otherwise zero. The prefix counts from 1; long names have none.
+    pub keys: &'static [u128],
 }
 
 /// A table and all that it includes, each once, with how many `include`s away it is.
@@ -23,14 +23,13 @@ pub struct TableList {
 pub struct Tables {
     pub(crate) system: &'static SystemInfo,
     pub(super) list: &'static TableList,
-    /// Open addressing. From the top: a set bit, 5 bits of the hash, 6 of the table, 13 of the row
-    /// and 7 of the prefix.
-    pub(super) slots: &'static [u32],
+    /// Open addressing. From the top: the letters, `SHARED`, a set bit, 4 bits of the hash, 6 of the
+    /// table, 13 of the row and 7 of the prefix.
+    pub(super) slots: &'static [u64],
 }
 
-const fn tag(hash: u32) -> u32 {
-    hash >> 27 | 32
-}
+/// Says that a later slot has the same letters.
+const SHARED: u64 = 1 << 31;
 
 impl TableList {
     #[track_caller]
@@ -76,18 +75,19 @@ impl TableList {
     }
 
     // The compiler interprets this for every table, so the loop makes no calls.
-    pub const fn index<const SLOTS: usize>(&self) -> [u32; SLOTS] {
+    pub const fn index<const SLOTS: usize>(&self) -> [u64; SLOTS] {
         let (mut slots, mut table) = ([0; SLOTS], 0);
         while table < self.length {
             let (mut keys, table_bits) =
-                (self.tables[table].0.keys, 1 << 31 | (table as u32) << 20);
+                (self.tables[table].0.keys, 1 << 30 | (table as u64) << 20);
             while let [key, rest @ ..] = keys {
-                let hash = (*key >> 32) as u32;
+                let (hash, own) = ((*key >> 64) as u64, *key as u64);
                 let mut at = hash as usize % SLOTS;
                 while slots[at] != 0 {
+                    slots[at] |= SHARED * (slots[at] >> 32 == own >> 32) as u64;
                     at = (at + 1) % SLOTS;
                 }
-                slots[at] = (hash >> 27) << 26 | table_bits | *key as u32;
+                slots[at] = (hash >> 28) << 26 | table_bits | own;
                 keys = rest;
             }
             table += 1;
@@ -119,18 +119,33 @@ impl Tables {
         self.list.tables[..self.list.length].iter().flat_map(|(table, _)| table.rows)
     }
 
-    /// Calls `visit` for each key that may have this hash.
+    /// The slots that a key with this hash may be in.
     #[inline]
-    pub(super) fn probe(&self, hash: u32, mut visit: impl FnMut(Candidate)) {
-        let mask = self.slots.len() - 1;
-        let mut at = hash as usize & mask;
-        while let slot @ 1.. = self.slots[at] {
-            if slot >> 26 == tag(hash) {
-                let (table, depth) = self.list.tables[(slot >> 20) as usize % MAX_TABLES];
-                let row = &table.rows[(slot >> 7) as usize % (1 << 13)];
-                visit(Candidate { row, prefix: (slot as usize % (1 << 7)).checked_sub(1), depth });
-            }
-            at = (at + 1) & mask;
-        }
+    fn run(&self, hash: u32) -> impl Iterator<Item = u64> {
+        let slot = move |step: usize| {
+            self.slots[(hash as usize).wrapping_add(step) & (self.slots.len() - 1)]
+        };
+        (0..).map(slot).take_while(|&slot| slot != 0)
+    }
+
+    #[inline]
+    fn candidate(&self, slot: u64) -> Candidate {
+        let (table, depth) = self.list.tables[(slot >> 20) as usize % MAX_TABLES];
+        let row = &table.rows[(slot >> 7) as usize % (1 << 13)];
+        Candidate { row, prefix: (slot as usize % (1 << 7)).checked_sub(1), depth }
+    }
+
+    /// Calls `visit` for each key that may have this hash.
+    pub(super) fn probe(&self, hash: u32, visit: impl FnMut(Candidate)) {
+        let tagged = self.run(hash).filter(|&slot| (slot >> 26) as u32 % 16 == hash >> 28);
+        tagged.map(|slot| self.candidate(slot)).for_each(visit);
+    }
+
+    /// The one unit whose symbol has these letters and this hash.
+    #[inline]
+    pub(crate) fn find_short(&self, letters: u32, hash: u32) -> Option<Found> {
+        let slot = self.run(hash).find(|&slot| (slot >> 32) as u32 == letters)?;
+        let Candidate { row, prefix, .. } = self.candidate(slot);
+        (slot & SHARED == 0).then_some(Found { row, prefix })
     }
 }

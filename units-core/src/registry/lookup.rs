@@ -24,6 +24,13 @@ impl Found {
         self.prefix.is_some_and(|at| self.row.words.spelled >> at & 1 == 1)
     }
 
+    /// The `k` of a factor that is 10ᵏ, as those of most units are.
+    #[inline]
+    pub(crate) fn power_of_ten(&self) -> Option<i32> {
+        let head = self.prefix().map_or(Some(0), |prefix| prefix.factor.power_of_ten())?;
+        Some(head + self.row.factor.power_of_ten()?)
+    }
+
     #[inline]
     pub(crate) fn factor(&self) -> Factor {
         let factor = self.row.factor;
@@ -63,36 +70,7 @@ impl Best {
     }
 }
 
-/// `word == prefix + rest`, with no call to `memcmp`, which costs more than these few bytes.
-#[inline]
-fn is_joined(word: &[u8], prefix: &str, rest: &str) -> bool {
-    word.len() == prefix.len() + rest.len()
-        && word.iter().zip(prefix.bytes()).all(|(&a, b)| a == b)
-        && word[prefix.len()..].iter().zip(rest.bytes()).all(|(&a, b)| a == b)
-}
-
 impl Tables {
-    /// The unit whose main symbol is exactly `word`, where no other spelling could be meant.
-    #[inline]
-    pub(crate) fn find_plainly(&self, word: &[u8]) -> Option<Found> {
-        let (mut best, mut doubt) = (Best::default(), false);
-        self.probe(hash(word.iter().copied()), |candidate| {
-            let row = candidate.row;
-            let prefix = candidate.prefix.map(|at| row.words.prefixes[at]);
-            if is_joined(word, prefix.map_or("", |prefix| prefix.symbol), row.label.symbol) {
-                best.offer(candidate);
-            } else if row.label.symbol.len() != row.words.rust_name.len()
-                || !row.words.symbols.is_empty()
-            {
-                let heads = prefix.map_or(["", ""], |prefix| [prefix.symbol, prefix.also]);
-                doubt |= row
-                    .symbols()
-                    .any(|symbol| heads.iter().any(|head| is_joined(word, head, symbol)));
-            }
-        });
-        best.found.filter(|_| !doubt && best.rival.is_none())
-    }
-
     /// The unit that has the spelling `word`. A symbol wins over a long name.
     pub(crate) fn find(&self, word: &str) -> Best {
         let mut best = Best::default();

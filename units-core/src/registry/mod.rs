@@ -42,7 +42,7 @@ pub struct Registry<S> {
 impl<S: System> Registry<S> {
     #[doc(hidden)]
     #[must_use]
-    pub const fn new(list: &'static TableList, slots: &'static [u32]) -> Self {
+    pub const fn new(list: &'static TableList, slots: &'static [u64]) -> Self {
         Self { tables: Tables { system: S::INFO, list, slots }, system: PhantomData }
     }
 

@@ -2,11 +2,26 @@
 
 /// FNV-1a over the ASCII letters and digits, without their case. It ignores all that two equal
 /// spellings can differ in, so `unit!` needs only this much of the rules to compute its keys.
-#[inline]
+#[derive(Clone, Copy)]
+pub(crate) struct Hasher(u32);
+
+impl Hasher {
+    pub(crate) const START: Self = Self(0x811C_9DC5);
+
+    /// Takes in a letter or a digit.
+    #[inline]
+    pub(crate) fn with(self, byte: u8) -> Self {
+        Self((self.0 ^ u32::from(byte | 0x20)).wrapping_mul(0x0100_0193))
+    }
+
+    #[inline]
+    pub(crate) fn finish(self) -> u32 {
+        (self.0 ^ self.0 >> 15).wrapping_mul(0x9E37_79B1).rotate_left(16)
+    }
+}
+
 pub(super) fn hash(bytes: impl Iterator<Item = u8>) -> u32 {
-    let step = |hash: u32, byte: u8| (hash ^ u32::from(byte | 0x20)).wrapping_mul(0x0100_0193);
-    let hash = bytes.filter(u8::is_ascii_alphanumeric).fold(0x811C_9DC5, step);
-    (hash ^ hash >> 15).wrapping_mul(0x9E37_79B1).rotate_left(16)
+    bytes.filter(u8::is_ascii_alphanumeric).fold(Hasher::START, Hasher::with).finish()
 }
 
 /// A space of any width, or a mark that takes no room, such as a byte-order mark.

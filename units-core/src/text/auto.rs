@@ -59,8 +59,7 @@ fn choose<V: Float>(
     if stored == V::ZERO || !stored.__is_finite() {
         return Some(unit);
     }
-    let is_thousands =
-        |it: Factor| it == Factor::from_parts(1, 1, it.two, it.two, 0) && it.two % 3 == 0;
+    let is_thousands = |it: Factor| it.power_of_ten().is_some_and(|power| power % 3 == 0);
     let size = |unit: &AnyUnit| unit.shortest(stored).__to_f64().abs();
     let by_factor = |a: &AnyUnit, b: &AnyUnit| a.factor().to_f64().total_cmp(&b.factor().to_f64());
     let choices = || unit.with_each_prefix(tables, is_thousands);

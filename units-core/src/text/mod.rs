@@ -8,6 +8,7 @@ pub(crate) mod error;
 mod expression;
 mod numeral;
 mod parse;
+mod plain;
 pub(crate) mod print;
 mod read;
 mod suggest;

@@ -4,16 +4,15 @@ use super::MAX_LENGTH;
 use super::cursor::Cursor;
 use super::error::{Problem, fail};
 use super::numeral::Numeral;
+use super::plain::read_plainly;
 use super::read::{Part, Target, Total, unit_after_number};
 use super::word::Context;
 use crate::character::Shape;
 use crate::kind::Home;
-use crate::number::constant;
-use crate::registry::{Sort, Tables, Zero};
+use crate::registry::{Sort, Tables};
 use crate::unit::role::Role;
 use crate::{
-    Character, Conversion, InUnit, Origin, ParseError, Point, Primitive, Quantity, System, Unit,
-    Value,
+    Character, InUnit, Origin, ParseError, Point, Primitive, Quantity, System, Unit, Value,
 };
 use core::str::FromStr;
 
@@ -89,47 +88,6 @@ from_str! {
     [K: Character, V: Value<K, Component: Primitive>] Quantity<K, V>, K::Scalar;
     [O: Origin, V: Primitive] Point<O, V>, O::Kind;
     [U: Unit, V: Primitive] InUnit<U, V>, U::Kind;
-}
-
-/// The common case, such as `12.5 km`: a short decimal and one symbol. It gives the same number as
-/// the full reader, and leaves to it all that is in doubt.
-#[inline]
-fn read_plainly<V: Primitive>(text: &[u8], tables: &Tables, sort: &Sort) -> Option<V> {
-    const TENS: [f64; 16] =
-        [1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
-    // With so few digits, the number and the power of ten are exact, and one division rounds.
-    let most_digits = if V::WHOLE {
-        return None;
-    } else if size_of::<V>() == 4 {
-        7
-    } else {
-        15
-    };
-    let (negative, mut rest) = text.strip_prefix(b"-").map_or((false, text), |rest| (true, rest));
-    let (mut whole, mut digits, mut point) = (0_i64, 0, None);
-    while let [byte, more @ ..] = rest {
-        match byte {
-            b'0'..=b'9' if digits < most_digits => {
-                (whole, digits) = (whole * 10 + i64::from(byte - b'0'), digits + 1)
-            }
-            b'.' if point.is_none() => point = Some(digits),
-            _ => break,
-        }
-        rest = more;
-    }
-    let word = rest.strip_prefix(b" ").unwrap_or(rest);
-    if digits == 0 || word.len() > 8 || !word.iter().all(u8::is_ascii_alphabetic) {
-        return None;
-    }
-    let found = tables.find_plainly(word)?;
-    if !matches!(found.row.zero, Zero::Nothing) || !sort.fits(&found.row.sort) {
-        return None;
-    }
-    let tens = constant::from_f64::<V>(TENS[point.map_or(0, |before| digits - before)]);
-    let number =
-        constant::from_f64::<V>(whole as f64) / if negative { V::ZERO - tens } else { tens };
-    let stored = number.scale(&Conversion::by(found.factor()));
-    (constant::is_finite(stored) && (stored != V::ZERO || whole == 0)).then_some(stored)
 }
 
 /// `[1, 2, 3] m` or `[[1, 0], [0, 1]] Pa`

@@ -52,7 +52,7 @@ pub fn all(table: &Table<'_>, units: &Units<'_>, used: &[bool], splices: &Splice
     format!(
         "{items} fn __check() {{ {checks} }}
         static __LIST: __p::TableList = __p::TableList::new(&__TABLE, &[{included}]);
-        static __SLOTS: [__p::u32; __LIST.slot_count()] = __LIST.index();
+        static __SLOTS: [__p::u64; __LIST.slot_count()] = __LIST.index();
         impl __p::Catalogue for __Here {{
             type System = {system};
             const REGISTRY: __c::Registry<Self::System> = __c::Registry::new(&__LIST, &__SLOTS);

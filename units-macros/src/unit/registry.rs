@@ -6,8 +6,8 @@ use super::spelling::hash;
 #[derive(Default)]
 struct Rows {
     text: String,
-    count: u64,
-    keys: Vec<u64>,
+    count: u128,
+    keys: Vec<u128>,
     /// Where the keys of the row in hand start.
     first_key: usize,
 }
@@ -34,10 +34,10 @@ impl Rows {
             let name = &units.prefixes[prefixed.prefix].name.value;
             prefixes += &format!("<__prefixes::{name} as __p::PrefixDefinition>::PREFIX,");
             spelled |= u64::from(prefixed.spelled) << at;
-            self.keys(&prefixed.symbols, at + 1);
+            self.keys(&prefixed.symbols, true, at + 1);
         }
-        self.keys(symbols, 0);
-        self.keys(names, 0);
+        self.keys(symbols, true, 0);
+        self.keys(names, false, 0);
         let (symbol, rust_name) = (&row.symbol.value, &row.rust_name.value);
         let maker = if row.zero.is_some() { "scale" } else { "of" };
         self.text += &format!(
@@ -56,17 +56,26 @@ impl Rows {
         }
     }
 
-    fn keys(&mut self, spellings: &[String], prefix: usize) {
+    fn keys(&mut self, spellings: &[String], are_symbols: bool, prefix: usize) {
         for spelling in spellings {
-            let key = u64::from(hash(spelling)) << 32 | self.count << 7 | prefix as u64;
+            let mut letters = 0;
+            if are_symbols && spelling.len() <= 4 {
+                for &byte in spelling.as_bytes() {
+                    letters = letters << 8 | u128::from(byte);
+                }
+            }
+            let key =
+                u128::from(hash(spelling)) << 64 | letters << 32 | self.count << 7 | prefix as u128;
             if !self.keys[self.first_key..].contains(&key) {
                 self.keys.push(key);
             }
         }
     }
 
-    fn end_row(&mut self, spellings: &[String]) {
-        self.keys(spellings, 0);
+    /// Takes the row's symbol and Rust name, and then its long name and plural.
+    fn end_row(&mut self, spellings: &[String; 4]) {
+        self.keys(&spellings[..2], true, 0);
+        self.keys(&spellings[2..], false, 0);
         (self.count, self.first_key) = (self.count + 1, self.keys.len());
     }
 }
