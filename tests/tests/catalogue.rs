@@ -18,9 +18,16 @@ fn chosen_values_match_their_definitions() {
         ("1 ly", "m", 9_460_730_472_580_800.0),
         ("1 statV", "V", 299.792_458),
         ("1 KiB", "bit", 8192.0),
+        ("1 R☉", "m", 6.957e8),
+        ("1 lbmol", "mol", 453.592_37),
+        ("140 mEq/L", "Eq/m^3", 140.0),
+        ("60 U", "µkat", 1.0),
     ] {
         assert_eq!(REGISTRY.convert(text, target), Ok(value), "{text}");
     }
+    let sun = constants::GRAVITATIONAL_CONSTANT * M_sun!(1.0);
+    assert!((sun.stored() / 1.327_124_4e20 - 1.0).abs() < 1e-15);
+    assert!(REGISTRY.convert("5 mEq", "mmol").is_err());
     assert!((constants::MOLAR_GAS_CONSTANT.stored() / 8.314_462_618_153_24 - 1.0).abs() < 1e-15);
     assert_eq!(uncertainty::GRAVITATIONAL_CONSTANT, q!(1.5e-15 m^3/(kg*s^2)));
     assert!(REGISTRY.units().all(|unit| unit.factor().is_exact()));

@@ -1,9 +1,7 @@
-//! Generated formulas, whose types must agree with plain arithmetic on exponents.
+//! Generated programs: types must agree with plain arithmetic on exponents, and `q!` with the parser.
 
-use std::path::Path;
-use std::process::Command;
-use std::{array, fs};
-use units_tests::Random;
+use std::array;
+use units_tests::{Random, run_program};
 
 /// Twelfths of rad, kg, m, s, A, K, and a base of an extension.
 type Powers = [i32; 7];
@@ -77,18 +75,30 @@ fn types_agree_with_exponents_in_any_order() {
         count += 1;
     }
 
-    // The dependency is renamed, which the macros must not mind.
-    let root = Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap();
-    let project = Path::new(env!("CARGO_TARGET_TMPDIR")).join("formulas");
-    let dependency = format!("si = {{ package = 'units-si', path = {:?} }}", root.join("units-si"));
-    fs::create_dir_all(project.join("src")).unwrap();
-    fs::write(project.join("Cargo.toml"), format!("[workspace]\n[package]\nname = 'formulas'\nedition = '2024'\n[dependencies]\n{dependency}")).unwrap();
-    fs::write(project.join("src/main.rs"), source + "}").unwrap();
-    fs::copy(root.join("Cargo.lock"), project.join("Cargo.lock")).unwrap();
-    let run = Command::new(env!("CARGO"))
-        .args(["run", "--offline", "--target-dir=target"])
-        .current_dir(project)
-        .output()
-        .unwrap();
-    assert!(run.status.success(), "{}", String::from_utf8_lossy(&run.stderr));
+    run_program(env!("CARGO_TARGET_TMPDIR"), "formulas", &(source + "}"));
+}
+
+#[test]
+fn the_macro_and_the_parser_read_units_alike() {
+    let mut names = Vec::new();
+    for unit in units_si::REGISTRY.units().filter(|unit| unit.origin().is_none()) {
+        let prefixes = unit.prefixes().map(|it| it.symbol()).filter(|it| "kMmn".contains(it));
+        names.extend(prefixes.chain([""]).map(|prefix| format!("{prefix}{}", unit.rust_name())));
+    }
+    let (mut random, mut source) = (Random(3), String::new());
+    for _ in 0..200 {
+        let mut term = |powers: &[&str]| {
+            format!("{}{}", names[random.below(names.len())], powers[random.below(powers.len())])
+        };
+        let [a, b, c] = [&["", "^2", "^-1"][..], &["", "^(1/2)"], &[""]].map(&mut term);
+        let forms = [format!("{a}*{b}/{c}"), format!("{a}/({b} {c})"), format!("{a}/{b}/{c}"), a];
+        let text = format!("{:?} {}", random.below(1 << 20) as f64 / 1e3, forms[random.below(4)]);
+        source += &format!("{{ fn f() {{ agree(q!({text}), {text:?}); }} f(); }}\n");
+    }
+    let head = "use si::prelude::*;
+        fn agree<K: si::Kind>(literal: si::Quantity<K>, text: &str) {
+            assert_eq!(text.parse(), Ok(literal), \"{text}\");
+            assert_eq!(si::REGISTRY.parse(text).unwrap().name(), K::NAME, \"{text}\");
+        }";
+    run_program(env!("CARGO_TARGET_TMPDIR"), "units", &format!("{head} fn main() {{ {source} }}"));
 }

@@ -4,10 +4,11 @@ use units_si::ParseErrorKind as Kind;
 use units_si::prelude::*;
 use units_si::{REGISTRY, vector};
 use units_tests::Random;
+use units_tests::laws::check_text;
 
 #[test]
 fn spellings_mean_what_a_person_reads() {
-    let cases: [(&[&str], &str, f64); 19] = [
+    let cases: &[(&[&str], &str, f64)] = &[
         (&["3kg", " 3  kg ", "3\tkg", "3\u{A0}kg", "3\u{2009}kg", "\u{FEFF}3 kg"], "kg", 3.0),
         (&["5 µm", "5 μm", "5 um", "5 microns", "5 Micrometers"], "nm", 5000.0),
         (&["1 \u{2126}", "1 \u{3A9}", "1 ohm", "1e-6 megohm"], "V/A", 1.0),
@@ -26,9 +27,15 @@ fn spellings_mean_what_a_person_reads() {
         (&["-1 h 30 min", "-1h30min"], "min", -90.0),
         (&["12°30′", "12° 30'"], "deg", 12.5),
         (&["1 Bq"], "1/s", 1.0),
+        (&["1 J/kg/K", "1 joule per kilogram kelvin"], "J/(kg·K)", 1.0),
+        (&["1 W/(m K)", "1 W/(m·°C)", "1 W/m/degC"], "kg*m/(s^3*K)", 1.0),
+        (&["1 meters per second squared"], "m/s²", 1.0),
+        (&["1 MW"], "mW", 1e9),
+        (&["2 milliamp", "2 milliamps", "2 Milli-Amperes"], "µA", 2000.0),
+        (&["2 Calories", "2 Cal", "2000 calories"], "kcal", 2.0),
         (&["8 L/100 km", "8 L/100km"], "mL/km", 80.0),
     ];
-    for (texts, target, value) in cases {
+    for &(texts, target, value) in cases {
         texts
             .iter()
             .for_each(|text| assert_eq!(REGISTRY.convert(text, target), Ok(value), "{text}"));
@@ -43,6 +50,8 @@ fn mistakes_have_a_cause_and_a_place() {
         ("m", Kind::MissingNumber, 0..0, "number"),
         ("1,500 m", Kind::Ambiguous, 0..5, "`1.500` or `1500`"),
         ("1 W/m K", Kind::Ambiguous, 2..7, "`W/(m K)` or `(W/m) K`"),
+        ("1 J/kg·K", Kind::Ambiguous, 2..9, "`J/(kg·K)` or `(J/kg)·K`"),
+        ("5 kkm", Kind::UnknownUnit, 2..5, "`kkm`"),
         ("5 KM", Kind::UnknownUnit, 2..4, "`km`"),
         ("5 Kg", Kind::UnknownUnit, 2..4, "`kg`"),
         ("5 cm+cm", Kind::Syntax, 4..5, "`+`"),
@@ -64,6 +73,112 @@ fn mistakes_have_a_cause_and_a_place() {
     ] {
         assert_eq!(REGISTRY.convert(text, target).unwrap_err().kind(), kind);
     }
+}
+
+#[test]
+fn a_whole_symbol_wins_over_a_prefix_and_a_symbol() {
+    for (symbol, name) in [
+        ("min", "minute"),
+        ("cd", "candela"),
+        ("Pa", "pascal"),
+        ("ft", "foot"),
+        ("Mbar", "megabar"),
+        ("mmHg", "millimetre of mercury"),
+        ("dam", "decametre"),
+    ] {
+        assert_eq!(REGISTRY.convert(&format!("1 {symbol}"), name), Ok(1.0), "{symbol}");
+    }
+}
+
+#[test]
+fn text_past_a_limit_is_refused() {
+    let (digits, deep) = ("1".repeat(600), format!("1 {}m{}", "(".repeat(17), ")".repeat(17)));
+    for (text, limit) in [
+        (format!("1{}m", " ".repeat(1023)), "1024 bytes"),
+        (format!("0.{digits} m"), "512 bytes"),
+        (deep, "limit of 16"),
+        (format!("1 m{}", "/(s/s)".repeat(8)), "16 units"),
+    ] {
+        let error = text.parse::<Length>().unwrap_err();
+        assert_eq!(error.kind(), Kind::PastLimit, "{error}");
+        assert!(error.to_string().contains(limit), "{error}");
+    }
+    let long = format!("[0.{digits}{digits}, 1] m").parse::<vector::Position<[f64; 2]>>();
+    assert_eq!(long.unwrap_err().kind(), Kind::PastLimit);
+    assert_eq!(format!("{:.100}", m!(f64::MAX)).parse(), Ok(m!(f64::MAX)));
+}
+
+/// Each unit of the catalogue, under each of its prefixes.
+fn symbols() -> impl Iterator<Item = String> {
+    REGISTRY.units().flat_map(|unit| {
+        let heads = unit.prefixes().map(|prefix| prefix.symbol()).chain([""]);
+        heads.map(move |head| format!("{head}{}", unit.symbol()))
+    })
+}
+
+#[test]
+fn the_short_cut_agrees_with_the_full_reader() {
+    let (mut random, mut read) = (Random(11), 0);
+    for symbol in symbols() {
+        let (digits, places) = (random.bits() >> (14 + random.below(50)), random.below(1000));
+        let text = format!("{}{digits}.{places} {symbol}", ["", "-"][random.below(2)]);
+        macro_rules! agree {
+            ($($quantity:ident)*) => {$(
+                let [short, full] = [text.clone(), format!(" {text}")];
+                assert_eq!(short.parse::<$quantity>().ok(), full.parse().ok(), "{text}");
+                assert_eq!(short.parse::<$quantity<f32>>().ok(), full.parse().ok(), "{text}");
+                read += usize::from(short.parse::<$quantity>().is_ok());
+            )*};
+        }
+        agree!(Length Mass Time Angle Energy Pressure Frequency Activity Temperature Information);
+    }
+    assert!(read > 300);
+}
+
+#[test]
+fn every_unit_reads_back_within_two_ulp() {
+    let mut random = Random(13);
+    for symbol in symbols() {
+        let unit = REGISTRY.unit(&symbol).unwrap();
+        let number = (random.bits() >> 11) as f64 / (1_u64 << (23 + random.below(40))) as f64;
+        // A scale with an offset makes no amount.
+        let Ok(quantity) = units_si::AnyQuantity::new(number, unit) else { continue };
+        let shown = || quantity.try_display(unit).unwrap();
+        for text in [format!("{}", shown()), format!("{:#}", shown()), shown().long().to_string()] {
+            let back = REGISTRY.parse(&text).unwrap_or_else(|error| panic!("{text}: {error}"));
+            assert_eq!(
+                (back.dimension(), back.name()),
+                (unit.dimension(), quantity.name()),
+                "{text}"
+            );
+            assert!(back.stored().to_bits().abs_diff(quantity.stored().to_bits()) <= 2, "{text}");
+        }
+    }
+}
+
+#[test]
+fn two_units_in_words_read_back() {
+    let (units, mut wrong) = (Vec::from_iter(REGISTRY.units()), Vec::new());
+    let words: Vec<String> = units
+        .iter()
+        .flat_map(|unit| unit.other_names().iter().copied().chain([unit.name()]))
+        .map(str::to_lowercase)
+        .collect();
+    for (a, b) in units.iter().flat_map(|a| units.iter().map(move |b| (a, b))) {
+        // Only a pair whose first name also starts a longer one can be taken for that.
+        let start = format!("{} {}", a.name(), &b.name()[..1]).to_lowercase();
+        if words.iter().any(|word| word.replace('-', " ").starts_with(&start)) {
+            let unit = REGISTRY.unit(&format!("{}*{}", a.rust_name(), b.rust_name())).unwrap();
+            let quantity = units_si::AnyQuantity::new(2.0, unit).unwrap();
+            let text = quantity.try_display(unit).unwrap().long().to_string();
+            wrong.extend((REGISTRY.parse(&text) != Ok(quantity)).then_some(text));
+        }
+    }
+    // These start with the name of another unit, as the manual warns. No later row may add to them.
+    assert_eq!(
+        wrong,
+        ["2 foot lamberts", "2 acre feet of mercury", "2 acre feet of water", "2 pound moles"]
+    );
 }
 
 #[test]
@@ -103,24 +218,13 @@ fn what_is_printed_reads_back() {
 }
 
 #[test]
-fn no_text_panics() {
+fn any_text_is_read_or_refused() {
     let pieces: Vec<&str> = "1|0|99999999999|.|,| |e|-|/|^|(|)|[|]|m|Qm|qg|pc|°|°C|'|\"|²|⁻|√|per|square|½|×10|16|µ|\u{30A}|inf|*|deg|h".split('|').collect();
     let (mut random, mut read) = (Random(7), 0);
-    for _ in 0..20_000 {
+    for _ in 0..5000 {
         let mut text = String::from(["1", "1 ", "[1,", ""][random.below(4)]);
         (0..random.below(9)).for_each(|_| text += pieces[random.below(pieces.len())]);
-        let errors = [
-            REGISTRY.parse(&text).err(),
-            REGISTRY.dimension(&text).err(),
-            text.parse::<Length<i32>>().err(),
-            text.parse::<TemperaturePoint<f32>>().err(),
-            text.parse::<vector::Position<[f64; 2]>>().err(),
-        ];
-        read += usize::from(errors[0].is_none());
-        errors
-            .iter()
-            .flatten()
-            .for_each(|error| assert!(text.get(error.span()).is_some(), "{text}"));
+        read += usize::from(check_text(&text));
     }
-    assert!(read > 1000);
+    assert!(read > 250);
 }

@@ -174,12 +174,12 @@ impl<S: System, K: Kind, V: Float> From<Quantity<K, V>> for AnyQuantity<S> {
     }
 }
 
-/// An `f32` gets the nearest number, as from `as`.
-impl<S: System, K: Kind, V: Float> TryFrom<AnyQuantity<S>> for Quantity<K, V> {
+/// For another number type, go on with [`Quantity::try_into_number`], which says how to round.
+impl<S: System, K: Kind> TryFrom<AnyQuantity<S>> for Quantity<K> {
     type Error = DimensionError;
 
     fn try_from(any: AnyQuantity<S>) -> Result<Self, DimensionError> {
-        Sort::of::<K>().plus(&any.sort).map(|_| Self::raw(constant::from_f64(any.value)))
+        Sort::of::<K>().plus(&any.sort).map(|_| Self::raw(any.value))
     }
 }
 

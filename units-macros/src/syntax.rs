@@ -117,10 +117,20 @@ pub fn text(input: &mut Input<'_>) -> Result<Text> {
     }
 }
 
+/// Refuses a spelling that the parser would not look up.
+pub fn check_length(text: &Text) -> Result<()> {
+    let gaps = text.value.len() - literal::without(&text.value, " _-").len();
+    if text.value.len() > 64 || gaps >= 7 {
+        return fail(text.span, "this is past the limit of 64 bytes and 7 words");
+    }
+    Ok(())
+}
+
 /// A spelling that the parser will take as one word.
 pub fn spelling(input: &mut Input<'_>) -> Result<Text> {
     let text = text(input)?;
-    let (mut is_word, mut is_first) = (text.value.len() <= 64, true);
+    check_length(&text)?;
+    let (mut is_word, mut is_first) = (true, true);
     for c in text.value.chars() {
         is_word &= !"/*^()[]{}.,+=;:<>·⋅×√⁰¹²³⁴⁵⁶⁷⁸⁹⁻".contains(c);
         is_word &= !(is_first && (c.is_numeric() || c == '-'));
@@ -129,7 +139,7 @@ pub fn spelling(input: &mut Input<'_>) -> Result<Text> {
     if !is_word {
         return fail(
             text.span,
-            "a symbol has at most 64 bytes, no digit first, and no operator or bracket, so that text can be read back",
+            "a symbol has no digit first, and no operator or bracket, so that text can be read back",
         );
     }
     Ok(text)

@@ -542,6 +542,16 @@ units_core::quantity! {
     MassConcentration = Density;
     /// Amount of a solute per mass of the solvent.
     Molality = AmountOfSubstance / Mass;
+    /// Moles of charge, not of ions: divide by the valence, and `cast()`, for the ion's amount.
+    kind EquivalentAmount = AmountOfSubstance => "Eq";
+    /// Equivalents per volume.
+    EquivalentConcentration = EquivalentAmount / Volume => "Eq/m^3";
+    /// Moles of dissolved particles, not of the compound that yields them.
+    kind OsmoticAmount = AmountOfSubstance => "Osm";
+    /// Osmoles per volume of the solution.
+    Osmolarity = OsmoticAmount / Volume => "Osm/m^3";
+    /// Osmoles per mass of the solvent.
+    Osmolality = OsmoticAmount / Mass => "Osm/kg";
     /// The amount of substance that a catalyst converts per time.
     CatalyticActivity = AmountOfSubstance / Time => "kat";
     /// Catalytic activity per volume.

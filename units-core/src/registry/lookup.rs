@@ -103,10 +103,13 @@ impl Tables {
                 .flatten()
                 .any(|it| folded(it).eq(folded(head)))
         };
+        // After a prefix in words, a symbol that reads as a word is a name too: milliamp.
+        let is_word = |it: &&str| {
+            !head.is_empty() && it.len() >= 3 && it.bytes().all(|byte| byte.is_ascii_lowercase())
+        };
         self.probe_word(name, |candidate| {
-            if candidate.prefix.is_none()
-                && candidate.row.names().any(|it| folded(it).eq(folded(name)))
-            {
+            let mut names = candidate.row.names().chain(candidate.row.symbols().filter(is_word));
+            if candidate.prefix.is_none() && names.any(|it| folded(it).eq(folded(name))) {
                 let prefix = candidate.row.words.prefixes.iter().position(is_head);
                 if head.is_empty() || prefix.is_some() {
                     best.offer(Candidate { prefix, ..candidate });

@@ -21,10 +21,12 @@ impl<'a> Cursor<'a> {
     pub(super) fn start(text: &'a str, limit: usize) -> Result<Self, ParseError> {
         if text.len() > limit {
             let past = text.floor_char_boundary(limit);
-            return fail(
-                past..text.len(),
-                Problem::Limit("the text is past the limit of 1024 bytes"),
-            );
+            let cause = if limit == super::MAX_LENGTH {
+                "the text is past the limit of 1024 bytes"
+            } else {
+                "the text is past the limit of 1024 bytes for each component"
+            };
+            return fail(past..text.len(), Problem::Limit(cause));
         }
         let mut cursor = Self { text, at: 0 };
         cursor.spaces();

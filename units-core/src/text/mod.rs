@@ -23,8 +23,8 @@ pub use parse::Parse;
 pub(crate) use read::{convert, read_any, read_unit};
 
 /// The most bytes in the text of a quantity or a unit, and for each component of a vector.
-pub const MAX_LENGTH: usize = 1024;
+pub(crate) const MAX_LENGTH: usize = 1024;
 /// The most brackets and roots inside each other.
-pub const MAX_NESTING: usize = 16;
+pub(crate) const MAX_NESTING: usize = 16;
 /// The most units in one compound.
-pub const MAX_UNITS: usize = 16;
+pub(crate) const MAX_UNITS: usize = 16;

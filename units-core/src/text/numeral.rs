@@ -1,6 +1,5 @@
 //! Numbers as people write them.
 
-use super::MAX_LENGTH;
 use super::cursor::{Cursor, MINUS, SLASH, TIMES};
 use super::error::{Problem, excerpt, fail};
 use super::write::Buffer;
@@ -9,6 +8,9 @@ use crate::registry::spelling::is_space;
 use crate::{ConversionError, ParseError};
 use core::fmt::Write;
 use core::str::FromStr;
+
+/// The most bytes in a number, so that `Exact` has room for all its digits and for a unit's factor.
+const MAX_NUMBER: usize = 512;
 
 /// A number as it was written, with no digit lost.
 #[derive(Clone, Copy)]
@@ -96,6 +98,12 @@ impl<'a> Numeral<'a> {
             let (whole, places) = decimal(cursor, commas)?;
             Form::Decimal { whole, places, ten: cursor.attempt(exponent).unwrap_or(0) }
         };
+        if cursor.at - start > MAX_NUMBER {
+            return fail(
+                start..cursor.at,
+                Problem::Limit("the number is past the limit of 512 bytes"),
+            );
+        }
         Ok(Self { negative, form })
     }
 
@@ -111,7 +119,7 @@ impl<'a> Numeral<'a> {
 
     /// The nearest float, with its sign. `None` for a fraction, which is no decimal.
     pub(super) fn to_float<F: FromStr>(self) -> Option<F> {
-        let mut text = Buffer::<{ MAX_LENGTH + 16 }>::new();
+        let mut text = Buffer::<{ MAX_NUMBER + 16 }>::new();
         text.write_str(if self.negative { "-" } else { "" }).ok()?;
         match self.form {
             Form::Decimal { whole, places, ten } => {

@@ -7,8 +7,8 @@ use crate::registry::spelling::is_space;
 use crate::registry::{Sort, Tables, Zero};
 use crate::{AnyUnit, Dimension, ParseError};
 
-/// The most words in one spelling: "British thermal units per hour" has five.
-const MAX_WORDS: usize = 6;
+/// The most words in one spelling: the seven that `unit!` allows, after "delta".
+const MAX_WORDS: usize = 8;
 /// The most bytes in one. Longer text is not looked up, which keeps the time linear.
 const LONGEST: usize = 80;
 
@@ -74,7 +74,9 @@ impl Context {
             // Digits end the spelling unless they are part of it, as in `cmH2O`: `s2`, `1h30min`.
             let last_word = text.rfind(|c| !is_letter(c)).unwrap_or(0);
             let digits = text.char_indices().rev().filter(|&(at, c)| {
-                at > last_word && c.is_numeric() && !text[..at].ends_with(char::is_numeric)
+                at > last_word
+                    && c.is_numeric()
+                    && text[..at].ends_with(|c: char| is_letter(c) && !c.is_numeric())
             });
             for length in
                 [text.len()].into_iter().chain(digits.map(|(at, _)| at)).filter(|&it| it <= LONGEST)
@@ -131,7 +133,7 @@ impl Context {
 /// Moves to the next word of what may be one name.
 fn next_word(cursor: &mut Cursor<'_>) -> bool {
     let parted = cursor.eat("-") || cursor.eat(".") | cursor.spaces();
-    parted && cursor.sees(|c| is_letter(c) && !c.is_numeric())
+    parted && cursor.sees(is_letter)
 }
 
 fn has_power(mut cursor: Cursor<'_>) -> bool {

@@ -119,6 +119,7 @@ fn part<'a>(mut input: Input<'a>, table: &mut Table<'a>, errors: &mut Errors) ->
 /// The long name, the symbol and the Rust name.
 fn names(input: &mut Input<'_>) -> Result<[Text; 3]> {
     let (name, symbol) = (syntax::name(input)?, syntax::spelling(input)?);
+    syntax::check_length(&name)?;
     let rust_name = if input.eat("as") { syntax::name(input)? } else { symbol.clone() };
     input.expect("=")?;
     Ok([name, symbol, rust_name])

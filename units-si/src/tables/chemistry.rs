@@ -1,5 +1,6 @@
 //! Chemistry and the clinic.
 
+use super::customary::units::literals::*;
 use super::everyday::units::literals::*;
 use super::metric::units::literals::*;
 use crate::quantities::*;
@@ -8,14 +9,35 @@ units_core::unit! {
     pub mod units in crate::tables::chemistry;
 
     MolarConcentration {
-        molar "M" = mol/L, prefixes [milli, micro, nano, pico], plural "molar";
+        molar "M" = mol/L, prefixes [milli, micro, nano, pico, femto], plural "molar";
+    }
+    Molality {
+        molal "molal" = mol/kg, plural "molal";
+    }
+    AmountOfSubstance {
+        pound_mole "lbmol" = mol * lb/g;
+    }
+    EquivalentAmount {
+        equivalent "Eq" as eq = mol, prefixes [milli, micro];
+    }
+    OsmoticAmount {
+        osmole "Osm" = mol, prefixes [milli], also "Osmol", "osmol";
+    }
+    Time {
+        /// Of sedimentation. `S` is the siemens, and `Sv` the sievert.
+        svedberg "svedberg" = 1e-13 s;
+    }
+    Length {
+        /// The outer diameter of a catheter.
+        French_gauge "French_gauge" = 1/3 mm, plural "French gauge";
     }
     ElectricCharge {
         /// A mole of elementary charges.
         faraday "faraday" = 1.602_176_634e-19 * 6.022_140_76e23 C;
     }
     CatalyticActivity {
-        enzyme_unit "enzyme_unit" = umol/min;
+        /// The international unit of a drug differs from drug to drug, and is no unit here.
+        enzyme_unit "U" as enzyme_unit = umol/min;
     }
     Mass {
         /// The microgram, as prescriptions write it.
@@ -24,5 +46,7 @@ units_core::unit! {
     Volume {
         /// The cubic centimetre, as syringes and engines are marked.
         cc "cc" = cm^3;
+        /// The microlitre, as laboratory reports write it.
+        clinical_microlitre "mcL" = uL, also "clinical microliter";
     }
 }

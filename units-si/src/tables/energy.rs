@@ -13,7 +13,8 @@ units_core::unit! {
         watt_hour "Wh" = W*h, prefixes [milli, kilo, mega, giga, tera];
         /// `cal` and "calorie" mean this one, the thermochemical calorie.
         calorie "cal" = 4.184 J, prefixes [kilo], also "cal_th", "thermochemical calorie";
-        food_calorie "Cal" = kcal;
+        /// "Calorie" with a capital means this one.
+        food_calorie "Cal" = kcal, also "Calorie", "Calories";
         International_Table_calorie "cal_IT" = 4.1868 J, prefixes [kilo];
         mean_calorie "cal_mean" = 4.190_02 J, prefixes [kilo];
         calorie_at_15C "cal_15" = 4.1858 J, plural "calories at 15C";

@@ -1,0 +1,63 @@
+//! What must hold for any text at all. The seeded tests and the fuzzer both check it.
+
+use std::fmt::{Debug, Display};
+use std::str::FromStr;
+use units_si::prelude::*;
+use units_si::{AnyQuantity, InUnit, ParseError, REGISTRY, tensor, units, vector};
+
+/// Gives `text` to every reader, and tells whether it is a quantity.
+///
+/// # Panics
+/// If a reader panics, an error's span is no part of the text, or what was read does not read back
+/// as it is printed.
+pub fn check_text(text: &str) -> bool {
+    reads_back::<Length>(text);
+    reads_back::<Length<i32>>(text);
+    reads_back::<Mass<f32>>(text);
+    reads_back::<Angle>(text);
+    reads_back::<Dimensionless<u128>>(text);
+    reads_back::<TemperaturePoint<f32>>(text);
+    reads_back::<InUnit<units::degF, i16>>(text);
+    reads_back::<InUnit<units::inch, f64>>(text);
+    reads_back::<vector::Position<[f64; 2]>>(text);
+    reads_back::<tensor::Stress<[[f32; 2]; 2]>>(text);
+    if let Some(dimension) = located(text, REGISTRY.dimension(text)) {
+        assert_eq!(REGISTRY.dimension(&dimension.to_string()), Ok(dimension), "{text:?}");
+    }
+    if let Some(unit) = located(text, REGISTRY.unit(text)) {
+        for printed in [format!("{unit}"), format!("{unit:#}")] {
+            let again = REGISTRY.unit(&printed).unwrap_or_else(|it| panic!("{text:?}: {it}"));
+            let (size, same_size) = (unit.factor().to_f64(), again.factor().to_f64());
+            assert_eq!(again.dimension(), unit.dimension(), "{text:?} as {printed:?}");
+            assert!(size.to_bits().abs_diff(same_size.to_bits()) <= 1, "{text:?} as {printed:?}");
+        }
+    }
+    if let Some((quantity, target)) = text.split_once('>')
+        && let Err(error) = REGISTRY.convert(quantity, target)
+    {
+        located::<()>(if error.is_in_target() { target } else { quantity }, Err(error));
+    }
+    reads_back::<AnyQuantity>(text)
+}
+
+fn located<T>(text: &str, result: Result<T, ParseError>) -> Option<T> {
+    let check = |error: &ParseError| assert!(text.get(error.span()).is_some(), "{text:?}: {error}");
+    result.inspect_err(check).ok()
+}
+
+fn reads_back<T: FromStr<Err = ParseError> + Display + Debug>(text: &str) -> bool {
+    let Some(value) = located(text, text.parse::<T>()) else { return false };
+    let same = |other: &str| {
+        let again = other.parse::<T>().unwrap_or_else(|it| panic!("{text:?} as {other:?}: {it}"));
+        // A run-time quantity may come back under another symbol, so the numbers are compared.
+        let number = |value: &T| format!("{value:?}").split(' ').next().map(String::from);
+        assert_eq!(number(&again), number(&value), "{text:?} as {other:?}");
+    };
+    same(&format!("{value}"));
+    same(&format!("{value:#}"));
+    // A space in front keeps the text from the short cut for common forms.
+    if text.len() < 100 {
+        same(&format!(" {text}"));
+    }
+    true
+}
