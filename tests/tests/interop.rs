@@ -59,6 +59,7 @@ fn arrays_work_element_by_element() {
 fn bytes_cast_both_ways() {
     assert_eq!(bytemuck::cast::<[Length<f32>; 2], [f32; 2]>([m!(1.0), km!(2.0)]), [1.0, 2000.0]);
     assert_eq!(bytemuck::cast::<i16, InUnit<units::mV, i16>>(-5).value(), -5);
+    assert_eq!(bytemuck::cast::<f64, TemperaturePoint>(273.15), degC!(0.0));
     assert_eq!(<Length as bytemuck::Zeroable>::zeroed(), m!(0.0));
     assert_eq!(<InUnit<units::mV, u8> as bytemuck::Zeroable>::zeroed().value(), 0);
 }
@@ -69,6 +70,8 @@ fn approximate_comparison() {
     approx::assert_relative_eq!(sum, m!(0.3));
     approx::assert_ulps_eq!(sum, m!(0.3));
     approx::assert_abs_diff_ne!(sum, m!(0.31), epsilon = 0.001);
+    approx::assert_abs_diff_eq!(degC!(37.0), degF!(98.5), epsilon = 0.1);
+    approx::assert_abs_diff_ne!(degC!(37.0), degF!(98.0), epsilon = 0.1);
 }
 
 #[test]
@@ -94,5 +97,6 @@ fn random_ranges_keep_their_ends() {
 fn defmt_accepts_quantities() {
     fn loggable<T: defmt::Format>() {}
     loggable::<Length<f32>>();
+    loggable::<TemperaturePoint<f32>>();
     loggable::<InUnit<units::mV, i32>>();
 }

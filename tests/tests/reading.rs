@@ -30,6 +30,8 @@ fn spellings_mean_what_a_person_reads() {
         (&["1 J/kg/K", "1 joule per kilogram kelvin"], "J/(kg·K)", 1.0),
         (&["1 W/(m K)", "1 W/(m·°C)", "1 W/m/degC"], "kg*m/(s^3*K)", 1.0),
         (&["1 meters per second squared"], "m/s²", 1.0),
+        (&["1 g-16 V²/H", "1 V^2/(g^16*H)"], "V^2*g^-16/H", 1.0),
+        (&["1 (V/V)^16", "1 V^16/V^16"], "%", 100.0),
         (&["1 MW"], "mW", 1e9),
         (&["2 milliamp", "2 milliamps", "2 Milli-Amperes"], "µA", 2000.0),
         (&["2 Calories", "2 Cal", "2000 calories"], "kcal", 2.0),
@@ -59,6 +61,7 @@ fn mistakes_have_a_cause_and_a_place() {
         ("5 (m", Kind::Syntax, 4..4, "`)`"),
         ("1e999 m", Kind::OutOfRange, 0..7, "range"),
         ("12 km/h", Kind::WrongDimension, 3..7, "expected Length, found Speed"),
+        ("1 m^16*m", Kind::PastLimit, 2..8, "16"),
         ("1 m^17", Kind::PastLimit, 3..6, "16"),
     ] {
         let error = text.parse::<Length>().unwrap_err();

@@ -39,6 +39,10 @@ impl<S: System> AnyQuantity<S> {
         Self { value, sort, system: PhantomData }
     }
 
+    fn checked(value: f64, sort: Sort) -> Result<Self, DimensionError> {
+        sort.dimension.within_limit().map(|_| Self::of(value, sort))
+    }
+
     pub(crate) fn read(text: &str, tables: &'static Tables) -> Result<Self, ParseError> {
         text::read_any(text, tables).map(|(value, sort)| Self::of(value, sort))
     }
@@ -119,7 +123,7 @@ impl<S: System> AnyQuantity<S> {
     /// # Errors
     /// If the systems are unrelated, or an exponent of the result is past ±16.
     pub fn try_mul(self, other: Self) -> Result<Self, DimensionError> {
-        Ok(Self::of(self.value * other.value, self.sort.times(&other.sort)?))
+        Self::checked(self.value * other.value, self.sort.times(&other.sort)?)
     }
 
     /// `self / other`
@@ -127,7 +131,7 @@ impl<S: System> AnyQuantity<S> {
     /// # Errors
     /// If the systems are unrelated, or an exponent of the result is past ±16.
     pub fn try_div(self, other: Self) -> Result<Self, DimensionError> {
-        Ok(Self::of(self.value / other.value, self.sort.over(&other.sort)?))
+        Self::checked(self.value / other.value, self.sort.over(&other.sort)?)
     }
 
     /// This quantity to a whole power.
@@ -136,7 +140,7 @@ impl<S: System> AnyQuantity<S> {
     /// If an exponent of the result is past ±16.
     pub fn try_powi(self, power: i32) -> Result<Self, DimensionError> {
         let value = constant::powi(self.value, power);
-        Ok(Self::of(value, self.sort.raised(power, 1)?))
+        Self::checked(value, self.sort.raised(power, 1)?)
     }
 
     /// The square root.
@@ -145,7 +149,7 @@ impl<S: System> AnyQuantity<S> {
     /// If an exponent of the result is no multiple of 1/12.
     #[cfg(any(feature = "std", feature = "libm"))]
     pub fn try_sqrt(self) -> Result<Self, DimensionError> {
-        Ok(Self::of(self.value.__sqrt(), self.sort.raised(1, 2)?))
+        Self::checked(self.value.__sqrt(), self.sort.raised(1, 2)?)
     }
 
     fn write(&self, f: &mut fmt::Formatter<'_>, notation: write::Notation<f64>) -> fmt::Result {

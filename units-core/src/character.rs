@@ -10,12 +10,20 @@ pub struct Vector<K>(PhantomData<K>);
 /// The kind `K` as a tensor of the second order, whose value is a square matrix.
 pub struct Tensor<K>(PhantomData<K>);
 
+pub trait Sealed {}
+
+#[diagnostic::do_not_recommend]
+impl<K: Kind> Sealed for K {}
+impl<K: Kind> Sealed for Vector<K> {}
+impl<K: Kind> Sealed for Tensor<K> {}
+
 /// Any first parameter of a [`Quantity`](crate::Quantity): a [`Kind`], a [`Vector`] or a [`Tensor`].
+/// This trait is sealed.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not the kind of a quantity",
     note = "the kind of the quantity `Length` is `kind::Length`"
 )]
-pub trait Character: Sized + 'static {
+pub trait Character: Sealed + Sized + 'static {
     /// The kind of the components.
     type Scalar: Kind;
     /// The kind `J` with this character.

@@ -63,9 +63,7 @@ impl Dimension {
         Ok(Self::from_twelfths(S::INFO, &twelfths))
     }
 
-    #[doc(hidden)]
-    #[must_use]
-    pub const fn from_twelfths(mut system: &'static SystemInfo, mut given: &[i16]) -> Self {
+    pub(crate) const fn from_twelfths(mut system: &'static SystemInfo, mut given: &[i16]) -> Self {
         while let [rest @ .., 0] = given {
             given = rest;
         }
@@ -98,7 +96,9 @@ impl Dimension {
     /// # Errors
     /// If the two systems are unrelated, or an exponent of the result is past ±16.
     pub fn try_mul(self, other: Self) -> Result<Self, DimensionError> {
-        self.with(&other, 1).ok_or_else(|| DimensionError::of_product(&self, &other))
+        self.with(&other, 1)
+            .ok_or_else(|| DimensionError::of_product(&self, &other))?
+            .within_limit()
     }
 
     /// The dimension of a quotient.
@@ -106,7 +106,9 @@ impl Dimension {
     /// # Errors
     /// If the two systems are unrelated, or an exponent of the result is past ±16.
     pub fn try_div(self, other: Self) -> Result<Self, DimensionError> {
-        self.with(&other, -1).ok_or_else(|| DimensionError::of_product(&self, &other))
+        self.with(&other, -1)
+            .ok_or_else(|| DimensionError::of_product(&self, &other))?
+            .within_limit()
     }
 
     /// The dimension of a whole power.
@@ -114,7 +116,7 @@ impl Dimension {
     /// # Errors
     /// If an exponent of the result is past ±16.
     pub fn try_powi(self, power: i32) -> Result<Self, DimensionError> {
-        self.scaled(power, 1).ok_or(DimensionError::PAST_LIMIT)
+        self.scaled(power, 1).ok_or(DimensionError::PAST_LIMIT)?.within_limit()
     }
 
     /// The dimension of a root: `try_root(2)` halves each exponent.
@@ -125,34 +127,40 @@ impl Dimension {
         self.scaled(1, degree.into()).ok_or(DimensionError::PAST_LIMIT)
     }
 
-    /// `self × other^sign`
+    /// `self × other^sign`, which may be past the limit.
     pub(crate) const fn with(&self, other: &Self, sign: i16) -> Option<Self> {
         let Some(system) = self.system.join(other.system) else { return None };
         let mut twelfths = self.twelfths;
         let mut axis = 0;
         while axis < MAX_BASES {
-            twelfths[axis] += sign * other.twelfths[axis];
-            if twelfths[axis].abs() > Exponent::LIMIT {
+            let sum = twelfths[axis] as i32 + sign as i32 * other.twelfths[axis] as i32;
+            if sum.abs() > i16::MAX as i32 {
                 return None;
             }
-            axis += 1;
+            (twelfths[axis], axis) = (sum as i16, axis + 1);
         }
         Some(Self::from_twelfths(system, &twelfths))
     }
 
-    /// `self^(numerator / denominator)`
+    /// `self^(numerator / denominator)`, which may be past the limit.
     pub(crate) const fn scaled(&self, numerator: i32, denominator: i32) -> Option<Self> {
-        let mut twelfths = self.twelfths;
+        let (mut twelfths, by) = (self.twelfths, denominator as i64);
         let mut axis = 0;
         while axis < MAX_BASES {
             let scaled = twelfths[axis] as i64 * numerator as i64;
-            match Exponent::from_ratio(scaled, 12 * denominator as i64) {
-                Some(exponent) => twelfths[axis] = exponent.twelfths,
-                None => return None,
+            if by == 0 || scaled % by != 0 || (scaled / by).abs() > i16::MAX as i64 {
+                return None;
             }
-            axis += 1;
+            (twelfths[axis], axis) = ((scaled / by) as i16, axis + 1);
         }
         Some(Self::from_twelfths(self.system, &twelfths))
+    }
+
+    /// Checks a result. The steps to a parsed unit may pass the limit, since it prints in another
+    /// order than it was typed in.
+    pub(crate) fn within_limit(self) -> Result<Self, DimensionError> {
+        let fits = self.twelfths.iter().all(|twelfths| twelfths.abs() <= Exponent::LIMIT);
+        if fits { Ok(self) } else { Err(DimensionError::PAST_LIMIT) }
     }
 
     /// The stored unit, in a form that keeps none of the system's tables in the binary.

@@ -114,6 +114,8 @@ impl fmt::Display for DimensionError {
     }
 }
 
+impl Eq for DimensionError {}
+
 impl core::error::Error for DimensionError {}
 
 /// The unchecked form of an operation.

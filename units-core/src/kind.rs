@@ -48,7 +48,7 @@ pub trait Kind: Sized + 'static {
     };
 
     /// The exponents of the bases.
-    const DIMENSION: Dimension = Self::ROW.expect("a kind with no row has its own").dimension;
+    const DIMENSION: Dimension = Self::ROW.expect("a kind with no row has its own").dimension();
 }
 
 /// A set of base quantities and the quantities that are derived from them, such as `Si`.
@@ -76,8 +76,6 @@ pub trait System: Sized + 'static {
     type One: Kind;
     #[doc(hidden)]
     const INFO: &'static SystemInfo;
-    #[doc(hidden)]
-    const ROWS: &'static [QuantityRow];
     /// The units that `parse` knows.
     #[doc(hidden)]
     const TABLES: &'static Tables;
@@ -134,8 +132,9 @@ impl<K: Kind> Derive for K {
     type Home = <K::Class as Class>::Home<K>;
 }
 
-/// Raises a kind to the power `N/D`.
-pub trait Raise<const N: i16, const D: u8> {
+/// A kind that can be raised to the power `N/D`. Every kind is one, for a power within the limit.
+pub trait Raise<const N: i16, const D: u8 = 1> {
+    #[doc(hidden)]
     type Kind: Kind;
 }
 
@@ -164,6 +163,12 @@ pub type Raised<K, const N: i16, const D: u8 = 1> = <K as Raise<N, D>>::Kind;
 
 /// The kind of `1.0 / a`: `Reciprocal<kind::Time>` is `kind::Frequency`.
 pub type Reciprocal<K> = Quotient<One<K>, K>;
+
+/// The kind of `a.widen()`: `Widened<isq::kind::Radius>` is `kind::Length`.
+pub type Widened<K> = <K as Derive>::Wide;
+
+/// The kind of `a.without_angle()`: `WithoutAngle<kind::AngularVelocity>` is `kind::Frequency`.
+pub type WithoutAngle<K> = <K as Derive>::WithoutAngle;
 
 pub(crate) type AncestorsOf<K> = <<K as Kind>::Class as Class>::Ancestors;
 pub(crate) type One<K> = <K as Derive>::One;

@@ -21,7 +21,6 @@ mod any_quantity;
 mod any_unit;
 mod character;
 mod dimension;
-#[doc(hidden)]
 mod engine;
 mod error;
 mod exponent;
@@ -45,12 +44,15 @@ pub use any_quantity::AnyQuantity;
 pub use any_unit::AnyUnit;
 pub use character::{Character, Components, OneAxis, Tensor, Value, Vector};
 pub use dimension::Dimension;
+pub use engine::Pow;
 pub use error::{ConversionError, DimensionError, DimensionErrorKind};
 pub use exponent::Exponent;
 pub use factor::Factor;
 pub use in_unit::InUnit;
-pub use kind::{CrossProduct, Kind, Product, Quotient, Raised, Reciprocal, System};
-pub use number::{Conversion, Float, Integer, Number, Primitive, Rounding, Sqrt};
+pub use kind::{
+    CrossProduct, Kind, Product, Quotient, Raised, Reciprocal, System, Widened, WithoutAngle,
+};
+pub use number::{ConstZero, Conversion, Float, Integer, Number, Primitive, Rounding, Sqrt};
 pub use point::{Origin, Point};
 pub use quantity::Quantity;
 #[doc(inline)]
@@ -63,7 +65,7 @@ pub mod bounds {
     //! The traits in the bounds of methods and operators. Generic code may name them; only this
     //! crate and its macros implement them.
 
-    pub use crate::number::ConstZero;
+    pub use crate::kind::Raise;
     pub use crate::point::{Shift, Subtrahend};
     pub use crate::quantity::bounds::{Angular, SameDimension, Temporal, Unitless};
     pub use crate::quantity::{Addend, DivBy, Dot, MulBy, ThreeDimensional};
@@ -76,11 +78,12 @@ pub mod __private {
     pub use crate::bounds::{Angular, Temporal, Unitless};
     pub use crate::engine::*;
     pub use crate::kind::{Declares, DefaultUnits, Derive};
-    pub use crate::literal::{select, select_point};
+    pub use crate::literal::{select, select_in, select_point};
     pub use crate::quantity::bounds::{Heading, Is};
     pub use crate::registry::Rank;
     pub use crate::registry::index::{Table as UnitTable, TableList, Tables};
     pub use crate::registry::rows::*;
+    pub use crate::unit::compound::{per, times, to_the};
     pub use crate::unit::declared::{Definition, Offset, PrefixDefinition, ScaleDefinition};
     pub use core::ops::{Add, Sub};
     pub use core::option::Option::{self, None, Some};
@@ -102,10 +105,5 @@ pub mod __private {
     where
         crate::kind::PlainOf<A>: Is<crate::kind::PlainOf<B>>,
     {
-    }
-
-    /// The value of a unit's type.
-    pub const fn unit_value<U: crate::Unit>() -> U {
-        U::VALUE
     }
 }

@@ -14,7 +14,13 @@ use core::ops::Deref;
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __literal {
+    (@in $unit:expr; $value:expr) => {
+        match $value {
+            value => $crate::__private::select_in($unit, &value).make(value),
+        }
+    };
     ($select:ident $unit:ty; @unit) => { $unit };
+    ($select:ident $unit:ty; @value) => { <$unit as $crate::Unit>::VALUE };
     ($select:ident $unit:ty; $value:expr $(,)?) => {
         match $value {
             value => $crate::__private::$select::<$unit, _>(&value).make(value),
@@ -53,6 +59,11 @@ links! {
 
 #[inline(always)]
 pub const fn select<U, V>(_: &V) -> Constant<U, V> {
+    Constant(PhantomData)
+}
+
+#[inline(always)]
+pub const fn select_in<U: Copy, V>(_: U, _: &V) -> Constant<U, V> {
     Constant(PhantomData)
 }
 

@@ -73,19 +73,20 @@ impl Expander {
         }
         Ok(match self.expression(Input::of(&unit))? {
             Unit::One => return fail(span, "expected a unit after this"),
-            unit if length == 0 => {
-                format!("{core}::__private::unit_value::<{}>()", self.to_type(unit))
-            }
+            unit if length == 0 => self.to_value(unit),
             // The unit's own macro knows whether it makes a quantity or a point.
             Unit::Word(name) => format!("{}!({value})", self.splices.name(&name)),
-            Unit::Compound(unit) => format!("{core}::__literal!(select {unit}; {value})"),
+            Unit::Compound(unit) => format!("{core}::__literal!(@in {unit}; {value})"),
         })
     }
 
-    fn to_type(&self, unit: Unit) -> String {
+    /// A unit is a value, not a type: an unknown one then causes no second error.
+    fn to_value(&self, unit: Unit) -> String {
         match unit {
             Unit::One => String::new(),
-            Unit::Word(name) => self.splices.spanned(&format!("{}!(@unit)", name.value), name.span),
+            Unit::Word(name) => {
+                self.splices.spanned(&format!("{}!(@value)", name.value), name.span)
+            }
             Unit::Compound(unit) => unit,
         }
     }
@@ -94,8 +95,8 @@ impl Expander {
         if twelfths == 12 || matches!(unit, Unit::One) {
             return unit;
         }
-        let (unit, power) = (self.to_type(unit), exponents::arguments(twelfths));
-        Unit::Compound(format!("{}::unit::ToThe<{unit}, {power}>", self.core))
+        let (unit, power) = (self.to_value(unit), exponents::arguments(twelfths));
+        Unit::Compound(format!("{}::__private::to_the::<_, {power}>({unit})", self.core))
     }
 
     fn expression(&self, mut input: Input<'_>) -> Result<Unit> {
@@ -116,9 +117,9 @@ impl Expander {
                 (left, Unit::One) => left,
                 (Unit::One, right) => self.raised(right, if divides { -12 } else { 12 }),
                 (left, right) => {
-                    let (left, right) = (self.to_type(left), self.to_type(right));
-                    let operator = if divides { "Per" } else { "Times" };
-                    Unit::Compound(format!("{}::unit::{operator}<{left}, {right}>", self.core))
+                    let (left, right) = (self.to_value(left), self.to_value(right));
+                    let operator = if divides { "per" } else { "times" };
+                    Unit::Compound(format!("{}::__private::{operator}({left}, {right})", self.core))
                 }
             };
         }

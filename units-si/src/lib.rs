@@ -10,7 +10,7 @@
 //! | for | see |
 //! |---|---|
 //! | the quantities and the literal macros | [`prelude`] |
-//! | units as values and types | [`units`] |
+//! | units as values and types | [`units`], listed by field in [`tables`] |
 //! | what a quantity can do | [`Quantity`], [`Point`], [`InUnit`] |
 //! | physical constants | [`constants`] |
 //! | vectors, tensors and narrower kinds | [`vector`], [`tensor`], [`isq`] |
@@ -24,9 +24,9 @@
 pub mod constants;
 pub mod isq;
 mod quantities;
-#[doc(hidden)]
 pub mod tables;
 
+#[doc(inline)]
 pub use quantities::{AbsoluteZero, Si, kind, tensor, vector};
 pub use units::REGISTRY;
 pub use units_core::*;
@@ -35,24 +35,24 @@ pub use units_core::*;
 pub type AnyQuantity = units_core::AnyQuantity<Si>;
 
 units_core::unit! {
-    /// Every unit of the catalogue.
+    /// Every unit of the catalogue, from all of the [`tables`].
     pub mod units for Si;
 
-    include crate::tables::metric::units;
-    include crate::tables::everyday::units;
-    include crate::tables::information::units;
-    include crate::tables::customary::units;
-    include crate::tables::capacity::units;
-    include crate::tables::survey::units;
-    include crate::tables::temperature::units;
-    include crate::tables::energy::units;
-    include crate::tables::pressure::units;
-    include crate::tables::cgs::units;
-    include crate::tables::astronomy::units;
-    include crate::tables::particles::units;
-    include crate::tables::chemistry::units;
-    include crate::tables::light::units;
-    include crate::tables::trades::units;
+    include crate::tables::metric;
+    include crate::tables::everyday;
+    include crate::tables::information;
+    include crate::tables::customary;
+    include crate::tables::capacity;
+    include crate::tables::survey;
+    include crate::tables::temperature;
+    include crate::tables::energy;
+    include crate::tables::pressure;
+    include crate::tables::cgs;
+    include crate::tables::astronomy;
+    include crate::tables::particles;
+    include crate::tables::chemistry;
+    include crate::tables::light;
+    include crate::tables::trades;
 }
 
 pub mod prelude {

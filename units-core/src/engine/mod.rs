@@ -5,6 +5,8 @@
 //! of them: add the two lists of exponents (`list`), look the sum up among the names (`class`,
 //! `names`), and spell it out as powers if it has none (`powers`).
 
+#![allow(missing_docs, reason = "only `Pow` is API")]
+
 mod check;
 mod class;
 mod depth;

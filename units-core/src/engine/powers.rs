@@ -5,7 +5,10 @@ use crate::registry::{QuantityRow, SystemInfo, Tables};
 use crate::{Dimension, Kind, System};
 use core::marker::PhantomData;
 
-/// The base `B` to the power `N/D`.
+/// The base `B` to the power `N/D`, as the compiler shows a dimension that has no name.
+///
+/// A tuple of these is their product. Its order is not API, so name such a kind with
+/// [`Product`](crate::Product), [`Quotient`](crate::Quotient) or [`Raised`](crate::Raised).
 pub struct Pow<B, const N: i16, const D: u8 = 1>(PhantomData<B>);
 
 /// A `Pow`: `Pow<Time, -1>::Before<(Z0, (P1, ()))>` is `(N1, (P1, ()))`.
@@ -119,6 +122,5 @@ impl System for ExponentPastLimit {
     type Crossed = Missing;
     type One = Self;
     const INFO: &'static SystemInfo = &SystemInfo::NONE;
-    const ROWS: &'static [QuantityRow] = &[];
     const TABLES: &'static Tables = &Tables::without_units(Self::INFO);
 }

@@ -1,6 +1,6 @@
 //! Casts between quantities and bytes.
 
-use crate::{Character, InUnit, Primitive, Quantity, Unit, Value};
+use crate::{Character, InUnit, Number, Origin, Point, Primitive, Quantity, Unit, Value};
 use bytemuck::{Pod, Zeroable};
 
 // SAFETY: `Quantity` is `repr(transparent)` over `V`, and every `V` is a valid quantity.
@@ -8,6 +8,12 @@ unsafe impl<K: Character, V: Value<K> + Zeroable> Zeroable for Quantity<K, V> {}
 
 // SAFETY: as above.
 unsafe impl<K: Character, V: Value<K> + Pod> Pod for Quantity<K, V> {}
+
+// SAFETY: `Point` is `repr(transparent)` over `V`, and every `V` is a valid point.
+unsafe impl<O: Origin, V: Number + Zeroable> Zeroable for Point<O, V> {}
+
+// SAFETY: as above.
+unsafe impl<O: Origin, V: Number + Pod> Pod for Point<O, V> {}
 
 // SAFETY: `InUnit` is `repr(transparent)` over `V`, and every `V` is a valid `InUnit`.
 unsafe impl<U: Unit, V: Primitive + Zeroable> Zeroable for InUnit<U, V> {}

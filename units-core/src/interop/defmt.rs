@@ -1,6 +1,6 @@
 //! Logging with `defmt`. The text is that of `Display`, and is formatted on the device.
 
-use crate::{InUnit, Quantity};
+use crate::{InUnit, Point, Quantity};
 use core::fmt::Display;
 use defmt::{Display2Format, Format, Formatter};
 
@@ -17,4 +17,4 @@ macro_rules! formats {
     )*};
 }
 
-formats!(Quantity InUnit);
+formats!(Quantity Point InUnit);

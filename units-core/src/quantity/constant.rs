@@ -58,7 +58,7 @@ impl<K: Kind, V: Float> Quantity<K, V> {
     #[inline]
     pub const fn const_powi<const N: i16>(self) -> Quantity<Raised<K, N>, V>
     where
-        K: Raise<N, 1>,
+        K: Raise<N>,
     {
         let () = Check::<K, K, Raised<K, N>>::OK;
         Quantity::raw(constant::powi(self.value, N as i32))

@@ -2,9 +2,8 @@
 
 use super::Quantity;
 use super::bounds::{SameDimension, marked_factor};
-use crate::kind::Derive;
 use crate::number::{Conversion, Converter, Stays};
-use crate::{Character, Kind, Value};
+use crate::{Character, Kind, Value, Widened, WithoutAngle};
 use core::marker::PhantomData;
 
 /// From `K`'s stored angles to radians and steradians.
@@ -39,7 +38,7 @@ impl<K: Character, V> Quantity<K, V> {
     /// assert_eq!(radius.widen() + m!(1.0), m!(3.0));
     /// ```
     #[inline(always)]
-    pub fn widen(self) -> Quantity<K::With<<K::Scalar as Derive>::Wide>, V> {
+    pub fn widen(self) -> Quantity<K::With<Widened<K::Scalar>>, V> {
         Quantity::raw(self.value)
     }
 
@@ -52,7 +51,7 @@ impl<K: Character, V> Quantity<K, V> {
     /// assert_eq!(rim, q!(6.0 m/s));
     /// ```
     #[inline(always)]
-    pub fn without_angle(self) -> Quantity<K::With<<K::Scalar as Derive>::WithoutAngle>, V>
+    pub fn without_angle(self) -> Quantity<K::With<WithoutAngle<K::Scalar>>, V>
     where
         V: Value<K>,
     {

@@ -1,27 +1,12 @@
 //! `Quantity`: how one is made, read and compared.
 
-mod angle;
-pub(crate) mod bounds;
-mod constant;
-mod dimensionless;
-mod duration;
-mod float;
-pub(crate) mod integer;
-mod kinds;
-mod multiply;
-mod powers;
-mod slice;
-mod sum;
-mod tensor;
-mod vector;
-
 pub use multiply::{DivBy, MulBy};
 pub use sum::Addend;
 pub use vector::{Dot, ThreeDimensional};
 
-use crate::number::{ConstZero, FromStored, Stays, ToStored};
+use crate::number::{FromStored, Stays, ToStored};
 use crate::unit::Measures;
-use crate::{Character, Kind, Primitive, Value};
+use crate::{Character, ConstZero, Kind, Primitive, Value};
 use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;
@@ -40,6 +25,15 @@ use core::marker::PhantomData;
 /// assert_eq!(speed.value_in(km / h), 14.0);
 /// assert_eq!(format!("{speed:.2}"), "3.89 m/s");
 /// ```
+///
+/// | to | call |
+/// |---|---|
+/// | make one, or read its number | [`new`](Self::new), [`value_in`](Self::value_in), [`stored`](Self::stored) |
+/// | print or parse it | `{}`, [`display`](Self::display), [`display_auto`](Self::display_auto), `str::parse` |
+/// | take powers and roots | [`powi`](Self::powi), [`sqrt`](Self::sqrt), [`recip`](Self::recip) |
+/// | change its kind | [`cast`](Self::cast), [`widen`](Self::widen), [`without_angle`](Self::without_angle) |
+/// | change its number type | [`into_number`](Self::into_number), [`try_into_number`](Self::try_into_number) |
+/// | work with vectors | [`dot`](Self::dot), [`cross`](Self::cross), [`magnitude`](Self::magnitude) |
 #[repr(transparent)]
 #[must_use]
 pub struct Quantity<K, V = f64> {
@@ -54,6 +48,7 @@ impl<K, V> Quantity<K, V> {
     }
 }
 
+/// Making and reading.
 impl<K: Character, V> Quantity<K, V> {
     /// The quantity that is `value` times `unit`. A literal such as `km!(5.0)` does the same, and
     /// is `const`.
@@ -155,6 +150,22 @@ impl<K: Kind, V: Primitive> Quantity<K, V> {
     /// One stored unit.
     pub const ONE: Self = Self::raw(V::__ONE);
 }
+
+// These follow the methods above, so that those come first in the docs.
+mod angle;
+pub(crate) mod bounds;
+mod constant;
+mod dimensionless;
+mod duration;
+mod float;
+pub(crate) mod integer;
+mod kinds;
+mod multiply;
+mod powers;
+mod slice;
+mod sum;
+mod tensor;
+mod vector;
 
 impl<K, V: Clone> Clone for Quantity<K, V> {
     #[inline(always)]

@@ -24,7 +24,7 @@ impl<K: Kind, V: Number> Quantity<K, V> {
     #[inline(always)]
     pub fn powi<const N: i16>(self) -> Quantity<Raised<K, N>, V>
     where
-        K: Raise<N, 1>,
+        K: Raise<N>,
     {
         let () = Check::<K, K, Raised<K, N>>::OK;
         if N == 2 {

@@ -39,7 +39,7 @@ impl QuantityEntry {
     /// The exponents of the bases.
     #[must_use]
     pub fn dimension(&self) -> Dimension {
-        self.row.dimension
+        self.row.dimension()
     }
 
     /// Whether it is a scalar, a vector or a tensor.
@@ -51,7 +51,7 @@ impl QuantityEntry {
     /// Whether its type differs from that of the plain quantity of its dimension.
     #[must_use]
     pub fn is_kind(&self) -> bool {
-        self.row.kind.is_some()
+        self.row.kind != super::rows::NO_ROW
     }
 
     /// The quantity whose type this one is another name for: `Momentum`, for `Impulse`.
@@ -64,7 +64,7 @@ impl QuantityEntry {
     /// The quantity after the colon in its row: `Length`, for `kind Radius: Length`.
     #[must_use]
     pub fn parent(&self) -> Option<Self> {
-        self.row.parent.map(|row| Self { row, ..*self })
+        self.row.linked(self.row.parent).map(|row| Self { row, ..*self })
     }
 
     /// The registry's units that measure this quantity, or its points.

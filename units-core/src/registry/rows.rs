@@ -14,6 +14,8 @@ pub struct SystemInfo {
     /// How many bases its ancestors have.
     pub inherited: usize,
     pub bases: &'static [Base],
+    /// How many rows its ancestors have.
+    pub first_row: usize,
     /// A function, since the compiler checks all that a const refers to, anew for each const.
     pub rows: fn() -> &'static [QuantityRow],
 }
@@ -32,21 +34,26 @@ pub enum Mark {
     Time(Factor),
 }
 
-/// A name in a `quantity!` table.
+/// A name in a `quantity!` table. It is plain data, which costs the compiler the least: rows refer
+/// to each other by their places among all rows, from the root's first one on.
 pub struct QuantityRow {
     pub name: &'static str,
     /// The stored unit's symbol, plain and typographic. Empty where it prints in base units.
     pub symbol: [&'static str; 2],
-    pub dimension: Dimension,
+    pub system: &'static SystemInfo,
+    pub twelfths: &'static [i16],
     pub rank: Rank,
-    /// The row that declares this row's type, or `None` for a plain quantity.
-    pub kind: Option<&'static QuantityRow>,
-    /// The row after the colon.
-    pub parent: Option<&'static QuantityRow>,
-    pub family: &'static [&'static QuantityRow],
     /// Whether it is the first name of its type.
     pub owner: bool,
+    /// The row that declares this row's type, or `NO_ROW` for a plain quantity.
+    pub kind: usize,
+    /// The row after the colon, or `NO_ROW`.
+    pub parent: usize,
+    /// The rest of its family, if it declares a kind.
+    pub relatives: &'static [usize],
 }
+
+pub const NO_ROW: usize = usize::MAX;
 
 pub struct OriginInfo {
     pub name: &'static str,
@@ -131,8 +138,15 @@ impl UnitRow {
 }
 
 impl SystemInfo {
-    pub(crate) const NONE: Self =
-        Self { name: "", id: 0, parent: None, inherited: 0, bases: &[], rows: || &[] };
+    pub(crate) const NONE: Self = Self {
+        name: "",
+        id: 0,
+        parent: None,
+        inherited: 0,
+        bases: &[],
+        first_row: 0,
+        rows: || &[],
+    };
 
     pub(crate) const fn base_count(&self) -> usize {
         self.inherited + self.bases.len()
@@ -166,6 +180,17 @@ impl SystemInfo {
 }
 
 impl QuantityRow {
+    pub(crate) const fn dimension(&self) -> Dimension {
+        Dimension::from_twelfths(self.system, self.twelfths)
+    }
+
+    /// The row at this place, or `None` for `NO_ROW`.
+    pub(crate) fn linked(&self, place: usize) -> Option<&'static Self> {
+        let mut systems = iter::successors(Some(self.system), |system| system.parent);
+        let system = systems.find(|system| system.first_row <= place)?;
+        (system.rows)().get(place - system.first_row)
+    }
+
     /// The printed symbol of `K`, if it has one of its own.
     pub(crate) const fn symbol_of<K: Kind>() -> [&'static str; 2] {
         match K::ROW {

@@ -1,6 +1,7 @@
 //! Kinds at run time, by the rules that the types follow.
 
 use super::QuantityRow;
+use super::rows::NO_ROW;
 use crate::{Dimension, DimensionError, Kind};
 use core::{fmt, iter, ptr};
 
@@ -23,12 +24,13 @@ fn same(a: Option<Row>, b: Option<Row>) -> bool {
 
 impl Sort {
     pub(crate) const fn of<K: Kind>() -> Self {
-        let kind = if let Some(row) = K::ROW { row.kind } else { None };
+        // A type's row is the one that declares it.
+        let kind = if matches!(K::ROW, Some(row) if row.kind != NO_ROW) { K::ROW } else { None };
         Self { dimension: K::DIMENSION, kind, loose: false }
     }
 
-    pub(crate) const fn of_row(row: &QuantityRow) -> Self {
-        Self { dimension: row.dimension, kind: row.kind, loose: false }
+    pub(crate) fn of_row(row: &QuantityRow) -> Self {
+        Self { dimension: row.dimension(), kind: row.linked(row.kind), loose: false }
     }
 
     pub(crate) const fn loose(dimension: Dimension) -> Self {
@@ -39,15 +41,19 @@ impl Sort {
     pub(crate) fn row(&self) -> Option<Row> {
         let mut rows = self.dimension.system.all_rows();
         self.kind.or_else(|| {
-            rows.find(|row| row.owner && row.kind.is_none() && row.dimension == self.dimension)
+            rows.find(|row| row.owner && row.kind == NO_ROW && row.dimension() == self.dimension)
         })
     }
 
     /// Whether this is `wider`, or narrower than it. The dimensions are not compared.
     #[inline]
     pub(crate) fn is_within(&self, wider: &Self) -> bool {
-        iter::successors(Some(self.kind), |kind| Some(kind.as_ref()?.parent?.kind))
-            .any(|kind| same(kind, wider.kind))
+        let widen = |kind: &Option<Row>| {
+            let parent = kind.and_then(|row| row.linked(row.parent))?;
+            Some(parent.linked(parent.kind))
+        };
+        same(self.kind, wider.kind)
+            || iter::successors(widen(&self.kind), widen).any(|kind| same(kind, wider.kind))
     }
 
     /// Whether a number of this sort is a number of the other.
@@ -65,8 +71,14 @@ impl Sort {
         Ok(if self.loose || !other.loose && self.is_within(other) { *other } else { *self })
     }
 
+    fn joined(&self, other: &Self, sign: i16) -> Result<Dimension, DimensionError> {
+        let (a, b) = (&self.dimension, &other.dimension);
+        a.with(b, sign).ok_or_else(|| DimensionError::of_product(a, b))
+    }
+
+    /// The sort of a product. Like `over` and `raised`, it leaves the limit on exponents unchecked.
     pub(crate) fn times(&self, other: &Self) -> Result<Self, DimensionError> {
-        let dimension = self.dimension.try_mul(other.dimension)?;
+        let dimension = self.joined(other, 1)?;
         let kind = match (self.relative(dimension), other.relative(dimension)) {
             (a @ Some(_), b @ Some(_)) if !same(a, b) => None,
             (a, b) => a.or(b),
@@ -75,7 +87,7 @@ impl Sort {
     }
 
     pub(crate) fn over(&self, other: &Self) -> Result<Self, DimensionError> {
-        let dimension = self.dimension.try_div(other.dimension)?;
+        let dimension = self.joined(other, -1)?;
         Ok(Self { dimension, kind: self.relative(dimension), loose: self.loose && other.loose })
     }
 
@@ -92,7 +104,9 @@ impl Sort {
 
     /// The member of this sort's family that has the dimension.
     fn relative(&self, dimension: Dimension) -> Option<Row> {
-        self.kind?.family.iter().copied().find(|row| row.dimension == dimension)
+        let own = self.kind?;
+        let relatives = own.relatives.iter().filter_map(|&place| own.linked(place));
+        iter::once(own).chain(relatives).find(|row| row.dimension() == dimension)
     }
 }
 

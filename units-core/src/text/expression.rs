@@ -86,6 +86,9 @@ impl Context {
                 .joined(&operand, divides)
                 .map_err(|problem| ParseError::new(start..end, problem))?;
         }
+        if let (0, Err(error)) = (depth, unit.dimension().within_limit()) {
+            return fail(start..end, Problem::Mismatch(error));
+        }
         match unclear {
             Some((from, to)) => fail(
                 start..end,

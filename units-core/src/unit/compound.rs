@@ -53,3 +53,23 @@ impl<U: Unit<Kind: Raise<N, D>>, const N: i16, const D: u8> Unit for ToThe<U, N,
     const VALUE: Self = Self(PhantomData);
     const SPELLING: &'static Spelling = &Spelling::Raised(U::SPELLING, N, D);
 }
+
+// What `q!` calls, since operators are not `const`.
+
+#[doc(hidden)]
+#[inline(always)]
+pub const fn times<A: Copy, B: Copy>(_: A, _: B) -> Times<A, B> {
+    Times(PhantomData)
+}
+
+#[doc(hidden)]
+#[inline(always)]
+pub const fn per<A: Copy, B: Copy>(_: A, _: B) -> Per<A, B> {
+    Per(PhantomData)
+}
+
+#[doc(hidden)]
+#[inline(always)]
+pub const fn to_the<U: Unit<Kind: Raise<N, D>>, const N: i16, const D: u8>(_: U) -> ToThe<U, N, D> {
+    ToThe(PhantomData)
+}

@@ -1,7 +1,7 @@
 //! The types of units. You name them through a table's aliases, such as `units::km`, and combine
 //! them with `*`, `/` or `q!`.
 
-mod compound;
+pub(crate) mod compound;
 pub(crate) mod declared;
 pub(crate) mod measure;
 mod ops;

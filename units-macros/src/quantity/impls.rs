@@ -13,7 +13,7 @@ pub fn all(table: &Table<'_>, paths: Paths<'_>, id: u64) -> String {
     for at in system.own() {
         let entry = &system.entries[at];
         let family = if entry.kind == Some(at) { system.family(at) } else { Vec::new() };
-        rows += &row(paths, entry, &family);
+        rows += &row(entry, &family);
         if entry.owner {
             items += &kind(paths, at, &family, id);
         }
@@ -79,35 +79,28 @@ pub fn all(table: &Table<'_>, paths: Paths<'_>, id: u64) -> String {
              type Names = __p::Either<{names}, {PARENT}::Names>; type Crossed = __p::Either<{crossed}, {PARENT}::Crossed>; type One = {PARENT}::One;"
         )
     };
-    let count = system.own().len();
+    let (first_row, count) = (system.first_own, system.own().len());
     format!(
         "{items} static __ROWS: [__p::QuantityRow; {count}] = [{rows}];
          static __SYSTEM: __p::SystemInfo = __p::SystemInfo {{ name: {name:?}, id: __p::id({id}, __p::module_path!()),
-             parent: {parent}, inherited: {inherited}, bases: &[{bases}], rows: || &__ROWS }};
+             parent: {parent}, inherited: {inherited}, bases: &[{bases}], first_row: {first_row}, rows: || &__ROWS }};
          impl __p::DefaultUnits for {name} {{ const UNITS: &'static __p::Tables = &{units}; }}
          impl __c::System for {name} {{ type Parent = __Parent; type Bases = {first}; {rest}
              const INFO: &'static __p::SystemInfo = &__SYSTEM;
-             const ROWS: &'static [__p::QuantityRow] = &__ROWS;
              const TABLES: &'static __p::Tables = {{ use __p::DefaultUnits as _; {name}::UNITS }}; }}"
     )
 }
 
-fn row(paths: Paths<'_>, entry: &Entry, family: &[usize]) -> String {
+fn row(entry: &Entry, family: &[usize]) -> String {
     let Entry { name, symbol, typographic, owner, .. } = entry;
-    let link = |at: Option<usize>| match at {
-        Some(at) => format!("__p::Some({})", paths.row(at)),
-        None => "__p::None".into(),
-    };
-    let mut relatives = String::new();
-    for &relative in family {
-        relatives += &(paths.row(relative) + ",");
-    }
+    let link = |at: Option<usize>| at.map_or("__p::NO_ROW".into(), |at| at.to_string());
+    let (kind, parent, relatives) =
+        (link(entry.kind), link(entry.parent), family.get(1..).unwrap_or(&[]));
     let (twelfths, rank) =
         (entry.dimension.used(), ["Zero", "One", "Two"][entry.character as usize]);
     format!(
-        "__p::QuantityRow {{ name: {name:?}, symbol: [{symbol:?}, {typographic:?}], dimension: __c::Dimension::from_twelfths(&__SYSTEM, &{twelfths:?}),
-         rank: __p::Rank::{rank}, kind: {}, parent: {}, family: &[{relatives}], owner: {owner} }},",
-        link(entry.kind), link(entry.parent),
+        "__p::QuantityRow {{ name: {name:?}, symbol: [{symbol:?}, {typographic:?}], system: &__SYSTEM, twelfths: &{twelfths:?},
+         rank: __p::Rank::{rank}, owner: {owner}, kind: {kind}, parent: {parent}, relatives: &{relatives:?} }},"
     )
 }
 
@@ -128,15 +121,12 @@ fn kind(paths: Paths<'_>, at: usize, family: &[usize], id: u64) -> String {
     } else {
         format!("impl __p::{marker} for {kind} {{}}")
     };
-    let (home, list, row) = (
-        paths.system_at(system.level_of(dimension)),
-        list(&paths.placed(dimension)),
-        paths.row(at),
-    );
+    let (home, list) =
+        (paths.system_at(system.level_of(dimension)), list(&paths.placed(dimension)));
     format!(
         "{marker} #[doc(hidden)] impl __p::Declares<{index}> for {name} {{ type Kind = {kind}; }}
          impl __c::Kind for {kind} {{ type System = {home}; type Dim = {list}; type Class = {class};
-             const ROW: __p::Option<&'static __p::QuantityRow> = __p::Some({row}); }}"
+             const ROW: __p::Option<&'static __p::QuantityRow> = __p::Some(&__ROWS[{index}]); }}"
     )
 }
 

@@ -1,4 +1,4 @@
-//! How the output names kinds, systems and rows: its own, and those of its ancestors.
+//! How the output names kinds and systems: its own, and those of its ancestors.
 
 use super::dimension::Dimension;
 use super::model::System;
@@ -58,15 +58,6 @@ impl Paths<'_> {
             format!("{}::{}", if self.inside { "self" } else { "kind" }, entry.name)
         } else {
             format!("<{} as __p::Declares<{}>>::Kind", self.system_at(entry.level), entry.index)
-        }
-    }
-
-    pub fn row(&self, at: usize) -> String {
-        let entry = &self.system.entries[at];
-        if entry.level == self.system.level {
-            format!("&__ROWS[{}]", entry.index)
-        } else {
-            format!("&<{} as __c::System>::ROWS[{}]", self.system_at(entry.level), entry.index)
         }
     }
 }

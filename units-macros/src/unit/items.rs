@@ -10,6 +10,9 @@ use proc_macro::Span;
 
 const LINTS: &str = "dead_code, deprecated, unused_imports, clippy::pedantic";
 
+/// The compiler prints a hidden type with its whole path, so these are hidden from rustdoc alone.
+const MARKERS: &str = "#[cfg_attr(doc, doc(hidden))] #[allow(missing_docs)]";
+
 struct Module<'a> {
     splices: &'a Splices,
     core: &'a str,
@@ -61,8 +64,8 @@ pub fn all(core: &str, table: &Table<'_>, units: &Units<'_>, splices: &Splices) 
         #[allow(missing_debug_implementations, missing_copy_implementations)]
         {visibility} mod {name} {{
             {imports}
-            #[doc(hidden)] pub mod __rows {{ {markers} }}
-            #[doc(hidden)] pub mod __prefixes {{ {prefix_markers} }}
+            {MARKERS} pub mod __rows {{ {markers} }}
+            {MARKERS} pub mod __prefixes {{ {prefix_markers} }}
             #[doc(hidden)] pub enum __Here {{}}
             {items}
             #[doc = "The literal macros alone. Import these by glob: a const `m` in scope would break `let m`."]
@@ -154,7 +157,7 @@ impl Module<'_> {
         let select = if unit.starts_with("Scale") { "select_point" } else { "select" };
         let items = format!(
             "#[doc = {about:?}] {others} pub type {name} = __c::unit::{unit};
-             #[doc = {about:?}] {docs} {alias} {others} pub const {name}: {rust_name} = __p::unit_value();"
+             #[doc = {about:?}] {docs} {alias} {others} pub const {name}: {rust_name} = __c::Unit::VALUE;"
         );
         self.literals += &format!(
             "#[doc = {about:?}] #[doc(hidden)] #[macro_export]
@@ -165,9 +168,9 @@ impl Module<'_> {
     }
 }
 
-/// Lets rustdoc's search find a unit by this spelling, unless rustdoc would refuse it.
+/// Lets rustdoc's search find a unit by this spelling, if that is one that it can search for.
 fn alias(spelling: &str, rust_name: &str) -> String {
-    let is_refused = |c: char| c == '"' || c == '\'' || c.is_whitespace() && c != ' ';
+    let is_refused = |c: char| !c.is_ascii_alphanumeric() && c != ' ' && c != '_';
     if spelling == rust_name || spelling.chars().any(is_refused) {
         return String::new();
     }

@@ -1,7 +1,8 @@
 //! The physical constants of CODATA 2022, as typed `const`s.
 //!
-//! Each has its standard uncertainty in [`uncertainty`], under the same name and of the same type.
-//! Exact constants are computed from the seven that define the SI, not copied from a rounded print.
+//! All are in this module, and are listed by group. Each has its standard uncertainty in
+//! [`uncertainty`], under the same name and of the same type. Exact constants are computed from the
+//! seven that define the SI, not copied from a rounded print.
 //! Dimensions follow CODATA's units, so the reduced Planck constant and the gyromagnetic ratios
 //! have no radian in them. To find a constant by its symbol, search these docs for `m_e` or `hbar`.
 //!
@@ -49,17 +50,17 @@ macro_rules! constants {
     };
 }
 
-mod adopted;
-mod atomic;
-mod defining;
-mod electromagnetic;
-mod leptons;
-mod nuclei;
-mod nucleons;
-mod physicochemical;
-mod unit_systems;
-mod universal;
-mod x_ray;
+pub mod adopted;
+pub mod atomic;
+pub mod defining;
+pub mod electromagnetic;
+pub mod leptons;
+pub mod nuclei;
+pub mod nucleons;
+pub mod physicochemical;
+pub mod unit_systems;
+pub mod universal;
+pub mod x_ray;
 
 pub use adopted::*;
 pub use atomic::*;

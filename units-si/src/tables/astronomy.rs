@@ -1,12 +1,7 @@
-//! Astronomy. The sidereal and tropical times are NIST's measured values. The bodies have the IAU's
-//! nominal values of 2015; a mass is the nominal GM over the G of CODATA 2022, good to 22 ppm.
-
-use super::everyday::units::literals::*;
-use super::metric::units::literals::*;
-use crate::quantities::*;
-
 units_core::unit! {
-    pub mod units in crate::tables::astronomy;
+    /// Astronomy. The sidereal and tropical times are NIST's measured values. The bodies have the IAU's
+    /// nominal values of 2015; a mass is the nominal GM over the G of CODATA 2022, good to 22 ppm.
+    pub mod astronomy in crate::tables;
 
     Length {
         astronomical_unit "au" = 149_597_870_700 m, also "AU";

@@ -1,11 +1,6 @@
-//! US and imperial measures of volume. A name with no country means the US one.
-
-use super::customary::units::literals::*;
-use super::everyday::units::literals::*;
-use crate::quantities::*;
-
 units_core::unit! {
-    pub mod units in crate::tables::capacity;
+    /// US and imperial measures of volume. A name with no country means the US one.
+    pub mod capacity in crate::tables;
 
     Volume {
         teaspoon "tsp" = tbsp/3;

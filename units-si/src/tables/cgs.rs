@@ -1,10 +1,6 @@
-//! The CGS units, each as the SI quantity that corresponds to it.
-
-use super::metric::units::literals::*;
-use crate::quantities::*;
-
 units_core::unit! {
-    pub mod units in crate::tables::cgs;
+    /// The CGS units, each as the SI quantity that corresponds to it.
+    pub mod cgs in crate::tables;
 
     Acceleration {
         galileo "Gal" = cm/s^2, prefixes [milli, micro];

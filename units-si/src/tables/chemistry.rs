@@ -1,12 +1,6 @@
-//! Chemistry and the clinic.
-
-use super::customary::units::literals::*;
-use super::everyday::units::literals::*;
-use super::metric::units::literals::*;
-use crate::quantities::*;
-
 units_core::unit! {
-    pub mod units in crate::tables::chemistry;
+    /// Chemistry and the clinic.
+    pub mod chemistry in crate::tables;
 
     MolarConcentration {
         molar "M" = mol/L, prefixes [milli, micro, nano, pico, femto], plural "molar";

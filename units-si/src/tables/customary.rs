@@ -1,11 +1,6 @@
-//! The units of the international yard and pound of 1959.
-
-use super::everyday::units::literals::*;
-use super::metric::units::literals::*;
-use crate::quantities::*;
-
 units_core::unit! {
-    pub mod units in crate::tables::customary;
+    /// The units of the international yard and pound of 1959.
+    pub mod customary in crate::tables;
 
     Length {
         /// Also called the mil.

@@ -1,13 +1,6 @@
-//! Energy, power and heat. Units that name a temperature or a mean have NIST's measured values.
-
-use super::customary::units::literals::*;
-use super::everyday::units::literals::*;
-use super::metric::units::literals::*;
-use super::temperature::units::literals::*;
-use crate::quantities::*;
-
 units_core::unit! {
-    pub mod units in crate::tables::energy;
+    /// Energy, power and heat. Units that name a temperature or a mean have NIST's measured values.
+    pub mod energy in crate::tables;
 
     Energy {
         watt_hour "Wh" = W*h, prefixes [milli, kilo, mega, giga, tera];

@@ -1,10 +1,6 @@
-//! The units that people use beside the SI's own.
-
-use super::metric::units::literals::*;
-use crate::quantities::*;
-
 units_core::unit! {
-    pub mod units in crate::tables::everyday;
+    /// The units that people use beside the SI's own.
+    pub mod everyday in crate::tables;
 
     Dimensionless {
         percent "%" as percent = 1/100, plural "percent", also "per cent";

@@ -1,10 +1,6 @@
-//! Amounts and rates of data.
-
-use super::metric::units::literals::*;
-use crate::quantities::*;
-
 units_core::unit! {
-    pub mod units in crate::tables::information;
+    /// Amounts and rates of data.
+    pub mod information in crate::tables;
 
     Information {
         bit "bit" = 1, prefixes [kilo, mega, giga, tera, peta, exa, binary];

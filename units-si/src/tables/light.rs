@@ -1,11 +1,6 @@
-//! Photometry and optics.
-
-use super::customary::units::literals::*;
-use super::metric::units::literals::*;
-use crate::quantities::*;
-
 units_core::unit! {
-    pub mod units in crate::tables::light;
+    /// Photometry and optics.
+    pub mod light in crate::tables;
 
     Illuminance {
         footcandle "fc" = lm/ft^2, also "foot candle";

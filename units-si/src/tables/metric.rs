@@ -1,9 +1,6 @@
-//! The units that the SI itself names.
-
-use crate::quantities::*;
-
 units_core::unit! {
-    pub mod units in crate::tables::metric;
+    /// The units that the SI itself names.
+    pub mod metric in crate::tables;
 
     Angle { radian "rad" = 1, prefixes si; }
     SolidAngle { steradian "sr" = 1, prefixes si; }

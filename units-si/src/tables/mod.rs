@@ -1,18 +1,23 @@
-//! The catalogue, a file for each field. It is public because the literal macros name their units
-//! by these paths; use `units` instead.
+//! The catalogue, by field. [`units`](crate::units) has all of these in one module.
+//!
+//! A table of your own can `include` just the fields that it should parse.
 
-pub mod astronomy;
-pub mod capacity;
-pub mod cgs;
-pub mod chemistry;
-pub mod customary;
-pub mod energy;
-pub mod everyday;
-pub mod information;
-pub mod light;
-pub mod metric;
-pub mod particles;
-pub mod pressure;
-pub mod survey;
-pub mod temperature;
-pub mod trades;
+use crate::quantities::*;
+use crate::units::literals::*;
+
+// Each file declares its module through `unit!`, so `mod` would put it one level deeper.
+include!("astronomy.rs");
+include!("capacity.rs");
+include!("cgs.rs");
+include!("chemistry.rs");
+include!("customary.rs");
+include!("energy.rs");
+include!("everyday.rs");
+include!("information.rs");
+include!("light.rs");
+include!("metric.rs");
+include!("particles.rs");
+include!("pressure.rs");
+include!("survey.rs");
+include!("temperature.rs");
+include!("trades.rs");

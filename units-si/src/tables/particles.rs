@@ -1,10 +1,6 @@
-//! Particle physics and radiation. The dalton and the hartree are CODATA's values of 2022.
-
-use super::metric::units::literals::*;
-use crate::quantities::*;
-
 units_core::unit! {
-    pub mod units in crate::tables::particles;
+    /// Particle physics and radiation. The dalton and the hartree are CODATA's values of 2022.
+    pub mod particles in crate::tables;
 
     Energy {
         electronvolt "eV" = 1.602_176_634e-19 J, prefixes [micro, milli, kilo, mega, giga, tera, peta], also "electron volt";

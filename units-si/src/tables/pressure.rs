@@ -1,12 +1,6 @@
-//! Pressure and permeation. Units that name a temperature have NIST's measured values.
-
-use super::customary::units::literals::*;
-use super::everyday::units::literals::*;
-use super::metric::units::literals::*;
-use crate::quantities::*;
-
 units_core::unit! {
-    pub mod units in crate::tables::pressure;
+    /// Pressure and permeation. Units that name a temperature have NIST's measured values.
+    pub mod pressure in crate::tables;
 
     Pressure {
         bar "bar" = 100 kPa, prefixes [mega, kilo, milli, micro];

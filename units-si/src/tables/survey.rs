@@ -1,11 +1,6 @@
-//! Navigation, and the measures on the US survey foot, which was retired in 2023.
-
-use super::everyday::units::literals::*;
-use super::metric::units::literals::*;
-use crate::quantities::*;
-
 units_core::unit! {
-    pub mod units in crate::tables::survey;
+    /// Navigation, and the measures on the US survey foot, which was retired in 2023.
+    pub mod survey in crate::tables;
 
     Length {
         nautical_mile "nmi" = 1852 m, also "NM";

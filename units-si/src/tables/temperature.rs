@@ -1,10 +1,6 @@
-//! Fahrenheit's and Rankine's scales, and the fine ones of sensors.
-
-use super::metric::units::literals::*;
-use crate::quantities::*;
-
 units_core::unit! {
-    pub mod units in crate::tables::temperature;
+    /// Fahrenheit's and Rankine's scales, and the fine ones of sensors.
+    pub mod temperature in crate::tables;
 
     Temperature {
         degree_Rankine "°R" as degR = 5/9 K, plural "degrees Rankine", also "rankine";

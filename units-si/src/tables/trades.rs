@@ -1,11 +1,6 @@
-//! Typography and textiles.
-
-use super::customary::units::literals::*;
-use super::metric::units::literals::*;
-use crate::quantities::*;
-
 units_core::unit! {
-    pub mod units in crate::tables::trades;
+    /// Typography and textiles.
+    pub mod trades in crate::tables;
 
     Length {
         /// The point of computers. `pt` is the pint.
