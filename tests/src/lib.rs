@@ -56,7 +56,13 @@ macro_rules! manual {
 
 manual! {
     readme "../../README.md"
-    tables "../../docs/tables.md"
+    core_readme "../../units-core/README.md"
+    si_readme "../../units-si/README.md"
+    tutorial "../../docs/tutorial.md"
+    systems "../../docs/systems.md"
+    troubleshooting "../../docs/troubleshooting.md"
+    from_uom "../../docs/from-uom.md"
+    architecture "../../docs/architecture.md"
     vectors "../../docs/vectors.md"
     kinds "../../docs/kinds.md"
     angles "../../docs/angles.md"

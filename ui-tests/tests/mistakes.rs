@@ -83,3 +83,23 @@ fn every_case_fails_with_its_words() {
         assert_says(&case, &String::from_utf8_lossy(&output.stderr));
     }
 }
+
+#[test]
+fn the_manual_quotes_real_errors() {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap();
+    let read = |path: PathBuf| fs::read_to_string(path).unwrap().replace('\r', "");
+    let snapshots: Vec<String> =
+        cases().iter().map(|case| read(case.with_extension("stderr"))).collect();
+    for page in ["README.md", "docs/troubleshooting.md"] {
+        let text = read(root.join(page));
+        let blocks: Vec<&str> = text.split("```text\n").skip(1).collect();
+        assert!(!blocks.is_empty(), "{page}");
+        for block in blocks.iter().map(|rest| rest.split("```").next().unwrap()) {
+            let has_all = |snapshot: &String| {
+                let mut lines = snapshot.lines();
+                block.lines().all(|quoted| lines.any(|line| line == quoted))
+            };
+            assert!(snapshots.iter().any(has_all), "{page} quotes no snapshot here:\n{block}");
+        }
+    }
+}

@@ -1,8 +1,14 @@
 //! The procedural macros behind `units-core`, which wraps and documents them. Depend on that crate,
 //! or on `units-si`: these take its path as their first token.
 //!
-//! Each table goes through `parse`, `resolve` and `expand`. A bad row is reported and left out, and
-//! the rest of the table is still emitted, so one mistake gives one error.
+//! Each table is parsed, resolved, and then emitted as `items` and `impls`. A bad row is reported
+//! and left out, and the rest of the table is still emitted, so one mistake gives one error.
+
+#![allow(
+    clippy::needless_range_loop,
+    clippy::collapsible_str_replace,
+    reason = "every user's build waits while each adapter and pattern is compiled"
+)]
 
 mod emit;
 mod errors;

@@ -15,3 +15,20 @@ pub fn fall_time(height: &str, slope: Angle) -> Option<Time> {
     let height: Length = height.parse().ok()?;
     Some((2.0 * height / (q!(9.81 m/s^2) * slope.sin())).sqrt())
 }
+
+units_si::quantity! {
+    pub system Board: units_si::Si;
+    base Counts = "count";
+    Gain = Counts / Voltage;
+}
+
+units_si::unit! {
+    pub mod units for Board;
+    include units_si::tables::metric;
+    Counts { count "count" = 1, prefixes [kilo]; }
+}
+
+/// Parses with a table of its own.
+pub fn gain(text: &str) -> Option<Gain> {
+    text.parse().ok()
+}

@@ -65,3 +65,26 @@ fn every_float_survives_csv() {
         assert_eq!([length.stored(), ratio.stored()].map(f64::to_bits), [number.to_bits(); 2]);
     }
 }
+
+#[test]
+fn printed_text_keeps_its_form_and_its_meaning() {
+    macro_rules! fixtures {
+        ($($value:expr, $printed:expr => $text:literal;)*) => {$(
+            assert_eq!($printed, $text);
+            assert_eq!($text.parse(), Ok($value));
+        )*};
+    }
+    let (heat, noise) = (q!(2.0 W/(m*K)), q!(4.0 V/Hz^(1/2)));
+    fixtures! {
+        ohm!(1e-7), ohm!(1e-7).to_string() => "1e-7 ohm";
+        ohm!(50.0), format!("{:#}", ohm!(50.0)) => "50 Ω";
+        heat, format!("{heat:#}") => "2 W/(m·K)";
+        noise, noise.to_string() => "4 kg*m^2/(s^(5/2)*A)";
+        Pa!([[1.0, 0.0], [0.0, 2.0]]), Pa!([[1.0, 0.0], [0.0, 2.0]]).to_string() => "[[1, 0], [0, 2]] Pa";
+        deg!(45.0), deg!(45.0).display(q!(deg)).to_string() => "45°";
+        degF!(68.0), degF!(68.0).display(q!(degF)).to_string() => "68 °F";
+        delta_degF!(9.0), delta_degF!(9.0).display(q!(delta_degF)).to_string() => "9 Δ°F";
+        ft!(3.0), ft!(3.0).display(q!(ft)).long().to_string() => "3 feet";
+        uA!(2.0), uA!(2.0).display_auto().to_string() => "2 µA";
+    }
+}
