@@ -2,7 +2,7 @@
 
 use std::{env, fs};
 use units_si::constants::{self as c, uncertainty};
-use units_si::registry::Rank;
+use units_si::registry::{QuantityEntry, Rank};
 use units_si::{AnyQuantity, REGISTRY, isq};
 
 fn rows(file: &str, count: usize) -> Vec<Vec<String>> {
@@ -185,6 +185,14 @@ fn isq_quantities() {
         // Angles and information are bases here, and dimensionless in ISO 80000.
         let has_axis =
             ["angular_measure", "solid_angular_measure", "storage_capacity"].contains(&&*row[0]);
+        // A name of the prelude keeps its place there; any other narrows ISO's parent.
+        let owner = |it: QuantityEntry| it.alias_of().unwrap_or(it);
+        if !row[3].is_empty() && !has_axis && REGISTRY.quantity(owner(found).name()).is_none() {
+            let parent = owner(found).parent().map(|it| owner(it).name());
+            if parent != Some(owner(find(&row[3])?).name()) {
+                return Err(format!("narrows {parent:?}"));
+            }
+        }
         let mut relatives =
             row[4].split(", ").chain((!has_axis).then_some(&*row[3])).filter(|it| !it.is_empty());
         relatives.try_fold(found.rank() == rank, |right, name| {

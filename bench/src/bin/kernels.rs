@@ -88,6 +88,13 @@ fn main() {
     println!("{what:<44} {:>6.2} × bare floats", ours / floats);
 
     if !cfg!(debug_assertions) {
+        let text = "12.5 km/h";
+        let ours = move || _ = black_box(black_box(text).parse::<Speed>());
+        let uom = move || _ = black_box(black_box(text).parse::<uom::si::f64::Velocity>());
+        let [ours, uom] = race([Box::new(ours), Box::new(uom)], 1000);
+        let what = "release: parsing `12.5 km/h`";
+        println!("{what:<44} {:>6.2} × uom          ({ours:.1} and {uom:.1} ns)", ours / uom);
+
         let ours = || _ = black_box(black_box("12.5 km").parse::<Length>());
         let uom = || _ = black_box(black_box("12.5 km").parse::<uom::si::f64::Length>());
         let [ours, uom] = race([Box::new(ours), Box::new(uom)], 10_000);

@@ -73,12 +73,17 @@ impl Best {
 impl Tables {
     /// The unit that has the spelling `word`. A symbol wins over a long name.
     pub(crate) fn find(&self, word: &str) -> Best {
-        let mut best = Best::default();
+        let (mut best, is_plain) =
+            (Best::default(), word.bytes().all(|it| it.is_ascii_alphabetic()));
         self.probe_word(word, |candidate| {
             let prefix = candidate.prefix.map(|at| candidate.row.words.prefixes[at]);
             let heads = prefix.map_or(["", ""], |prefix| [prefix.symbol, prefix.also]);
-            let spells =
-                |head, symbol| canonical(word).eq(canonical(head).chain(canonical(symbol)));
+            let spells = |head: &str, symbol: &str| {
+                if is_plain && head.is_ascii() && symbol.is_ascii() {
+                    return word.strip_prefix(head) == Some(symbol);
+                }
+                canonical(word).eq(canonical(head).chain(canonical(symbol)))
+            };
             if candidate.row.symbols().any(|symbol| heads.iter().any(|head| spells(head, symbol))) {
                 best.offer(candidate);
             }

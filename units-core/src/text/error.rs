@@ -41,7 +41,7 @@ pub enum ParseErrorKind {
     InvalidNumber,
     /// No unit has this spelling: `5 kkm`.
     UnknownUnit,
-    /// The text can be read in two ways: `1,500 m`, `W/m K`.
+    /// The text can be read in two ways: `1,500 m`, `W/m K`, `1 ton`.
     Ambiguous,
     /// Something is out of place: `5 (m`.
     Syntax,
@@ -73,7 +73,8 @@ pub(crate) fn excerpt(text: &str) -> Excerpt {
 #[derive(Clone)]
 pub(crate) enum Problem {
     Empty,
-    MissingNumber,
+    /// With what stands in its place.
+    MissingNumber(Option<char>),
     MissingUnit(crate::registry::Sort),
     Number(&'static str),
     Comma(Excerpt),
@@ -112,9 +113,10 @@ impl ParseError {
     pub fn kind(&self) -> ParseErrorKind {
         match &self.problem {
             Problem::Empty => ParseErrorKind::Empty,
-            Problem::MissingNumber => ParseErrorKind::MissingNumber,
+            Problem::MissingNumber(_) => ParseErrorKind::MissingNumber,
             Problem::MissingUnit(_) => ParseErrorKind::MissingUnit,
             Problem::Number(_) => ParseErrorKind::InvalidNumber,
+            Problem::UnknownUnit(..) if self.is_shared_word() => ParseErrorKind::Ambiguous,
             Problem::UnknownUnit(..) | Problem::UnknownBase(_) => ParseErrorKind::UnknownUnit,
             Problem::Comma(_) | Problem::TwoUnits(..) | Problem::Divisor(..) => {
                 ParseErrorKind::Ambiguous
@@ -151,8 +153,15 @@ impl ParseError {
         self.nearest()
     }
 
+    /// Whether an unknown word ends the names of several units, as "ton" does.
+    fn is_shared_word(&self) -> bool {
+        matches!(&self.problem, Problem::UnknownUnit(word, tables)
+            if suggest::readings(word.as_str(), tables).nth(1).is_some())
+    }
+
     fn nearest(&self) -> Option<Suggestion> {
         match &self.problem {
+            _ if self.is_shared_word() => None,
             Problem::UnknownUnit(word, tables) => suggest::nearest(word.as_str(), tables),
             _ => None,
         }
@@ -161,7 +170,10 @@ impl ParseError {
     fn write_cause(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match &self.problem {
             Problem::Empty => f.write_str("the text is empty"),
-            Problem::MissingNumber => f.write_str("a number is missing"),
+            Problem::MissingNumber(None) => f.write_str("expected a number, but the text ends"),
+            Problem::MissingNumber(Some(found)) => {
+                write!(f, "expected a number, found `{}`", found.escape_debug())
+            }
             Problem::MissingUnit(sort) => write!(f, "the number needs a unit of {sort}"),
             Problem::Number(text) | Problem::Sum(text) | Problem::Limit(text) => f.write_str(text),
             Problem::Comma(number) => {
@@ -171,6 +183,13 @@ impl ParseError {
                     "is the comma in `{whole},{rest}` a decimal comma, or does it mark thousands? "
                 )?;
                 write!(f, "Write `{whole}.{rest}` or `{whole}{rest}`")
+            }
+            Problem::UnknownUnit(word, tables) if self.is_shared_word() => {
+                write!(f, "`{}` alone could mean several units: write", word.as_str())?;
+                let mut readings = suggest::readings(word.as_str(), tables).enumerate();
+                readings.try_for_each(|(at, name)| {
+                    write!(f, "{} `{name}`", if at == 0 { "" } else { " or" })
+                })
             }
             Problem::UnknownUnit(word, _) => {
                 write!(f, "unknown unit `{}`", word.as_str())?;

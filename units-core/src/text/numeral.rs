@@ -75,7 +75,7 @@ impl<'a> Numeral<'a> {
         } else if cursor.eat_word(&["nan"]) {
             Form::Special(f64::NAN)
         } else if !starts(*cursor) {
-            return fail(start..start, Problem::MissingNumber);
+            return fail(start..start, Problem::MissingNumber(cursor.peek()));
         } else if let Some((whole, above, below)) = cursor.attempt(fraction) {
             let terms = (whole.parse::<u64>(), above.parse::<u64>(), below.parse::<u64>());
             match terms {

@@ -16,6 +16,16 @@ impl fmt::Display for Suggestion {
     }
 }
 
+/// For each unit, a name whose last word is `word`: "short ton", for "ton".
+pub(super) fn readings(word: &str, tables: &Tables) -> impl Iterator<Item = &'static str> {
+    let ends =
+        move |name: &&str| name.rsplit_once(' ').is_some_and(|it| it.1.eq_ignore_ascii_case(word));
+    // In "inch of mercury" and "degree C" the last word is no unit's.
+    let is_noun =
+        move |name: &&str| word.len() > 2 && !name.contains(" of ") && !name.contains(" at ");
+    tables.rows().filter_map(move |row| row.names().filter(is_noun).find(ends))
+}
+
 /// The fewest edits wins, with case ignored; then the fewest with case; then the same first letter.
 pub(super) fn nearest(word: &str, tables: &Tables) -> Option<Suggestion> {
     let length = canonical(word).count();

@@ -122,8 +122,8 @@ impl Context {
         }
         // What a system prints must read back, even where no table has a unit for it.
         let printed = || {
-            let mut rows = self.tables.system.all_rows();
-            let row = rows.find(|row| row.symbol.contains(&word) && word.chars().all(is_letter))?;
+            word.chars().all(is_letter).then_some(())?;
+            let row = self.tables.system.all_rows().find(|row| row.symbol.contains(&word))?;
             Some(AnyUnit::bare(row.symbol[0], Sort::of_row(row)))
         };
         Ok(best.found.map(AnyUnit::of).or_else(printed))

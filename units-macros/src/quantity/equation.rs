@@ -61,6 +61,7 @@ impl Resolver<'_> {
                 let above = entry.kind.as_slice().to_vec();
                 return Some(Value { above, ..Value::of(entry.dimension, entry.character) });
             }
+            Expr::Text(_) | Expr::Powers(..) if self.table.lacks_base => return None,
             Expr::Text(text) => {
                 (text.span, Dimension::parse(&text.value, bases).map(|it| Value::of(it, Scalar)))
             }

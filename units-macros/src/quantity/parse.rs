@@ -15,6 +15,8 @@ pub struct Table<'a> {
     pub name: Text,
     pub parent: Option<&'a [Token]>,
     pub rows: Vec<Row<'a>>,
+    /// Whether a `base` row could not be parsed, so that nothing is known of the axes.
+    pub lacks_base: bool,
 }
 
 pub struct Row<'a> {
@@ -57,6 +59,7 @@ pub fn table<'a>(tokens: &'a [Token], errors: &mut Errors) -> Option<Table<'a>> 
     let mut table = errors.take(input.whole(header))?;
     for tokens in rest {
         let parsed = syntax::row(tokens, errors).and_then(|input| errors.take(input.whole(row)));
+        table.lacks_base |= parsed.is_none() && tokens.iter().any(|token| token.is("base"));
         if let Some(row) = parsed.or_else(|| broken(tokens)) {
             table.rows.push(row);
         }
@@ -72,7 +75,7 @@ fn header<'a>(input: &mut Input<'a>) -> Result<Table<'a>> {
     let name = syntax::name(input)?;
     let parent = if input.eat(":") { Some(syntax::path(input)?) } else { None };
     input.expect(";")?;
-    Ok(Table { attributes, visibility, name, parent, rows: Vec::new() })
+    Ok(Table { attributes, visibility, name, parent, rows: Vec::new(), lacks_base: false })
 }
 
 impl Row<'_> {

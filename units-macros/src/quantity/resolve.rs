@@ -10,7 +10,7 @@ use crate::tokens::Text;
 use proc_macro::Span;
 
 pub(super) struct Resolver<'a> {
-    table: &'a Table<'a>,
+    pub(super) table: &'a Table<'a>,
     pub(super) system: System,
     errors: &'a mut Errors,
     /// The row of each name.

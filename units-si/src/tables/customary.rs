@@ -4,7 +4,7 @@ units_core::unit! {
 
     Length {
         /// Also called the mil.
-        thou "thou" = inch/1000, plural "thou";
+        thou "thou" = inch/1000, plural "thou", also "linear mil";
         microinch "µin" as microinch = 1e-6 inch;
         inch "in" as inch = 2.54 cm, also "\"";
         hand "hand" = 4 inch;

@@ -3,7 +3,7 @@ units_core::unit! {
     pub mod energy in crate::tables;
 
     Energy {
-        watt_hour "Wh" = W*h, prefixes [milli, kilo, mega, giga, tera];
+        watt_hour "Wh" = W*h, prefixes [milli, kilo, mega, giga, tera], also "Whr";
         /// `cal` and "calorie" mean this one, the thermochemical calorie.
         calorie "cal" = 4.184 J, prefixes [kilo], also "cal_th", "thermochemical calorie";
         /// "Calorie" with a capital means this one.
@@ -13,7 +13,7 @@ units_core::unit! {
         calorie_at_15C "cal_15" = 4.1858 J, plural "calories at 15C";
         calorie_at_20C "cal_20" = 4.1819 J, plural "calories at 20C";
         /// `Btu` means this one, of the International Table.
-        British_thermal_unit "Btu" = cal_IT * lb/g * degR/K, also "BTU", "Btu_IT";
+        British_thermal_unit "Btu" = cal_IT * lb/g * degR/K, also "BTU", "Btus", "BTUs", "Btu_IT";
         thermochemical_Btu "Btu_th" = cal * lb/g * degR/K;
         mean_Btu "Btu_mean" = 1055.87 J;
         Btu_at_39F "Btu_39" = 1059.67 J, plural "Btus at 39F";

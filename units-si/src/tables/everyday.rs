@@ -50,7 +50,11 @@ units_core::unit! {
     }
     Speed {
         /// Kilometres per hour, as road signs write it.
-        kph "kph" = km/h, plural "kph";
+        kph "kph" = km/h, plural "kph", also "kmh", "kmph";
+    }
+    Torque {
+        /// As data sheets write it. `N*m` also measures an energy.
+        newton_metre_of_torque "Nm" = N*m, prefixes [milli, kilo], plural "newton metres of torque";
     }
     Acceleration {
         standard_gravity "g_n" = 9.806_65 m/s^2;

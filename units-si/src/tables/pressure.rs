@@ -16,10 +16,10 @@ units_core::unit! {
         inch_of_mercury "inHg" = mmHg * inch/mm, also "in Hg";
         foot_of_mercury "ftHg" = 12 inHg, plural "feet of mercury";
         /// The conventional one, of water at 1 g/cm³ under standard gravity.
-        millimetre_of_water "mmH2O" = g/cm^3 * g_n * mm, also "millimeter of water";
-        centimetre_of_water "cmH2O" = 10 mmH2O, also "centimeter of water";
-        inch_of_water "inH2O" = mmH2O * inch/mm;
-        foot_of_water "ftH2O" = 12 inH2O, plural "feet of water";
+        millimetre_of_water "mmH2O" = g/cm^3 * g_n * mm, also "millimeter of water", "mm H2O";
+        centimetre_of_water "cmH2O" = 10 mmH2O, also "centimeter of water", "cm H2O";
+        inch_of_water "inH2O" = mmH2O * inch/mm, also "in H2O";
+        foot_of_water "ftH2O" = 12 inH2O, plural "feet of water", also "ft H2O";
         inch_of_mercury_at_32F "inHg_32" = 3386.38 Pa;
         inch_of_mercury_at_60F "inHg_60" = 3376.85 Pa;
         centimetre_of_water_at_4C "cmH2O_4" = 98.0638 Pa;
