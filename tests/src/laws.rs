@@ -15,6 +15,8 @@ pub fn check_text(text: &str) -> bool {
     reads_back::<Length<i32>>(text);
     reads_back::<Mass<f32>>(text);
     reads_back::<Angle>(text);
+    reads_back::<Speed>(text);
+    reads_back::<Torque<f32>>(text);
     reads_back::<Dimensionless<u128>>(text);
     reads_back::<TemperaturePoint<f32>>(text);
     reads_back::<InUnit<units::degF, i16>>(text);

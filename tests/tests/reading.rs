@@ -125,21 +125,33 @@ fn symbols() -> impl Iterator<Item = String> {
 
 #[test]
 fn the_short_cut_agrees_with_the_full_reader() {
-    let (mut random, mut read) = (Random(11), 0);
-    for symbol in symbols() {
+    let (mut random, mut read) = (Random(11), [0; 2]);
+    let words =
+        ["m", "km", "ft", "s", "h", "ms", "kg", "lb", "N", "J", "Hz", "Bq", "deg", "degC", "K"];
+    let signs = ["*", "*", "/", "/", "/", "/(", "^2*", "^2/", "^3/(", ")/", " "];
+    let mut compound = |length: usize| {
+        let mut pick = |all: &[&'static str]| all[random.below(all.len())];
+        let head: String = (0..length).map(|_| [pick(&words), pick(&signs)].concat()).collect();
+        head + pick(&words) + pick(&["", "", "", "^2", ")"])
+    };
+    let compounds: Vec<String> = (0..1500).map(|at| compound(1 + at % 4 / 2)).collect();
+    for symbol in symbols().chain(compounds) {
         let (digits, places) = (random.bits() >> (14 + random.below(50)), random.below(1000));
         let text = format!("{}{digits}.{places} {symbol}", ["", "-"][random.below(2)]);
         macro_rules! agree {
             ($($quantity:ident)*) => {$(
                 let [short, full] = [text.clone(), format!(" {text}")];
-                assert_eq!(short.parse::<$quantity>().ok(), full.parse().ok(), "{text}");
-                assert_eq!(short.parse::<$quantity<f32>>().ok(), full.parse().ok(), "{text}");
-                read += usize::from(short.parse::<$quantity>().is_ok());
+                let wide = short.parse::<$quantity>().ok();
+                assert_eq!(wide, full.parse().ok(), "{text}");
+                if wide.is_some() {
+                    assert_eq!(short.parse::<$quantity<f32>>().ok(), full.parse().ok(), "{text}");
+                    read[usize::from(symbol.contains(['*', '/']))] += 1;
+                }
             )*};
         }
-        agree!(Length Mass Time Angle Energy Pressure Frequency Activity Temperature Information);
+        agree!(Length Mass Time Angle Energy Pressure Frequency Activity Speed Torque Dimensionless);
     }
-    assert!(read > 300);
+    assert!(read[0] > 300 && read[1] > 50, "{read:?}");
 }
 
 #[test]

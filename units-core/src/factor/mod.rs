@@ -147,6 +147,14 @@ impl Factor {
     #[doc(hidden)]
     #[must_use]
     pub const fn times(self, other: Self) -> Self {
+        // Division of `u128`s is slow, and most factors need none.
+        let (small, large) =
+            if self.numerator | self.denominator == 1 { (self, other) } else { (other, self) };
+        let (two, five, pi) = (self.two + other.two, self.five + other.five, self.pi + other.pi);
+        let exact = self.exact && other.exact;
+        if small.numerator | small.denominator == 1 {
+            return Self { two, five, pi, exact, ..large };
+        }
         let (a, b) =
             (gcd(self.numerator, other.denominator), gcd(other.numerator, self.denominator));
         let numerator = (self.numerator / a).checked_mul(other.numerator / b);
@@ -154,14 +162,7 @@ impl Factor {
         let (Some(numerator), Some(denominator)) = (numerator, denominator) else {
             return Self::approximately(self.to_wide().times(other.to_wide()));
         };
-        Self {
-            numerator,
-            denominator,
-            two: self.two + other.two,
-            five: self.five + other.five,
-            pi: self.pi + other.pi,
-            exact: self.exact && other.exact,
-        }
+        Self { numerator, denominator, two, five, pi, exact }
     }
 
     /// Checks a definition that names units of other tables, whose sizes `unit!` cannot see.

@@ -33,15 +33,7 @@ impl Found {
 
     #[inline]
     pub(crate) fn factor(&self) -> Factor {
-        let factor = self.row.factor;
-        match self.prefix().map(|prefix| prefix.factor) {
-            None => factor,
-            // Decimal and binary prefixes need no reduction, and are nearly all.
-            Some(Factor { numerator: 1, denominator: 1, two, five, pi: 0, .. }) => {
-                Factor { two: factor.two + two, five: factor.five + five, ..factor }
-            }
-            Some(prefix) => prefix.times(factor),
-        }
+        self.prefix().map_or(self.row.factor, |prefix| prefix.factor.times(self.row.factor))
     }
 }
 

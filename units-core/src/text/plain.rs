@@ -1,9 +1,10 @@
-//! The common case, such as `12.5 km`: a short decimal and a short symbol. It gives the same number as
-//! the full reader, and leaves to it all that is in doubt.
+//! The common cases, such as `12.5 km` and `9.81 m/s^2`: a short decimal and short symbols. They give
+//! the same number as in the full reader, which is left all that is in doubt.
 
+use super::MAX_UNITS;
 use crate::number::constant;
 use crate::registry::spelling::Hasher;
-use crate::registry::{Sort, Tables, Zero};
+use crate::registry::{Found, Sort, Tables, Zero};
 use crate::{Conversion, Factor, Primitive};
 
 /// The powers of ten that an `f64` holds exactly; an `f32` holds them up to the tenth.
@@ -35,22 +36,20 @@ pub(super) fn read_plainly<V: Primitive>(text: &[u8], tables: &Tables, sort: &So
         count += places;
     }
     let ten_to = |power: usize| constant::from_f64::<V>(TENS[power]);
-    let (word, mut hasher) = (rest.strip_prefix(b" ").unwrap_or(rest), Hasher::START);
-    if count == 0 || count > most_digits || !(1..=4).contains(&word.len()) {
+    if count == 0 || count > most_digits {
         return None;
     }
     // The division is slow, and so starts before the lookup.
     let size = constant::from_f64::<V>(whole as f64) / ten_to(places);
-    let mut letters = 0;
-    for byte in word {
-        hasher = hasher.with(Some(*byte).filter(u8::is_ascii_alphabetic)?);
-        letters = letters << 8 | u32::from(*byte);
+    let number = if negative { size * constant::from_f64(-1.0) } else { size };
+    rest = rest.strip_prefix(b" ").unwrap_or(rest);
+    let found = symbol(&mut rest, tables)?;
+    if !rest.is_empty() {
+        return scaled(number, compound(found, rest, tables, sort)?);
     }
-    let found = tables.find_short(letters, hasher.finish())?;
-    if !matches!(found.row.zero, Zero::Nothing) || !sort.fits(&found.row.sort) {
+    if !sort.fits(&found.row.sort) {
         return None;
     }
-    let number = if negative { size * constant::from_f64(-1.0) } else { size };
     match found.power_of_ten() {
         Some(power) if power.unsigned_abs() <= most_tens => {
             let by = ten_to(power.unsigned_abs() as usize);
@@ -58,6 +57,48 @@ pub(super) fn read_plainly<V: Primitive>(text: &[u8], tables: &Tables, sort: &So
         }
         _ => scaled(number, found.factor()),
     }
+}
+
+/// Takes a symbol of up to four letters, of a unit that has no offset.
+#[inline(always)]
+fn symbol(text: &mut &[u8], tables: &Tables) -> Option<Found> {
+    let (mut letters, mut hasher) = (0, Hasher::START);
+    while let [letter @ (b'a'..=b'z' | b'A'..=b'Z'), rest @ ..] = *text
+        && letters >> 24 == 0
+    {
+        (letters, hasher, *text) = (letters << 8 | u32::from(*letter), hasher.with(*letter), rest);
+    }
+    let found = if letters == 0 { None } else { tables.find_short(letters, hasher.finish()) };
+    found.filter(|found| matches!(found.row.zero, Zero::Nothing))
+}
+
+/// The factor of plain units in the form that is printed, such as `kg*m^2/(s^3*A)`. `found` is the
+/// first of them, and `rest` follows it.
+#[inline(never)]
+fn compound(mut found: Found, mut rest: &[u8], tables: &Tables, sort: &Sort) -> Option<Factor> {
+    let (mut factor, mut dimension) = (Factor::ONE, sort.dimension);
+    let (mut divides, mut bracketed) = (false, false);
+    for _ in 0..MAX_UNITS {
+        let mut power = 1;
+        if let [b'^', digit @ b'2'..=b'9', more @ ..] = rest {
+            (power, rest) = (i16::from(digit - b'0'), more);
+        }
+        let own = if divides { found.factor().recip() } else { found.factor() };
+        factor = (0..power).fold(factor, |factor, _| factor.times(own));
+        let taken = Some(&found.row.sort).filter(|it| it.kind.is_none())?;
+        dimension = dimension.with(&taken.dimension, if divides { power } else { -power })?;
+        (rest, divides, bracketed) = match (rest, divides, bracketed) {
+            ([], _, false) | ([b')'], _, true) => {
+                return (dimension.is_dimensionless() && factor.is_exact()).then_some(factor);
+            }
+            ([b'/', b'(', more @ ..], false, _) => (more, true, true),
+            ([b'/', more @ ..], _, false) => (more, true, false),
+            ([b'*', more @ ..], _, _) if divides == bracketed => (more, divides, bracketed),
+            _ => return None,
+        };
+        found = symbol(&mut rest, tables)?;
+    }
+    None
 }
 
 #[inline(never)]
