@@ -102,3 +102,23 @@ fn the_macro_and_the_parser_read_units_alike() {
         }";
     run_program(env!("CARGO_TARGET_TMPDIR"), "units", &format!("{head} fn main() {{ {source} }}"));
 }
+
+/// Past some hundreds of rows, the macros part their output to keep the compiler's time linear.
+#[test]
+fn large_tables_work_as_small_ones_do() {
+    let quantities: String = (1..=600).map(|at| format!("Q{at} = Length;")).collect();
+    let units: String =
+        (1..=600).map(|at| format!("unit{at} \"x{at}\" = {at}, prefixes [kilo];")).collect();
+    let source = format!(
+        "si::quantity! {{ pub system Large; base Length = \"x1\"; {quantities} }}
+        si::unit! {{ pub mod units for Large; Length {{ {units} }} }}
+        use units::literals::*;
+        fn main() {{
+            let far: Q600 = kx600!(1.0) + x2!(1.0);
+            assert_eq!(far.to_string(), \"600002 x1\");
+            assert_eq!(\"2 kx599\".parse(), Ok(x1!(1_198_000.0)));
+            assert_eq!(units::REGISTRY.quantity(\"Q600\").unwrap().units().count(), 600);
+        }}"
+    );
+    run_program(env!("CARGO_TARGET_TMPDIR"), "large", &source);
+}

@@ -134,6 +134,12 @@ pub fn fingerprint(text: &str, span: Span) -> u64 {
     hash
 }
 
+/// A row of a static array. The compiler's time grows with the square of a body's size, so in a long
+/// array each row is a body of its own.
+pub fn element(row: &str, count: usize) -> String {
+    if count > 512 { format!("const {{ {row} }},") } else { format!("{row},") }
+}
+
 /// Short names for the plumbing, inside a block.
 pub fn imports(core: &str) -> String {
     format!("use {core} as __c; use __c::__private as __p;")

@@ -55,6 +55,23 @@ pub struct Scale<D>(PhantomData<fn() -> D>);
 /// One step of a [`Scale`], which measures differences: `delta_degC`.
 pub struct Delta<D>(PhantomData<fn() -> D>);
 
+macro_rules! values {
+    ($([$($generics:tt)*] $unit:ty;)*) => {$(
+        impl<$($generics)*> $unit {
+            /// `Unit::VALUE` with no bound to prove, since a table has a const for each unit.
+            #[doc(hidden)]
+            pub const __VALUE: Self = Self(PhantomData);
+        }
+    )*};
+}
+
+values! {
+    [D] Named<D>;
+    [P, D, const SPELLED: bool] Prefixed<P, D, SPELLED>;
+    [D] Scale<D>;
+    [D] Delta<D>;
+}
+
 type RoleOf<D> = <<<D as Definition>::Kind as Kind>::Class as Class>::UnitRole;
 
 #[diagnostic::do_not_recommend]
@@ -62,7 +79,7 @@ impl<D: Definition> Unit for Named<D> {
     type Kind = D::Kind;
     type Role = RoleOf<D>;
     const FACTOR: Factor = D::FACTOR;
-    const VALUE: Self = Self(PhantomData);
+    const VALUE: Self = Self::__VALUE;
     const SPELLING: &'static Spelling = &Spelling::Word(Term::of(None, D::LABEL, false));
 }
 
@@ -71,7 +88,7 @@ impl<P: PrefixDefinition, D: Definition, const SPELLED: bool> Unit for Prefixed<
     type Kind = D::Kind;
     type Role = RoleOf<D>;
     const FACTOR: Factor = P::PREFIX.factor.times(D::FACTOR);
-    const VALUE: Self = Self(PhantomData);
+    const VALUE: Self = Self::__VALUE;
     const SPELLING: &'static Spelling =
         &Spelling::Word(Term::of(Some(P::PREFIX), D::LABEL, SPELLED));
 }
@@ -81,7 +98,7 @@ impl<D: ScaleDefinition> Unit for Scale<D> {
     type Kind = D::Kind;
     type Role = RoleOf<D>;
     const FACTOR: Factor = D::FACTOR;
-    const VALUE: Self = Self(PhantomData);
+    const VALUE: Self = Self::__VALUE;
     const SPELLING: &'static Spelling = Named::<D>::SPELLING;
     const OFFSET: Offset = D::OFFSET;
     const ORIGIN: Option<&'static OriginInfo> = Some(D::Origin::INFO);
@@ -92,6 +109,6 @@ impl<D: ScaleDefinition> Unit for Delta<D> {
     type Kind = D::Kind;
     type Role = RoleOf<D>;
     const FACTOR: Factor = D::FACTOR;
-    const VALUE: Self = Self(PhantomData);
+    const VALUE: Self = Self::__VALUE;
     const SPELLING: &'static Spelling = &Spelling::Word(Term::of(None, D::DELTA, false));
 }

@@ -13,7 +13,7 @@ pub fn all(table: &Table<'_>, paths: Paths<'_>, id: u64) -> String {
     for at in system.own() {
         let entry = &system.entries[at];
         let family = if entry.kind == Some(at) { system.family(at) } else { Vec::new() };
-        rows += &row(entry, &family);
+        rows += &crate::emit::element(&row(entry, &family), system.own().len());
         if entry.owner {
             items += &kind(paths, at, &family, id);
         }
@@ -100,7 +100,7 @@ fn row(entry: &Entry, family: &[usize]) -> String {
         (entry.dimension.used(), ["Zero", "One", "Two"][entry.character as usize]);
     format!(
         "__p::QuantityRow {{ name: {name:?}, symbol: [{symbol:?}, {typographic:?}], system: &__SYSTEM, twelfths: &{twelfths:?},
-         rank: __p::Rank::{rank}, owner: {owner}, kind: {kind}, parent: {parent}, relatives: &{relatives:?} }},"
+         rank: __p::Rank::{rank}, owner: {owner}, kind: {kind}, parent: {parent}, relatives: &{relatives:?} }}"
     )
 }
 

@@ -20,7 +20,7 @@ struct Module<'a> {
     /// The module, from a literal macro.
     path: String,
     items: String,
-    literals: String,
+    literals: Vec<String>,
 }
 
 pub fn all(core: &str, table: &Table<'_>, units: &Units<'_>, splices: &Splices) -> String {
@@ -29,8 +29,7 @@ pub fn all(core: &str, table: &Table<'_>, units: &Units<'_>, splices: &Splices) 
     let id = emit::fingerprint(&format!("{claimed}::{}", table.name.value), span);
     // With the span of a user's token, `$crate` is the user's crate and not the wrapper's.
     let path = format!("${}{claimed}::{}", splices.ident("crate", span), table.name.value);
-    let mut module =
-        Module { splices, core, id, path, items: String::new(), literals: String::new() };
+    let mut module = Module { splices, core, id, path, items: String::new(), literals: Vec::new() };
     let (mut markers, mut prefix_markers) = (String::new(), String::new());
     let mut used = vec![false; units.prefixes.len()];
     for unit in &units.units {
@@ -43,7 +42,7 @@ pub fn all(core: &str, table: &Table<'_>, units: &Units<'_>, splices: &Splices) 
             }
         }
     }
-    let Module { mut items, mut literals, .. } = module;
+    let (mut items, mut literals) = (module.items, in_parts(&module.literals));
     for path in &table.includes {
         items += &format!("pub use {}::*;", from_inside(path, "super", splices));
         literals +=
@@ -83,6 +82,19 @@ pub fn all(core: &str, table: &Table<'_>, units: &Units<'_>, splices: &Splices) 
             {impls} {registry} {owner}
         }};"#
     )
+}
+
+/// The compiler searches all earlier macros of a module for each attribute, so a long list is parted.
+fn in_parts(literals: &[String]) -> String {
+    const PART: usize = 1024;
+    let mut text = String::new();
+    for at in 0..literals.len() {
+        if at % PART == 0 && literals.len() > PART {
+            text += &format!("{} pub use __{at}::*; mod __{at} {{", if at == 0 { "" } else { "}" });
+        }
+        text += &literals[at];
+    }
+    text + if literals.len() > PART { "}" } else { "" }
 }
 
 /// An included table, as a `use` path from a module that `up` leads out of.
@@ -157,13 +169,13 @@ impl Module<'_> {
         let select = if unit.starts_with("Scale") { "select_point" } else { "select" };
         let items = format!(
             "#[doc = {about:?}] {others} pub type {name} = __c::unit::{unit};
-             #[doc = {about:?}] {docs} {alias} {others} pub const {name}: {rust_name} = __c::Unit::VALUE;"
+             #[doc = {about:?}] {docs} {alias} {others} pub const {name}: {rust_name} = {rust_name}::__VALUE;"
         );
-        self.literals += &format!(
+        self.literals.push(format!(
             "#[doc = {about:?}] #[doc(hidden)] #[macro_export]
              macro_rules! {mangled} {{ ($($value:tt)*) => {{ {core}::__literal!({select} {path}::{rust_name}; $($value)*) }}; }}
              pub use {mangled} as {name};"
-        );
+        ));
         self.items += &items;
     }
 }

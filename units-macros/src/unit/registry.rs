@@ -40,10 +40,11 @@ impl Rows {
         self.keys(names, false, 0);
         let (symbol, rust_name) = (&row.symbol.value, &row.rust_name.value);
         let maker = if row.zero.is_some() { "scale" } else { "of" };
-        self.text += &format!(
+        let text = format!(
             "__p::UnitRow::{maker}::<__rows::{marker}>(__p::Words {{ rust_name: {rust_name:?}, definition: {definition:?},
-                symbols: &{symbols:?}, names: &{names:?}, prefixes: &[{prefixes}], spelled: {spelled} }}),"
+                symbols: &{symbols:?}, names: &{names:?}, prefixes: &[{prefixes}], spelled: {spelled} }})"
         );
+        self.text += &crate::emit::element(&text, units.units.len());
         self.end_row(&[symbol.clone(), rust_name.clone(), unit.name.clone(), unit.plural.clone()]);
         if row.zero.is_some() {
             let rust_name = format!("delta_{rust_name}");
