@@ -11,7 +11,9 @@ mod peer {
     use uom::si::{ISQ, Quantity, SI};
     use uom::typenum::{N1, N2, P3, Z0};
 
-    const GRAVITY: Quantity<ISQ<P3, N1, N2, Z0, Z0, Z0, Z0>, SI<f64>, f64> =
+    type Gravitation = ISQ<P3, N1, N2, Z0, Z0, Z0, Z0>;
+
+    const GRAVITY: Quantity<Gravitation, SI<f64>, f64> =
         Quantity { dimension: PhantomData, units: PhantomData, value: 6.674_30e-11 };
 
     macro_rules! gravity {
