@@ -5,6 +5,9 @@ use std::str::FromStr;
 use units_si::prelude::*;
 use units_si::{AnyQuantity, InUnit, ParseError, REGISTRY, tensor, units, vector};
 
+/// The products in words that start with another unit's name, as the manual warns.
+const TAKEN: [&str; 3] = ["foot lambert", "acre f", "pound mole"];
+
 /// Gives `text` to every reader, and tells whether it is a quantity.
 ///
 /// # Panics
@@ -27,7 +30,13 @@ pub fn check_text(text: &str) -> bool {
         assert_eq!(REGISTRY.dimension(&dimension.to_string()), Ok(dimension), "{text:?}");
     }
     if let Some(unit) = located(text, REGISTRY.unit(text)) {
-        for printed in [format!("{unit}"), format!("{unit:#}")] {
+        let shown = AnyQuantity::new(2.0, unit).and_then(|it| it.try_display(unit));
+        let words = shown.map(|it| it.long().to_string()).unwrap_or_default();
+        let words =
+            words.strip_prefix("2 ").filter(|it| !TAKEN.iter().any(|name| it.contains(name)));
+        for printed in
+            [format!("{unit}"), format!("{unit:#}")].into_iter().chain(words.map(String::from))
+        {
             let again = REGISTRY.unit(&printed).unwrap_or_else(|it| panic!("{text:?}: {it}"));
             let (size, same_size) = (unit.factor().to_f64(), again.factor().to_f64());
             assert_eq!(again.dimension(), unit.dimension(), "{text:?} as {printed:?}");

@@ -34,6 +34,7 @@ fn spellings_mean_what_a_person_reads() {
         (&["1 (V/V)^16", "1 V^16/V^16"], "%", 100.0),
         (&["2 kNm", "2000 Nm"], "kN*m", 2.0),
         (&["1 in H2O", "1 inH2O"], "mm H2O", 25.4),
+        (&["1 fl oz²", "1 (fluid ounce) squared"], "floz*floz", 1.0),
         (&["1 MW"], "mW", 1e9),
         (&["2 milliamp", "2 milliamps", "2 Milli-Amperes"], "µA", 2000.0),
         (&["2 Calories", "2 Cal", "2000 calories"], "kcal", 2.0),
@@ -173,6 +174,18 @@ fn every_unit_reads_back_within_two_ulp() {
             assert!(back.stored().to_bits().abs_diff(quantity.stored().to_bits()) <= 2, "{text}");
         }
     }
+}
+
+#[test]
+fn a_power_or_a_divisor_keeps_its_reach_in_print() {
+    for symbol in REGISTRY.units().map(|unit| unit.rust_name()) {
+        for text in [format!("{symbol}^2"), format!("m/({symbol}*h)"), format!("kg/{symbol}")] {
+            assert!(REGISTRY.unit(&text).is_ok());
+            check_text(&text);
+        }
+    }
+    let capacity = q!(2.0 J/(kg*K)).display(q!(J / (kg * K))).long();
+    assert_eq!(capacity.to_string(), "2 joules per kilogram kelvin");
 }
 
 #[test]

@@ -139,7 +139,7 @@ fn write_unit(out: &mut dyn Write, unit: &dyn Terms, style: Style) -> fmt::Resul
             written += 1;
             out.write_str(if written > 1 { between } else { "" })?;
             let plural = style == Style::Long { plural: true } && sign > 0 && written == total;
-            write_term(out, term, style, plural)
+            write_term(out, term, style, plural, is_grouped(term, long, (above, below)))
         })
     };
     side(out, 1, times, above)?;
@@ -147,7 +147,8 @@ fn write_unit(out: &mut dyn Write, unit: &dyn Terms, style: Style) -> fmt::Resul
         (_, 0) => Ok(()),
         _ if long => {
             out.write_str(if above == 0 { "per " } else { " per " })?;
-            side(out, -1, " per ", below)
+            // All words after "per" divide; a second one could be part of a name: mile per hour.
+            side(out, -1, " ", below)
         }
         _ => {
             let (open, close) = if below > 1 { ("(", ")") } else { ("", "") };
@@ -158,11 +159,30 @@ fn write_unit(out: &mut dyn Write, unit: &dyn Terms, style: Style) -> fmt::Resul
     }
 }
 
-fn write_term(out: &mut dyn Write, term: Term, style: Style, plural: bool) -> fmt::Result {
+/// Whether a term needs brackets to read back, among this many above and below the line.
+fn is_grouped(term: Term, long: bool, counts: (usize, usize)) -> bool {
+    let text = match term.word {
+        Word::Unit { label, spelled, .. } if long || spelled => label.name,
+        Word::Unit { label, .. } => label.symbol,
+        Word::Bare(_) => "",
+    };
+    // The power in `watt hours squared` would be the hour's alone.
+    text.contains([' ', '-']) && term.power.abs() != 12
+        || text.contains(" per ") && counts != (1, 0)
+        || term.count != 1 && !(long && term.power == -12 && counts.1 == 1)
+}
+
+fn write_term(
+    out: &mut dyn Write,
+    term: Term,
+    style: Style,
+    plural: bool,
+    grouped: bool,
+) -> fmt::Result {
     let long = matches!(style, Style::Long { .. });
     let power = Exponent { twelfths: term.power.saturating_abs() };
     let counted = term.count != 1;
-    let (open, close) = if counted && (term.power != -12 || !long) { ("(", ")") } else { ("", "") };
+    let (open, close) = if grouped { ("(", ")") } else { ("", "") };
     out.write_str(open)?;
     if counted {
         write!(out, "{} ", term.count)?;

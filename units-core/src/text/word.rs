@@ -83,9 +83,11 @@ impl Context {
             {
                 let after = Cursor { at: start + length, ..*cursor };
                 let Some(unit) = self.find(&text[..length], start)? else { continue };
-                // In `pound foot squared` the power is the foot's, though `pound foot` is a name.
+                // In `watt hour squared` the power is the hour's, though `watt hour` is a name.
                 let is_step = matches!(unit.zero, Zero::Reading(..) | Zero::Interval);
+                let is_symbol = unit.row.is_some_and(|row| row.label.symbol == &text[..length]);
                 if several
+                    && !is_symbol
                     && !is_step
                     && (raised || has_power(after))
                     && self.is_product(&text[..length])
