@@ -73,3 +73,18 @@ fn a_prefixed_name_yields_to_a_keyword_and_to_a_row() {
     assert_eq!(ms!(1.0).display(millisecond).to_string(), "90000 millisecond");
     assert_eq!(attosecond.to_string(), "as");
 }
+
+macro_rules! pace_table {
+    ($visibility:vis $name:ident, $heading:path, $symbol:literal, $size:expr) => {
+        units_core::unit! {
+            $visibility mod $name;
+            $heading { pace $symbol = 60 / $size; }
+        }
+    };
+}
+pace_table!(pub paces, bare::Time, "p\u{61}ce", 2 * 0x5);
+
+#[test]
+fn a_macro_of_the_user_can_write_a_table() {
+    assert_eq!(paces::pace!(1.0).to_string(), "6 min");
+}

@@ -55,7 +55,8 @@ impl Token {
     }
 }
 
-/// Reads a stream. What a user's own macro has wrapped in an invisible group is unwrapped.
+/// Reads a stream. What a user's own macro has wrapped in an invisible group is unwrapped, but a
+/// product stays one operand, as `1 / $size` is in Rust.
 pub fn read(stream: TokenStream) -> Vec<Token> {
     let mut tokens = Vec::new();
     read_into(stream, 0, &mut tokens);
@@ -75,7 +76,17 @@ fn read_into(stream: TokenStream, depth: usize, tokens: &mut Vec<Token>) {
                     Delimiter::Bracket => Sort::Square,
                     Delimiter::Brace => Sort::Curly,
                     Delimiter::None => {
-                        read_into(group.stream(), depth, tokens);
+                        read_into(group.stream(), depth, &mut inside);
+                        if inside.iter().any(|it| it.is("*") || it.is("/")) {
+                            tokens.push(Token {
+                                sort: Sort::Round,
+                                text: String::new(),
+                                inside,
+                                tree,
+                            });
+                        } else {
+                            tokens.append(&mut inside);
+                        }
                         continue;
                     }
                 };
