@@ -35,6 +35,10 @@ fn spellings_mean_what_a_person_reads() {
         (&["2 kNm", "2000 Nm"], "kN*m", 2.0),
         (&["1 in H2O", "1 inH2O"], "mm H2O", 25.4),
         (&["1 fl oz²", "1 (fluid ounce) squared"], "floz*floz", 1.0),
+        (&["1 miles per hour second", "1 mile per hour per second"], "mph/s", 1.0),
+        (&["1 joule per bit per second", "1 joule per bit second"], "J/(bit*s)", 1.0),
+        (&["1 part per million metre"], "µm", 1.0),
+        (&["1 mile per US gallon hour"], "mpg/h", 1.0),
         (&["1 MW"], "mW", 1e9),
         (&["2 milliamp", "2 milliamps", "2 Milli-Amperes"], "µA", 2000.0),
         (&["2 Calories", "2 Cal", "2000 calories"], "kcal", 2.0),
@@ -179,7 +183,7 @@ fn every_unit_reads_back_within_two_ulp() {
 #[test]
 fn a_power_or_a_divisor_keeps_its_reach_in_print() {
     for symbol in REGISTRY.units().map(|unit| unit.rust_name()) {
-        for text in [format!("{symbol}^2"), format!("m/({symbol}*h)"), format!("kg/{symbol}")] {
+        for text in [format!("{symbol}^2"), format!("m/({symbol}*h)"), format!("{symbol}/h/s")] {
             assert!(REGISTRY.unit(&text).is_ok());
             check_text(&text);
         }

@@ -94,6 +94,9 @@ impl Context {
                 {
                     continue;
                 }
+                if several && self.shares_per(start, after) {
+                    continue;
+                }
                 *cursor = after;
                 return Ok((unit, !text[..length].ends_with(['°', 'º', '˚'])));
             }
@@ -115,6 +118,23 @@ impl Context {
                 || self.tables.find(word).found.is_some()
         };
         words.split(|c| !is_letter(c)).all(known)
+    }
+
+    /// Whether the words from `start` to the cursor are one unit per another, with a "per" that also
+    /// bears on words beside them: `bits per second hertz`, `joules per bit per second`.
+    fn shares_per(&self, start: usize, mut cursor: Cursor<'_>) -> bool {
+        let is_per = |word: &str| word.eq_ignore_ascii_case("per");
+        let is_gap = |c: char| !is_letter(c);
+        let words = cursor.since(start);
+        let mut sides = words.match_indices(is_gap).filter_map(|(at, gap)| {
+            let (word, rest) = words[at + gap.len()..].split_once(is_gap)?;
+            is_per(word).then_some([&words[..at], rest])
+        });
+        let is_unit = |side: &str| self.tables.find(side.trim_matches(is_gap)).found.is_some();
+        let before = cursor.text[..start].rsplit(is_gap).find(|word| !word.is_empty());
+        let is_bracketed = cursor.text[..start].trim_end().ends_with('(');
+        sides.next().is_some_and(|sides| sides.into_iter().all(is_unit))
+            && (before.is_some_and(is_per) && !is_bracketed || cursor.spaces() && starts(cursor))
     }
 
     fn find(&self, word: &str, start: usize) -> Result<Option<AnyUnit>, ParseError> {
