@@ -183,7 +183,12 @@ fn every_unit_reads_back_within_two_ulp() {
 #[test]
 fn a_power_or_a_divisor_keeps_its_reach_in_print() {
     for symbol in REGISTRY.units().map(|unit| unit.rust_name()) {
-        for text in [format!("{symbol}^2"), format!("m/({symbol}*h)"), format!("{symbol}/h/s")] {
+        for text in [
+            format!("{symbol}^2"),
+            format!("m/({symbol}*h)"),
+            format!("{symbol}/h/s"),
+            format!("1/2 {symbol}"),
+        ] {
             assert!(REGISTRY.unit(&text).is_ok());
             check_text(&text);
         }

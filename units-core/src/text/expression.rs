@@ -124,9 +124,10 @@ impl Context {
             return match count {
                 Some(count) if counted && word::starts(ahead) => {
                     *cursor = ahead;
-                    self.operand(cursor, depth + 1, false)?
-                        .counted(count)
-                        .map_err(located(cursor.at))
+                    // A name may start with a word for a power: cubic foot per minute.
+                    let named = cursor.attempt(|cursor| self.powered(cursor, depth, false).ok());
+                    let unit = named.map_or_else(|| self.operand(cursor, depth + 1, false), Ok)?;
+                    unit.counted(count).map_err(located(cursor.at))
                 }
                 Some(1) => Ok(self.one()),
                 _ => Cursor { at: start, ..*cursor }.expected("a unit"),
