@@ -19,7 +19,7 @@ enum Link {
 }
 
 /// Whether an operand starts here.
-fn starts(cursor: Cursor<'_>) -> bool {
+pub(super) fn starts(cursor: Cursor<'_>) -> bool {
     word::starts(cursor) || cursor.sees(|c| matches!(c, '(' | '√'))
 }
 

@@ -133,8 +133,11 @@ impl Context {
         let is_unit = |side: &str| self.tables.find(side.trim_matches(is_gap)).found.is_some();
         let before = cursor.text[..start].rsplit(is_gap).find(|word| !word.is_empty());
         let is_bracketed = cursor.text[..start].trim_end().ends_with('(');
+        cursor.eat("-");
+        cursor.spaces();
+        let is_followed = super::expression::starts(cursor);
         sides.next().is_some_and(|sides| sides.into_iter().all(is_unit))
-            && (before.is_some_and(is_per) && !is_bracketed || cursor.spaces() && starts(cursor))
+            && (before.is_some_and(is_per) && !is_bracketed || is_followed)
     }
 
     fn find(&self, word: &str, start: usize) -> Result<Option<AnyUnit>, ParseError> {
