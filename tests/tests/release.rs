@@ -21,7 +21,7 @@ fn binary(name: &str) -> PathBuf {
     folder().join("release").join(name).with_extension(env::consts::EXE_EXTENSION)
 }
 
-/// The instructions of a function, with its labels numbered in the order of their first use.
+/// The sorted instructions of a function, with its labels numbered in the order of their first use.
 fn instructions(assembly: &str, module: &str, name: &str) -> Vec<String> {
     let symbol = format!("{}{module}{}{name}", module.len(), name.len());
     let from = assembly.lines().skip_while(|it| !(it.ends_with(':') && it.contains(&symbol)));
@@ -35,10 +35,14 @@ fn instructions(assembly: &str, module: &str, name: &str) -> Vec<String> {
             false => word.to_owned(),
         }
     };
-    body.filter(|line| !line.starts_with('.') && !line.ends_with(':'))
+    let mut all: Vec<String> = body
+        .filter(|line| !line.starts_with('.') && !line.ends_with(':'))
         .map(|line| line.split([' ', '\t', ',', '(', ':']).map(&mut word).collect::<Vec<_>>())
         .map(|words| words.join(" "))
-        .collect()
+        .collect();
+    // The scheduler may swap independent instructions.
+    all.sort();
+    all
 }
 
 #[test]
@@ -50,8 +54,8 @@ fn kernels_compile_to_the_instructions_of_bare_floats() {
     for name in ["n_body", "sum", "convert", "drift"] {
         let [bare, typed] = ["bare", "typed"].map(|module| instructions(&assembly, module, name));
         // The compiler keeps one of two equal functions, and makes the other its alias.
-        let symbol = format!("{}{name}", name.len());
-        let is_alias = |line: &str| line.matches(&symbol).count() == 2 && line.contains("5typed");
+        let symbols = ["4bare", "5typed"].map(|module| format!("{module}{}{name}", name.len()));
+        let is_alias = |line: &str| symbols.iter().all(|symbol| line.contains(symbol));
         assert!(bare.len().max(typed.len()) > 5, "no code for {name}");
         if !assembly.lines().any(is_alias) {
             assert_eq!(typed, bare, "{name}");
