@@ -143,7 +143,7 @@ fn the_short_cut_agrees_with_the_full_reader() {
         let head: String = (0..length).map(|_| [pick(&words), pick(&signs)].concat()).collect();
         head + pick(&words) + pick(&["", "", "", "^2", ")"])
     };
-    let compounds: Vec<String> = (0..1500).map(|at| compound(1 + at % 4 / 2)).collect();
+    let compounds: Vec<String> = (0..3000).map(|at| compound(1 + at % 4 / 2)).collect();
     for symbol in symbols().chain(compounds) {
         let (digits, places) = (random.bits() >> (14 + random.below(50)), random.below(1000));
         let text = format!("{}{digits}.{places} {symbol}", ["", "-"][random.below(2)]);
@@ -160,7 +160,7 @@ fn the_short_cut_agrees_with_the_full_reader() {
         }
         agree!(Length Mass Time Angle Energy Pressure Frequency Activity Speed Torque Dimensionless);
     }
-    assert!(read[0] > 300 && read[1] > 50, "{read:?}");
+    assert!(read[0] > 300 && read[1] > 100, "{read:?}");
 }
 
 #[test]
@@ -266,10 +266,10 @@ fn what_is_printed_reads_back() {
 fn any_text_is_read_or_refused() {
     let pieces: Vec<&str> = "1|0|99999999999|.|,| |e|-|/|^|(|)|[|]|m|Qm|qg|pc|°|°C|'|\"|²|⁻|√|per|square|½|×10|16|µ|\u{30A}|inf|*|deg|h".split('|').collect();
     let (mut random, mut read) = (Random(7), 0);
-    for _ in 0..5000 {
+    for _ in 0..20_000 {
         let mut text = String::from(["1", "1 ", "[1,", ""][random.below(4)]);
         (0..random.below(9)).for_each(|_| text += pieces[random.below(pieces.len())]);
         read += usize::from(check_text(&text));
     }
-    assert!(read > 250);
+    assert!(read > 1000);
 }

@@ -21,7 +21,7 @@ fn binary(name: &str) -> PathBuf {
     folder().join("release").join(name).with_extension(env::consts::EXE_EXTENSION)
 }
 
-/// The sorted instructions of a function, with its labels numbered in the order of their first use.
+/// The instructions of a function, with its labels numbered in the order of their first use.
 fn instructions(assembly: &str, module: &str, name: &str) -> Vec<String> {
     let symbol = format!("{}{module}{}{name}", module.len(), name.len());
     let from = assembly.lines().skip_while(|it| !(it.ends_with(':') && it.contains(&symbol)));
@@ -35,14 +35,10 @@ fn instructions(assembly: &str, module: &str, name: &str) -> Vec<String> {
             false => word.to_owned(),
         }
     };
-    let mut all: Vec<String> = body
-        .filter(|line| !line.starts_with('.') && !line.ends_with(':'))
+    body.filter(|line| !line.starts_with('.') && !line.ends_with(':'))
         .map(|line| line.split([' ', '\t', ',', '(', ':']).map(&mut word).collect::<Vec<_>>())
         .map(|words| words.join(" "))
-        .collect();
-    // The scheduler may swap independent instructions.
-    all.sort();
-    all
+        .collect()
 }
 
 #[test]
@@ -52,7 +48,13 @@ fn kernels_compile_to_the_instructions_of_bare_floats() {
     cargo("rustc", &["--lib", "--", &emit, "-Ccodegen-units=1"]);
     let assembly = fs::read_to_string(file).unwrap();
     for name in ["n_body", "sum", "convert", "drift"] {
-        let [bare, typed] = ["bare", "typed"].map(|module| instructions(&assembly, module, name));
+        let [mut bare, mut typed] =
+            ["bare", "typed"].map(|module| instructions(&assembly, module, name));
+        // This twin is written by hand, and the scheduler places one of its additions earlier.
+        if name == "drift" {
+            bare.sort();
+            typed.sort();
+        }
         // The compiler keeps one of two equal functions, and makes the other its alias.
         let symbols = ["4bare", "5typed"].map(|module| format!("{module}{}{name}", name.len()));
         let is_alias = |line: &str| symbols.iter().all(|symbol| line.contains(symbol));
