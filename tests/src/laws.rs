@@ -60,9 +60,7 @@ fn reads_back<T: FromStr<Err = ParseError> + Display + Debug>(text: &str) -> boo
     let Some(value) = located(text, text.parse::<T>()) else { return false };
     let same = |other: &str| {
         let again = other.parse::<T>().unwrap_or_else(|it| panic!("{text:?} as {other:?}: {it}"));
-        // A run-time quantity may come back under another symbol, so the numbers are compared.
-        let number = |value: &T| format!("{value:?}").split(' ').next().map(String::from);
-        assert_eq!(number(&again), number(&value), "{text:?} as {other:?}");
+        assert_eq!(numbers(&again), numbers(&value), "{text:?} as {other:?}");
     };
     same(&format!("{value}"));
     same(&format!("{value:#}"));
@@ -71,4 +69,24 @@ fn reads_back<T: FromStr<Err = ParseError> + Display + Debug>(text: &str) -> boo
         same(&format!(" {text}"));
     }
     true
+}
+
+/// Every component, without the unit: a run-time quantity may come back under another symbol.
+fn numbers(value: &dyn Debug) -> String {
+    let mut text = format!("{value:?}");
+    let end = text.rfind(']').map(|last| last + 1).or_else(|| text.find(' '));
+    text.truncate(end.unwrap_or(text.len()));
+    text
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_component_is_compared_and_the_unit_is_not() {
+        assert_eq!(numbers(&m!(1.5)), "1.5");
+        assert_eq!(numbers(&m!([1.0, 2.0])), "[1.0, 2.0]");
+        assert_eq!(numbers(&Pa!([[1.0, 2.0], [3.0, 4.0]])), "[[1.0, 2.0], [3.0, 4.0]]");
+    }
 }

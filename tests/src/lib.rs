@@ -1,34 +1,8 @@
-//! What the tests in `tests/` share, and the manual, whose code runs here as doctests.
+//! What the tests share with the fuzzer and the benchmark, and the manual, whose code runs here as doctests.
 
 pub mod laws;
 
-use std::fs;
-use std::path::Path;
-use std::process::Command;
-
-/// Builds and runs a generated program in a crate under `scratch`. It knows `units-si` as `si`: the
-/// macros must not mind a renamed dependency.
-///
-/// # Panics
-/// If it does not build, or fails.
-pub fn run_program(scratch: &str, name: &str, source: &str) {
-    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
-    let project = Path::new(scratch).join(name);
-    let manifest = format!(
-        "[workspace]\n[package]\nname = '{name}'\nedition = '2024'\n\
-         [dependencies]\nsi = {{ package = 'units-si', path = {:?} }}",
-        root.join("units-si"),
-    );
-    fs::create_dir_all(project.join("src")).unwrap();
-    fs::write(project.join("Cargo.toml"), manifest).unwrap();
-    fs::write(project.join("src/main.rs"), source).unwrap();
-    let mut cargo = Command::new(env!("CARGO"));
-    cargo.args(["run", "--offline", "--target-dir=../programs"]).current_dir(project);
-    let run = cargo.output().unwrap();
-    assert!(run.status.success(), "{}", String::from_utf8_lossy(&run.stderr));
-}
-
-/// A seeded source of numbers (SplitMix64), so that a failure repeats.
+/// A seeded source of numbers (SplitMix64), from which the benchmark generates its programs.
 pub struct Random(pub u64);
 
 impl Random {

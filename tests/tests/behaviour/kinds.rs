@@ -18,7 +18,7 @@ mod workshop {
     }
 
     units_si::unit! {
-        pub mod units in crate::workshop for Workshop;
+        pub mod units in crate::kinds::workshop for Workshop;
         Size { dial "dial" = 2, zero Stop - 10; }
     }
 }

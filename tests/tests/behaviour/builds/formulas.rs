@@ -1,7 +1,11 @@
 //! Generated programs: types must agree with plain arithmetic on exponents, and `q!` with the parser.
 
+use super::run_program;
+use crate::support::samples;
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::select;
 use std::array;
-use units_tests::{Random, run_program};
 
 /// Twelfths of rad, kg, m, s, A, K, and a base of an extension.
 type Powers = [i32; 7];
@@ -36,11 +40,9 @@ fn main() {
     let _: Odd = m!(1.0).powi::<5>() * Money::ONE;
 "#;
 
-fn factor(random: &mut Random) -> (String, Powers) {
-    let (name, powers) = OPERANDS[random.below(OPERANDS.len())];
-    let powers =
-        if name == "Volatility" { [0, 0, 0, -6, 0, 0, 12] } else { powers.map(|it| it * 12) };
-    let choices = [
+/// An operator with its operand, and what the two add to the exponents.
+fn factor() -> impl Strategy<Value = (String, Powers)> {
+    const CALLS: [(&str, i32, i32); 6] = [
         ("", 1, 1),
         ("", 1, 1),
         ("", 1, 1),
@@ -48,34 +50,36 @@ fn factor(random: &mut Random) -> (String, Powers) {
         (".cbrt()", 1, 3),
         (".powi::<-2>()", -2, 1),
     ];
-    let (call, above, below) = choices[random.below(choices.len())];
-    let (operator, sign) = [('*', 1), ('/', -1)][random.below(2)];
-    (format!(" {operator} {name}::<f64>::ONE{call}"), powers.map(|it| sign * it * above / below))
+    let parts = (select(&[('*', 1), ('/', -1)]), select(&OPERANDS), select(&CALLS));
+    parts.prop_map(|((operator, sign), (name, powers), (call, numerator, denominator))| {
+        let powers =
+            if name == "Volatility" { [0, 0, 0, -6, 0, 0, 12] } else { powers.map(|it| it * 12) };
+        let powers = powers.map(|it| sign * it * numerator / denominator);
+        (format!(" {operator} {name}::<f64>::ONE{call}"), powers)
+    })
 }
 
 #[test]
 fn types_agree_with_exponents_in_any_order() {
-    let (mut random, mut source, mut count) = (Random(2), HEAD.to_owned(), 0);
-    while count < 400 {
-        let mut factors: Vec<_> = (0..2 + random.below(4)).map(|_| factor(&mut random)).collect();
+    let formulas = vec(factor(), 2..6).prop_filter("past the limit", |factors| {
         let reach: Powers = array::from_fn(|axis| factors.iter().map(|it| it.1[axis].abs()).sum());
-        if reach.iter().any(|&it| it > 16 * 12) {
-            continue;
-        }
+        reach.iter().all(|&it| it <= 16 * 12)
+    });
+    let orders =
+        formulas.prop_flat_map(|factors| (Just(factors.clone()), Just(factors).prop_shuffle()));
+    let mut source = HEAD.to_owned();
+    for (factors, shuffled) in samples(400, orders) {
         let mut expected = [0; 11];
-        AXES.iter()
-            .enumerate()
-            .for_each(|(at, &axis)| expected[axis] = factors.iter().map(|it| it.1[at]).sum());
+        for (at, &axis) in AXES.iter().enumerate() {
+            expected[axis] = factors.iter().map(|it| it.1[at]).sum();
+        }
         let first: String = factors.iter().map(|it| &*it.0).collect();
-        factors.sort_by_cached_key(|_| random.bits());
-        let second: String = factors.iter().map(|it| &*it.0).collect();
+        let second: String = shuffled.iter().map(|it| &*it.0).collect();
         source += &format!(
             "{{ fn f() {{ let one = Dimensionless::<f64>::ONE; check(one{first}, one{second}, {expected:?}); }} f(); }}\n"
         );
-        count += 1;
     }
-
-    run_program(env!("CARGO_TARGET_TMPDIR"), "formulas", &(source + "}"));
+    run_program("formulas", &(source + "}"));
 }
 
 #[test]
@@ -85,14 +89,14 @@ fn the_macro_and_the_parser_read_units_alike() {
         let prefixes = unit.prefixes().map(|it| it.symbol()).filter(|it| "kMmn".contains(it));
         names.extend(prefixes.chain([""]).map(|prefix| format!("{prefix}{}", unit.rust_name())));
     }
-    let (mut random, mut source) = (Random(3), String::new());
-    for _ in 0..200 {
-        let mut term = |powers: &[&str]| {
-            format!("{}{}", names[random.below(names.len())], powers[random.below(powers.len())])
-        };
-        let [a, b, c] = [&["", "^2", "^-1"][..], &["", "^(1/2)"], &[""]].map(&mut term);
+    let term = |powers: &'static [&'static str]| {
+        (select(names.clone()), select(powers)).prop_map(|(name, power)| name + power)
+    };
+    let terms = (term(&["", "^2", "^-1"]), term(&["", "^(1/2)"]), term(&[""]));
+    let mut source = String::new();
+    for (thousandths, (a, b, c), form) in samples(200, (0..1 << 20, terms, 0..4_usize)) {
         let forms = [format!("{a}*{b}/{c}"), format!("{a}/({b} {c})"), format!("{a}/{b}/{c}"), a];
-        let text = format!("{:?} {}", random.below(1 << 20) as f64 / 1e3, forms[random.below(4)]);
+        let text = format!("{:?} {}", f64::from(thousandths) / 1e3, forms[form]);
         source += &format!("{{ fn f() {{ agree(q!({text}), {text:?}); }} f(); }}\n");
     }
     let head = "use si::prelude::*;
@@ -100,7 +104,7 @@ fn the_macro_and_the_parser_read_units_alike() {
             assert_eq!(text.parse(), Ok(literal), \"{text}\");
             assert_eq!(si::REGISTRY.parse(text).unwrap().name(), K::NAME, \"{text}\");
         }";
-    run_program(env!("CARGO_TARGET_TMPDIR"), "units", &format!("{head} fn main() {{ {source} }}"));
+    run_program("units", &format!("{head} fn main() {{ {source} }}"));
 }
 
 /// Past some hundreds of rows, the macros part their output to keep the compiler's time linear.
@@ -120,5 +124,5 @@ fn large_tables_work_as_small_ones_do() {
             assert_eq!(units::REGISTRY.quantity(\"Q600\").unwrap().units().count(), 600);
         }}"
     );
-    run_program(env!("CARGO_TARGET_TMPDIR"), "large", &source);
+    run_program("large", &source);
 }

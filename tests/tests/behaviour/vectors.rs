@@ -1,25 +1,51 @@
 //! The identities of vectors and tensors. Small whole components keep every float exact.
 
+use crate::support::for_all;
+use proptest::array::uniform3;
+use proptest::prelude::*;
 use units_si::prelude::*;
 use units_si::vector;
-use units_tests::Random;
 
-#[test]
-fn identities_hold() {
-    let mut random = Random(3);
-    let mut any = || [(); 3].map(|()| random.below(41) as f64 - 20.0);
-    for _ in 0..500 {
-        let (a, b, c) = (m!(any()), kg!(any()), s!(any()));
+fn components() -> impl Strategy<Value = [f64; 3]> {
+    uniform3((-20..=20).prop_map(f64::from))
+}
+
+/// A test for each identity, on three vectors of different dimensions.
+macro_rules! identities {
+    ($($name:ident |$a:ident, $b:ident, $c:pat_param| $law:expr;)*) => {$(
+        #[test]
+        fn $name() {
+            for_all(500, uniform3(components()), |[a, b, c]| {
+                let ($a, $b, $c) = (m!(a), kg!(b), s!(c));
+                $law;
+            });
+        }
+    )*};
+}
+
+identities! {
+    dot_commutes_and_cross_anticommutes |a, b, _|
         assert_eq!((a.dot(b), a.cross(b)), (b.dot(a), -b.cross(a)));
+    the_scalar_triple_product_is_cyclic |a, b, c|
         assert_eq!(a.dot(b.cross(c)), c.dot(a.cross(b)));
+    the_vector_triple_product_expands |a, b, c|
         assert_eq!(a.cross(b.cross(c)), b * a.dot(c) - a.dot(b) * c);
+    lagranges_identity_holds |a, b, _|
         assert_eq!(a.cross(b).dot(a.cross(b)), a.dot(a) * b.dot(b) - a.dot(b).powi::<2>());
+    an_outer_product_projects_from_either_side |a, b, c| {
         let tensor = a.outer(b);
         assert_eq!((tensor.dot(c), c.dot(tensor)), (a * b.dot(c), c.dot(a) * b));
+    };
+    an_outer_product_has_the_reverse_as_transpose_and_dot_as_trace |a, b, _| {
+        let tensor = a.outer(b);
         assert_eq!((tensor.transpose(), tensor.trace()), (b.outer(a), a.dot(b)));
+    };
+    outer_products_contract |a, b, c| {
+        let tensor = a.outer(b);
         assert_eq!(tensor.dot(c.outer(a)), a.outer(a) * b.dot(c));
+    };
+    components_rebuild_the_vector |a, _b, _|
         assert_eq!(vector::Position::from_components(a.components()), 2.0 * a + a * 2.0 - a * 3.0);
-    }
 }
 
 #[test]

@@ -1,24 +1,19 @@
 //! What holds in an optimised build: no cost, no registry, and no silent overflow.
 
+use super::{cargo, repository, target_folder};
 use std::collections::HashMap;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::process::Command;
+use std::sync::Once;
 use std::{env, fs};
 
-fn folder() -> PathBuf {
-    Path::new(env!("CARGO_TARGET_TMPDIR")).join("optimised")
-}
-
-fn cargo(verb: &str, arguments: &[&str]) {
-    let mut cargo = Command::new(env!("CARGO"));
-    cargo.current_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("release"));
-    cargo.args([verb, "--quiet", "--release", "--target-dir"]).arg(folder()).args(arguments);
-    assert!(cargo.status().unwrap().success());
-}
-
 fn binary(name: &str) -> PathBuf {
-    cargo("build", &["--bins"]);
-    folder().join("release").join(name).with_extension(env::consts::EXE_EXTENSION)
+    // Once, since a second cargo could replace a binary that a test is reading.
+    static BUILT: Once = Once::new();
+    BUILT.call_once(|| {
+        cargo(&repository().join("tests/release"), &["build", "--release", "--bins"]);
+    });
+    target_folder().join("release").join(name).with_extension(env::consts::EXE_EXTENSION)
 }
 
 /// The instructions of a function, with its labels numbered in the order of their first use.
@@ -43,9 +38,10 @@ fn instructions(assembly: &str, module: &str, name: &str) -> Vec<String> {
 
 #[test]
 fn kernels_compile_to_the_instructions_of_bare_floats() {
-    let file = folder().join("kernels.s");
+    let file = target_folder().join("kernels.s");
     let emit = format!("--emit=asm={}", file.display());
-    cargo("rustc", &["--lib", "--", &emit, "-Ccodegen-units=1"]);
+    let arguments = ["rustc", "--release", "--lib", "--", &emit, "-Ccodegen-units=1"];
+    cargo(&repository().join("tests/release"), &arguments);
     let assembly = fs::read_to_string(file).unwrap();
     for name in ["n_body", "sum", "convert", "drift"] {
         let [mut bare, mut typed] =

@@ -26,13 +26,13 @@ pub mod bare {
     }
 
     ::units_core::unit! {
-        pub mod weights in crate::bare;
+        pub mod weights in crate::tables::bare;
         prefixes trade { dozen "doz" = 12; }
         Mass { gram "g" = 1, prefixes [kilo, kibi, trade], also "gramme"; }
     }
 
     ::units_core::unit! {
-        pub mod units in crate::bare for Bakery;
+        pub mod units in crate::tables::bare for Bakery;
         include weights;
         Mass { sack "sack" = 25 kg; }
         Time {
@@ -49,7 +49,7 @@ mod twice {
             base Mass = "g";
         }
         units_core::unit! {
-            pub mod units in crate::twice::again for Bakery;
+            pub mod units in crate::tables::twice::again for Bakery;
             Mass { gram "g" = 1; }
         }
     }
@@ -77,7 +77,7 @@ fn a_prefixed_name_yields_to_a_keyword_and_to_a_row() {
 macro_rules! pace_table {
     ($visibility:vis $name:ident, $heading:path, $symbol:literal, $size:expr) => {
         units_core::unit! {
-            $visibility mod $name;
+            $visibility mod $name in crate::tables;
             $heading { pace $symbol = 60 / $size; }
         }
     };

@@ -1,9 +1,13 @@
 //! Text as people type it, with the whole catalogue.
 
+use crate::support::{for_all, samples};
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::select;
+use std::cell::Cell;
 use units_si::ParseErrorKind as Kind;
 use units_si::prelude::*;
 use units_si::{REGISTRY, vector};
-use units_tests::Random;
 use units_tests::laws::check_text;
 
 #[test]
@@ -132,45 +136,70 @@ fn symbols() -> impl Iterator<Item = String> {
     })
 }
 
-#[test]
-fn the_short_cut_agrees_with_the_full_reader() {
-    let (mut random, mut read) = (Random(11), [0; 2]);
-    let words =
-        ["m", "km", "ft", "s", "h", "ms", "kg", "lb", "N", "J", "Hz", "Bq", "deg", "degC", "K"];
-    let signs = ["*", "*", "/", "/", "/", "/(", "^2*", "^2/", "^3/(", ")/", " "];
-    let mut compound = |length: usize| {
-        let mut pick = |all: &[&'static str]| all[random.below(all.len())];
-        let head: String = (0..length).map(|_| [pick(&words), pick(&signs)].concat()).collect();
-        head + pick(&words) + pick(&["", "", "", "^2", ")"])
-    };
-    let compounds: Vec<String> = (0..3000).map(|at| compound(1 + at % 4 / 2)).collect();
-    for symbol in symbols().chain(compounds) {
-        let (digits, places) = (random.bits() >> (14 + random.below(50)), random.below(1000));
-        let text = format!("{}{digits}.{places} {symbol}", ["", "-"][random.below(2)]);
-        macro_rules! agree {
-            ($($quantity:ident)*) => {$(
-                let [short, full] = [text.clone(), format!(" {text}")];
-                let wide = short.parse::<$quantity>().ok();
-                assert_eq!(wide, full.parse().ok(), "{text}");
-                if wide.is_some() {
-                    assert_eq!(short.parse::<$quantity<f32>>().ok(), full.parse().ok(), "{text}");
-                    read[usize::from(symbol.contains(['*', '/']))] += 1;
-                }
-            )*};
-        }
-        agree!(Length Mass Time Angle Energy Pressure Frequency Activity Speed Torque Dimensionless);
+/// Compares the two readers on one text, and tells as how many quantities it was read.
+fn compare_readers(text: &str) -> usize {
+    let mut read = 0;
+    macro_rules! agree {
+        ($($quantity:ident)*) => {$(
+            let [short, full] = [text.to_owned(), format!(" {text}")];
+            let wide = short.parse::<$quantity>().ok();
+            assert_eq!(wide, full.parse().ok(), "{text}");
+            if wide.is_some() {
+                assert_eq!(short.parse::<$quantity<f32>>().ok(), full.parse().ok(), "{text}");
+                read += 1;
+            }
+        )*};
     }
-    assert!(read[0] > 300 && read[1] > 100, "{read:?}");
+    agree!(Length Mass Time Angle Energy Pressure Frequency Activity Speed Torque Dimensionless);
+    read
+}
+
+fn decimals() -> impl Strategy<Value = String> {
+    (select(&["", "-"]), any::<u64>(), 14..64, 0..1000)
+        .prop_map(|(sign, bits, shift, places)| format!("{sign}{}.{places}", bits >> shift))
+}
+
+#[test]
+fn the_short_cut_agrees_with_the_full_reader_on_every_symbol() {
+    let read = Cell::new(0);
+    for_all_symbols(decimals(), |symbol, number| {
+        read.set(read.get() + compare_readers(&format!("{number} {symbol}")));
+    });
+    assert!(read.get() > 300, "{read:?}");
+}
+
+#[test]
+fn the_short_cut_agrees_with_the_full_reader_on_compounds() {
+    let words = select(&[
+        "m", "km", "ft", "s", "h", "ms", "kg", "lb", "N", "J", "Hz", "Bq", "deg", "degC", "K",
+    ]);
+    let signs = select(&["*", "*", "/", "/", "/", "/(", "^2*", "^2/", "^3/(", ")/", " "]);
+    let ends = select(&["", "", "", "^2", ")"]);
+    let read = Cell::new(0);
+    let parts = (decimals(), vec((words.clone(), signs), 1..=2), words, ends);
+    for_all(3000, parts, |(number, head, last, end)| {
+        let head: String = head.into_iter().flat_map(|(word, sign)| [word, sign]).collect();
+        let count = compare_readers(&format!("{number} {head}{last}{end}"));
+        read.set(read.get() + if head.contains(['*', '/']) { count } else { 0 });
+    });
+    assert!(read.get() > 100, "{read:?}");
+}
+
+/// Checks `law` on every symbol, each with a value of its own.
+fn for_all_symbols<S: Strategy>(values: S, law: impl Fn(&str, S::Value)) {
+    let symbols: Vec<String> = symbols().collect();
+    let values = samples(symbols.len(), values);
+    symbols.iter().zip(values).for_each(|(symbol, value)| law(symbol, value));
 }
 
 #[test]
 fn every_unit_reads_back_within_two_ulp() {
-    let mut random = Random(13);
-    for symbol in symbols() {
-        let unit = REGISTRY.unit(&symbol).unwrap();
-        let number = (random.bits() >> 11) as f64 / (1_u64 << (23 + random.below(40))) as f64;
+    let numbers =
+        (0..1_u64 << 53, 23..63).prop_map(|(bits, shift)| bits as f64 / (1_u64 << shift) as f64);
+    for_all_symbols(numbers, |symbol, number| {
+        let unit = REGISTRY.unit(symbol).unwrap();
         // A scale with an offset makes no amount.
-        let Ok(quantity) = units_si::AnyQuantity::new(number, unit) else { continue };
+        let Ok(quantity) = units_si::AnyQuantity::new(number, unit) else { return };
         let shown = || quantity.try_display(unit).unwrap();
         for text in [format!("{}", shown()), format!("{:#}", shown()), shown().long().to_string()] {
             let back = REGISTRY.parse(&text).unwrap_or_else(|error| panic!("{text}: {error}"));
@@ -181,7 +210,7 @@ fn every_unit_reads_back_within_two_ulp() {
             );
             assert!(back.stored().to_bits().abs_diff(quantity.stored().to_bits()) <= 2, "{text}");
         }
-    }
+    });
 }
 
 #[test]
@@ -233,25 +262,50 @@ fn the_automatic_prefix() {
     assert_eq!(q!(-200.0 uA/m).display_auto().to_string(), "-200 µA/m");
 }
 
+/// Every float but NaN, evenly by its bits.
+fn wide_floats() -> impl Strategy<Value = f64> {
+    any::<u64>().prop_map(f64::from_bits).prop_filter("NaN", |it| !it.is_nan())
+}
+
+fn narrow_floats() -> impl Strategy<Value = f32> {
+    any::<u32>().prop_map(f32::from_bits).prop_filter("NaN", |it| !it.is_nan())
+}
+
 #[test]
-fn what_is_printed_reads_back() {
-    let mut random = Random(5);
-    for _ in 0..2000 {
-        let (wide, narrow) = (f64::from_bits(random.bits()), f32::from_bits(random.bits() as u32));
-        if wide.is_nan() || narrow.is_nan() {
-            continue;
-        }
-        let (dose, force) = (q!({wide} Sv/s), N!([narrow, 0.0]));
+fn a_printed_scalar_reads_back_bit_for_bit() {
+    for_all(2000, wide_floats(), |wide| {
+        let dose = q!({wide} Sv/s);
         assert_eq!(format!("{dose:#}").parse(), Ok(dose));
+    });
+}
+
+#[test]
+fn a_printed_vector_reads_back_bit_for_bit() {
+    for_all(2000, narrow_floats(), |narrow| {
+        let force = N!([narrow, 0.0]);
         assert_eq!(force.to_string().parse::<vector::Force<[f32; 2]>>(), Ok(force));
+    });
+}
+
+#[test]
+fn words_in_another_unit_read_back_within_two_ulp() {
+    for_all(2000, narrow_floats(), |narrow| {
         let speed: Speed = q!({f64::from(narrow)} m/s);
         let back: Speed = speed.display(q!(mi / h)).long().to_string().parse().unwrap();
         assert!(back.stored().to_bits().abs_diff(speed.stored().to_bits()) <= 2, "{speed}");
-        // Below the normal range, the parser keeps digits that a literal has lost.
-        if narrow.is_normal() {
-            assert_eq!(format!("{narrow} ft").parse(), Ok(ft!(narrow)));
-        }
-    }
+    });
+}
+
+#[test]
+fn text_and_a_literal_agree_to_the_bit() {
+    // Below the normal range, the parser keeps digits that a literal has lost.
+    for_all(2000, narrow_floats().prop_filter("not normal", |it| it.is_normal()), |narrow| {
+        assert_eq!(format!("{narrow} ft").parse(), Ok(ft!(narrow)));
+    });
+}
+
+#[test]
+fn the_symbol_of_a_quantity_spells_its_stored_unit() {
     for quantity in REGISTRY.quantities().filter(|it| it.symbol().is_some()) {
         let unit = REGISTRY.unit(quantity.symbol().unwrap()).unwrap();
         assert_eq!(
@@ -265,11 +319,10 @@ fn what_is_printed_reads_back() {
 #[test]
 fn any_text_is_read_or_refused() {
     let pieces: Vec<&str> = "1|0|99999999999|.|,| |e|-|/|^|(|)|[|]|m|Qm|qg|pc|°|°C|'|\"|²|⁻|√|per|square|½|×10|16|µ|\u{30A}|inf|*|deg|h".split('|').collect();
-    let (mut random, mut read) = (Random(7), 0);
-    for _ in 0..20_000 {
-        let mut text = String::from(["1", "1 ", "[1,", ""][random.below(4)]);
-        (0..random.below(9)).for_each(|_| text += pieces[random.below(pieces.len())]);
-        read += usize::from(check_text(&text));
-    }
-    assert!(read > 1000);
+    let read = Cell::new(0);
+    let parts = (select(&["1", "1 ", "[1,", ""]), vec(select(pieces), 0..9));
+    for_all(20_000, parts, |(start, rest)| {
+        read.set(read.get() + usize::from(check_text(&(start.to_owned() + &rest.concat()))));
+    });
+    assert!(read.get() > 1000);
 }
