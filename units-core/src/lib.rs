@@ -17,47 +17,59 @@
 #[cfg(feature = "std")]
 extern crate std;
 
-mod any_quantity;
-mod any_unit;
-mod character;
-mod dimension;
-mod engine;
-mod error;
-mod exponent;
-mod factor;
-mod in_unit;
-mod interop;
-mod kind;
-#[doc(hidden)]
-mod literal;
-mod macros;
+// The layers, in order. Each imports only from itself and from those before it.
+mod exact;
+
 mod number;
-mod point;
-mod quantity;
-pub mod registry;
-#[cfg(feature = "serde")]
-pub mod serde;
-pub mod text;
+
+mod table;
+
+mod engine;
+
 pub mod unit;
 
-pub use any_quantity::AnyQuantity;
-pub use any_unit::AnyUnit;
-pub use character::{Character, Components, OneAxis, Tensor, Value, Vector};
-pub use dimension::Dimension;
-pub use engine::Pow;
-pub use error::{ConversionError, DimensionError, DimensionErrorKind};
-pub use exponent::Exponent;
-pub use factor::Factor;
-pub use in_unit::InUnit;
-pub use kind::{
-    CrossProduct, Kind, Product, Quotient, Raised, Reciprocal, System, Widened, WithoutAngle,
+mod in_unit;
+#[doc(hidden)]
+mod literal;
+mod point;
+mod quantity;
+
+mod dynamic;
+
+pub mod text;
+
+mod interop;
+
+mod macros;
+
+pub use dynamic::any_quantity::AnyQuantity;
+pub use dynamic::any_unit::AnyUnit;
+pub use dynamic::error::{DimensionError, DimensionErrorKind};
+pub use engine::algebra::{
+    CrossProduct, Product, Quotient, Raised, Reciprocal, Widened, WithoutAngle,
 };
-pub use number::{ConstZero, Conversion, Float, Integer, Number, Primitive, Rounding, Sqrt};
-pub use point::{Origin, Point};
+pub use engine::character::{Character, Tensor, Vector};
+pub use engine::kind::{Kind, System};
+pub use engine::origin::Origin;
+pub use engine::powers::Pow;
+pub use engine::value::Value;
+pub use exact::error::ConversionError;
+pub use exact::exponent::Exponent;
+pub use exact::factor::Factor;
+pub use exact::rounding::Rounding;
+pub use in_unit::InUnit;
+#[cfg(feature = "serde")]
+pub use interop::serde;
+pub use number::components::{Components, OneAxis};
+pub use number::conversion::Conversion;
+pub use number::float::{Float, Sqrt};
+pub use number::primitive::{Integer, Primitive};
+pub use number::{ConstZero, Number};
+pub use point::Point;
 pub use quantity::Quantity;
-#[doc(inline)]
-pub use registry::Registry;
-pub use text::error::{ParseError, ParseErrorKind};
+pub use table::dimension::Dimension;
+pub use text::read::error::{ParseError, ParseErrorKind};
+pub use text::registry::Registry;
 #[doc(inline)]
 pub use unit::{LinearUnit, Unit};
 
@@ -65,26 +77,53 @@ pub mod bounds {
     //! The traits in the bounds of methods and operators. Generic code may name them; only this
     //! crate and its macros implement them.
 
-    pub use crate::kind::Raise;
-    pub use crate::point::{Shift, Subtrahend};
+    pub use crate::engine::algebra::Raise;
+    pub use crate::point::ops::{Shift, Subtrahend};
     pub use crate::quantity::bounds::{Angular, SameDimension, Temporal, Unitless};
-    pub use crate::quantity::{Addend, DivBy, Dot, MulBy, ThreeDimensional};
+    pub use crate::quantity::multiply::{DivBy, MulBy};
+    pub use crate::quantity::sum::Addend;
+    pub use crate::quantity::vector::{Dot, ThreeDimensional};
     pub use crate::unit::measure::{ConvertsTo, Measures, Reads, Within};
+}
+
+pub mod registry {
+    //! What a table knows at run time: its quantities and units, to list and to parse.
+
+    pub use crate::table::rank::Rank;
+    pub use crate::text::registry::Registry;
+    pub use crate::text::registry::entries::{PrefixEntry, QuantityEntry, UnitEntry};
 }
 
 /// What the macros' output needs. It is not API.
 #[doc(hidden)]
 pub mod __private {
+    use crate::engine::algebra::PlainOf;
+
     pub use crate::bounds::{Angular, Temporal, Unitless};
-    pub use crate::engine::*;
-    pub use crate::kind::{Declares, DefaultUnits, Derive};
+    pub use crate::engine::algebra::Derive;
+    pub use crate::engine::check::{Check, Is, Message, check_place};
+    pub use crate::engine::depth::Depth;
+    pub use crate::engine::kind::{Declares, DefaultUnits};
+    pub use crate::engine::lineage::Lineage;
+    pub use crate::engine::list::{Axis, Bases, List};
+    pub use crate::engine::names::{
+        Answer, Either, Found, Missing, Names, Only, Owner as Named, Search, Table, Trie, Unusual,
+        Zeros,
+    };
+    pub use crate::engine::naming::{Naming as Class, Plain, Special};
+    pub use crate::engine::powers::{ExponentPastLimit, Pow, Powers};
+    pub use crate::engine::raise::{Degree, RootDegree, WholePower};
+    pub use crate::engine::twelfths::table::*;
+    pub use crate::engine::twelfths::{Exp, Fraction, Part, Row, Split, Twelfths, Written};
+    pub use crate::exact::offset::Offset;
     pub use crate::literal::{select, select_in, select_point};
-    pub use crate::quantity::bounds::{Heading, Is};
-    pub use crate::registry::Rank;
-    pub use crate::registry::index::{Table as UnitTable, TableList, Tables};
-    pub use crate::registry::rows::*;
+    pub use crate::quantity::bounds::Heading;
+    pub use crate::table::index::{Table as UnitTable, TableList, Tables};
+    pub use crate::table::rank::Rank;
+    pub use crate::table::system::{Base, Mark, NO_ROW, OriginInfo, QuantityRow, SystemInfo, id};
+    pub use crate::table::unit_row::{Label, Prefix, UnitRow, Words, Zero};
     pub use crate::unit::compound::{per, times, to_the};
-    pub use crate::unit::declared::{Definition, Offset, PrefixDefinition, ScaleDefinition};
+    pub use crate::unit::declared::{Definition, PrefixDefinition, ScaleDefinition};
     pub use core::ops::{Add, Sub};
     pub use core::option::Option::{self, None, Some};
     pub use core::primitive::{str, u64};
@@ -103,7 +142,7 @@ pub mod __private {
     /// Builds only if `A` and `B` have one dimension.
     pub const fn same_dimension<A: crate::Kind, B: crate::Kind>()
     where
-        crate::kind::PlainOf<A>: Is<crate::kind::PlainOf<B>>,
+        PlainOf<A>: Is<PlainOf<B>>,
     {
     }
 }

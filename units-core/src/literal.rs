@@ -4,34 +4,19 @@
 //! trait's method. So the macro calls `select(&value).make(value)`, and method lookup goes down a
 //! chain of `Deref`s until it meets a `make` that takes the value's type.
 
-use crate::number::{Readings, Stays, ToStored, constant};
-use crate::unit::{Scale, ScaleDefinition};
-use crate::{Components, Number, OneAxis, Point, Primitive, Quantity, Tensor, Unit, Value, Vector};
+use crate::engine::character::{Tensor, Vector};
+use crate::engine::value::Value;
+use crate::number::components::{Components, OneAxis};
+use crate::number::conversion::Stays;
+use crate::number::primitive::Primitive;
+use crate::number::{Number, constant};
+use crate::point::Point;
+use crate::quantity::Quantity;
+use crate::unit::Unit;
+use crate::unit::conversion::{Readings, ToStored};
+use crate::unit::declared::{Scale, ScaleDefinition};
 use core::marker::PhantomData;
 use core::ops::Deref;
-
-/// Expands a unit's literal macro.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __literal {
-    (@in $unit:expr; $value:expr) => {
-        match $value {
-            value => $crate::__private::select_in($unit, &value).make(value),
-        }
-    };
-    ($select:ident $unit:ty; @unit) => { $unit };
-    ($select:ident $unit:ty; @value) => { <$unit as $crate::Unit>::VALUE };
-    ($select:ident $unit:ty; $value:expr $(,)?) => {
-        match $value {
-            value => $crate::__private::$select::<$unit, _>(&value).make(value),
-        }
-    };
-    ($select:ident $unit:ty; $($other:tt)*) => {
-        ::core::compile_error!(
-            "a literal takes one value, as in `m!(5.0)` or `m!([1.0, 2.0])`; the unit alone is `q!(m)`"
-        )
-    };
-}
 
 macro_rules! links {
     ($($link:ident $(-> $next:ident)?;)*) => {$(
@@ -75,10 +60,10 @@ pub const fn select_point<U, V>(_: &V) -> ConstantPoint<U, V> {
 #[inline(always)]
 #[track_caller]
 const fn row<U: Unit, P: Primitive, const N: usize>(mut row: [P; N]) -> [P; N] {
-    let mut at = 0;
-    while at < N {
-        row[at] = constant::convert::<P, ToStored<U>>(row[at]);
-        at += 1;
+    let mut index = 0;
+    while index < N {
+        row[index] = constant::convert::<P, ToStored<U>>(row[index]);
+        index += 1;
     }
     row
 }
@@ -115,10 +100,10 @@ impl<U: Unit, P: Primitive, const N: usize> Constant<U, [[P; N]; N]> {
     #[track_caller]
     pub const fn make(self, mut rows: [[P; N]; N]) -> Quantity<Tensor<U::Kind>, [[P; N]; N]> {
         let () = Stays::<P, ToStored<U>>::WHOLE;
-        let mut at = 0;
-        while at < N {
-            rows[at] = row::<U, P, N>(rows[at]);
-            at += 1;
+        let mut index = 0;
+        while index < N {
+            rows[index] = row::<U, P, N>(rows[index]);
+            index += 1;
         }
         Quantity::raw(rows)
     }

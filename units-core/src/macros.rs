@@ -104,3 +104,26 @@ macro_rules! unit {
 macro_rules! q {
     ($($quantity:tt)*) => { $crate::__private::q!($crate $($quantity)*) };
 }
+
+/// Expands a unit's literal macro.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __literal {
+    (@in $unit:expr; $value:expr) => {
+        match $value {
+            value => $crate::__private::select_in($unit, &value).make(value),
+        }
+    };
+    ($select:ident $unit:ty; @unit) => { $unit };
+    ($select:ident $unit:ty; @value) => { <$unit as $crate::Unit>::VALUE };
+    ($select:ident $unit:ty; $value:expr $(,)?) => {
+        match $value {
+            value => $crate::__private::$select::<$unit, _>(&value).make(value),
+        }
+    };
+    ($select:ident $unit:ty; $($other:tt)*) => {
+        ::core::compile_error!(
+            "a literal takes one value, as in `m!(5.0)` or `m!([1.0, 2.0])`; the unit alone is `q!(m)`"
+        )
+    };
+}

@@ -1,11 +1,15 @@
-//! The two mistakes that no trait bound can catch while generic code needs only `K: Kind`.
+//! Checks that stop a build with a message in our own words.
 
-use super::powers::PAST_LIMIT;
-use crate::{Kind, System};
+#![allow(missing_docs, reason = "only the macros name these")]
+
+use crate::engine::kind::{Kind, System};
+use crate::exact::exponent::PAST_LIMIT;
+use crate::table::system::id;
 use core::marker::PhantomData;
 
 /// Checks the operands `A` and `B` and the result `R` of an operation, when the program is built.
 ///
+/// No trait bound can catch these mistakes while generic code needs only `K: Kind`.
 /// Name `OK` in the function that the user calls: the compiler points one call up, and no further.
 pub struct Check<A, B, R>(PhantomData<(A, B, R)>);
 
@@ -43,21 +47,55 @@ impl Message {
     pub const fn of(mut parts: &[&str]) -> Self {
         let mut message = Self { bytes: [0; 512], length: 0 };
         while let [part, rest @ ..] = parts {
-            let free = message.bytes.split_at_mut(message.length).1;
-            if let Some((place, _)) = free.split_at_mut_checked(part.len()) {
-                place.copy_from_slice(part.as_bytes());
-                message.length += part.len();
+            if message.length + part.len() <= message.bytes.len() {
+                message.push(part.as_bytes());
             }
             parts = rest;
         }
         message
     }
 
+    const fn push(&mut self, mut bytes: &[u8]) {
+        while let [byte, rest @ ..] = bytes {
+            self.bytes[self.length] = *byte;
+            self.length += 1;
+            bytes = rest;
+        }
+    }
+
     #[track_caller]
     pub const fn fail(&self) -> ! {
-        match str::from_utf8(self.bytes.split_at(self.length).0) {
+        match core::str::from_utf8(self.bytes.split_at(self.length).0) {
             Ok(text) => panic!("{}", text),
             Err(_) => unreachable!(),
         }
     }
 }
+
+/// Checks the `in` of a `unit!` table, whose literal macros would otherwise fail at each use.
+/// `claimed` is the path after `crate`.
+#[track_caller]
+pub const fn check_place(actual: &str, claimed: &str) {
+    let mut inside = actual.as_bytes();
+    while let [first, rest @ ..] = inside {
+        if *first == b':' {
+            break;
+        }
+        inside = rest;
+    }
+    let Ok(inside) = core::str::from_utf8(inside) else { return };
+    if id(0, inside) != id(0, claimed) {
+        let parts = ["say where this table stands: write `in crate", inside, "` after its name"];
+        Message::of(&parts).fail();
+    }
+}
+
+/// Holds for `T` alone.
+#[diagnostic::on_unimplemented(
+    message = "this definition has the dimension of `{Self}`, but it must have that of `{T}`",
+    label = "not a unit of `{T}`"
+)]
+pub trait Is<T> {}
+
+#[diagnostic::do_not_recommend]
+impl<T> Is<T> for T {}

@@ -1,6 +1,8 @@
 //! Which of two related systems has all the bases of both.
 
-use crate::System;
+#![allow(missing_docs, reason = "only the macros name these")]
+
+use crate::engine::kind::System;
 
 /// How many extensions with new bases lie above a root: `()` is none, `((),)` is one.
 ///

@@ -1,6 +1,8 @@
 //! The ancestors of a narrower kind.
 
-use crate::Kind;
+#![allow(missing_docs, reason = "only the macros name these")]
+
+use crate::engine::kind::Kind;
 
 /// A list of kinds, the widest first: a radius has `(Length, (Width, ()))`.
 ///

@@ -1,7 +1,11 @@
 //! A dimension as a type: a list `(exponent, rest)` with one entry for each axis.
 
-use super::{Answer, ExponentPastLimit, Powers, Trie, Twelfths};
-use crate::Kind;
+#![allow(missing_docs, reason = "only the macros name these")]
+
+use crate::engine::kind::Kind;
+use crate::engine::names::{Answer, Trie};
+use crate::engine::powers::{ExponentPastLimit, Powers};
+use crate::engine::twelfths::Twelfths;
 
 /// Arithmetic on a list of exponents. Missing entries at the end are zeros.
 ///
@@ -70,7 +74,8 @@ pub trait Axis: Kind {
     type UnlessAngle<E: Twelfths>: Twelfths;
 }
 
-/// A system's axes, in the order of the list: the SI's `First` is `Time`, and its `Rest::First` `Length`.
+/// A system's axes, in the order of the list. If they are time and length, `First` is `Time`, and
+/// `Rest::First` is `Length`.
 pub trait Bases {
     type First: Axis;
     type Rest: Bases;

@@ -1,13 +1,17 @@
 //! From a list of exponents to the name that it has.
 
-use super::{Class, List, Powers};
-use crate::{Kind, System};
+#![allow(missing_docs, reason = "only the macros name these")]
+
+use crate::engine::kind::{Kind, System};
+use crate::engine::list::List;
+use crate::engine::naming::Naming;
+use crate::engine::powers::Powers;
 use core::marker::PhantomData;
 
-/// The plain quantity that has the dimension `D` in the system `S`.
-pub type Named<S, D> = <<<S as System>::Names as Names>::Find<D> as Answer>::OrSpell<S, D>;
+/// The plain quantity that owns the dimension `D` in the system `S`.
+pub type Owner<S, D> = <<<S as System>::Names as Names>::Find<D> as Answer>::OrSpell<S, D>;
 
-/// `A` if it is a hit, and `Named<S, D>` otherwise.
+/// `A` if it is a hit, and `Owner<S, D>` otherwise.
 pub type Search<A, S, D> = <<A as Answer>::Or<<S as System>::Names, D> as Answer>::OrSpell<S, D>;
 
 /// A set of names: `Only<Force>::Find<Force::Dim>` is `Found<Force>`.
@@ -67,7 +71,7 @@ impl<K: Kind> Answer for Found<K> {
     type IfUnusual<N: Names, D: List> = Self;
     type OrSpell<S: System, D: List> = K;
     type Agree<A: Answer> = A::AgreeOn<K>;
-    type AgreeOn<J: Kind> = IfEqual<<K::Class as Class>::Id, <J::Class as Class>::Id, K>;
+    type AgreeOn<J: Kind> = IfEqual<<K::Class as Naming>::Id, <J::Class as Naming>::Id, K>;
 }
 
 impl Answer for Missing {

@@ -1,8 +1,16 @@
 //! A dimension without a name, spelled as a tuple of powers.
 
-use super::{Axis, Exp, List, Missing, Plain, Split, Twelfths};
-use crate::registry::{QuantityRow, SystemInfo, Tables};
-use crate::{Dimension, Kind, System};
+#![allow(missing_docs, reason = "only the macros name these")]
+
+use crate::engine::kind::{Kind, System};
+use crate::engine::list::{Axis, List};
+use crate::engine::names::Missing;
+use crate::engine::naming::Plain;
+use crate::engine::twelfths::{Exp, Split, Twelfths};
+use crate::exact::exponent::PAST_LIMIT;
+use crate::table::dimension::Dimension;
+use crate::table::index::Tables;
+use crate::table::system::{QuantityRow, SystemInfo};
 use core::marker::PhantomData;
 
 /// The base `B` to the power `N/D`, as the compiler shows a dimension that has no name.
@@ -86,9 +94,6 @@ tuples!(ExponentPastLimit; A B C D E F G H I J K L M N O P);
 /// What an operation gives in place of an exponent past ±16 or finer than twelfths. It absorbs all
 /// further arithmetic, and `Check` stops the build.
 pub struct ExponentPastLimit;
-
-pub(crate) const PAST_LIMIT: &str =
-    "an exponent is past the limit: each must be a multiple of 1/12 from -16 to 16";
 
 impl Powers for ExponentPastLimit {
     type Push<X: Power> = Self;

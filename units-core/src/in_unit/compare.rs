@@ -1,9 +1,11 @@
 //! Exact comparison across units.
 
-use super::InUnit;
-use crate::number::{Between, Route, line_bits};
-use crate::unit::ConvertsTo;
-use crate::{Integer, Primitive, Unit};
+use crate::in_unit::InUnit;
+use crate::number::primitive::{Integer, Primitive};
+use crate::number::rescale::{Route, line_bits};
+use crate::unit::Unit;
+use crate::unit::conversion::Between;
+use crate::unit::measure::ConvertsTo;
 use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
 
@@ -24,17 +26,20 @@ fn compare<V: Primitive, R: Route>(a: V, b: V) -> Option<Ordering> {
             return a.partial_cmp(&b);
         };
         let difference = exact.rescaled(R::FROM, R::TO).and_then(|a| a.plus(&other.negated()));
-        Some(
-            difference.map_or_else(|_| far_apart(a, b, R::FACTOR.rough_log2() > 0), |it| it.sign()),
-        )
+        Some(difference.map_or_else(
+            |_| far_apart(a, b, R::FACTOR.rough_log2() > 0),
+            |difference| difference.sign(),
+        ))
     }
 }
 
-/// The order where the units are so far apart that a number of the larger outweighs any other.
+/// The order of two numbers whose units are far apart. Any number of the larger unit but zero then
+/// outweighs every number of the smaller.
 fn far_apart<V: Primitive>(a: V, b: V, first_is_larger: bool) -> Ordering {
     let sign = |value: V| value.partial_cmp(&V::ZERO).unwrap_or(Ordering::Equal);
-    let (a, b) = (sign(a), sign(b).reverse());
-    if first_is_larger { a.then(b) } else { b.then(a) }
+    let by_first = sign(a);
+    let by_second = sign(b).reverse();
+    if first_is_larger { by_first.then(by_second) } else { by_second.then(by_first) }
 }
 
 impl<U: ConvertsTo<T>, T: Unit, V: Primitive> PartialEq<InUnit<T, V>> for InUnit<U, V> {

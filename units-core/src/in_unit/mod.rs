@@ -3,12 +3,19 @@
 mod compare;
 mod ops;
 
-use crate::number::{Between, Conversion, Converter, Loading, Readings, Route, Storing};
-use crate::number::{constant, is_near, rescale};
-use crate::unit::{ConvertsTo, Measures, Reads};
-use crate::{
-    ConversionError, Float, Kind, LinearUnit, Origin, Point, Primitive, Quantity, Rounding, Unit,
-};
+use crate::engine::kind::Kind;
+use crate::engine::origin::Origin;
+use crate::exact::error::{ConversionError, or_panic};
+use crate::exact::rounding::Rounding;
+use crate::number::constant;
+use crate::number::float::{Float, is_near};
+use crate::number::primitive::Primitive;
+use crate::number::rescale::{Route, rescale};
+use crate::point::Point;
+use crate::quantity::Quantity;
+use crate::unit::conversion::{Between, Loading, Readings, Storing};
+use crate::unit::measure::{ConvertsTo, Measures, Reads};
+use crate::unit::{LinearUnit, Unit};
 use core::marker::PhantomData;
 
 /// A number of the unit `U`: millivolts in an `i32`, or parsecs in an `f32`.
@@ -32,10 +39,6 @@ use core::marker::PhantomData;
 pub struct InUnit<U, V = f64> {
     pub(crate) value: V,
     unit: PhantomData<fn() -> U>,
-}
-
-impl<U: Unit, T: Unit> Converter for Between<U, T> {
-    const CONVERSION: Conversion = Conversion::by(Self::FACTOR);
 }
 
 impl<U, V> InUnit<U, V> {
@@ -83,7 +86,7 @@ impl<U: Unit, V: Primitive> InUnit<U, V> {
             );
         };
         InUnit::raw(if V::WHOLE {
-            crate::error::or_panic(rescale::<V, V, Between<U, T>>(self.value, Rounding::Exact))
+            or_panic(rescale::<V, V, Between<U, T>>(self.value, Rounding::Exact))
         } else if Readings::<U>::SHIFTED || Readings::<T>::SHIFTED {
             Readings::<T>::load(Readings::<U>::store(self.value))
         } else {

@@ -1,9 +1,11 @@
 //! Arithmetic on numbers in a unit. Sums need the same unit; in a product the units multiply.
 
-use super::InUnit;
+use crate::in_unit::InUnit;
+use crate::number::primitive::{Integer, Primitive};
 use crate::quantity::integer::integer_sums;
-use crate::unit::{Delta, Per, Scale, ScaleDefinition, Times};
-use crate::{Integer, LinearUnit, Primitive};
+use crate::unit::LinearUnit;
+use crate::unit::compound::{Per, Times};
+use crate::unit::declared::{Delta, Scale, ScaleDefinition};
 use core::iter::Sum;
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 

@@ -1,6 +1,7 @@
 //! Approximate comparison. Tolerances are bare numbers, and an absolute one is in the stored unit.
 
-use crate::{Point, Quantity};
+use crate::point::Point;
+use crate::quantity::Quantity;
 use approx::{AbsDiffEq, RelativeEq, UlpsEq};
 
 macro_rules! comparisons {

@@ -1,6 +1,14 @@
 //! Casts between quantities and bytes.
 
-use crate::{Character, InUnit, Number, Origin, Point, Primitive, Quantity, Unit, Value};
+use crate::engine::character::Character;
+use crate::engine::origin::Origin;
+use crate::engine::value::Value;
+use crate::in_unit::InUnit;
+use crate::number::Number;
+use crate::number::primitive::Primitive;
+use crate::point::Point;
+use crate::quantity::Quantity;
+use crate::unit::Unit;
 use bytemuck::{Pod, Zeroable};
 
 // SAFETY: `Quantity` is `repr(transparent)` over `V`, and every `V` is a valid quantity.

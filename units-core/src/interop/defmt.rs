@@ -1,6 +1,8 @@
 //! Logging with `defmt`. The text is that of `Display`, and is formatted on the device.
 
-use crate::{InUnit, Point, Quantity};
+use crate::in_unit::InUnit;
+use crate::point::Point;
+use crate::quantity::Quantity;
 use core::fmt::Display;
 use defmt::{Display2Format, Format, Formatter};
 

@@ -1,6 +1,6 @@
 //! The float vectors and matrices of `glam`.
 
-use crate::Components;
+use crate::number::components::Components;
 
 macro_rules! components {
     ($($type:ident $array:ty, $into:expr, $from:expr;)*) => {$(

@@ -20,3 +20,5 @@ mod num_rational;
 mod num_traits;
 #[cfg(feature = "rand")]
 mod rand;
+#[cfg(feature = "serde")]
+pub mod serde;

@@ -1,6 +1,6 @@
 //! The fixed-size column vectors and square matrices of `nalgebra`.
 
-use crate::Components;
+use crate::number::components::Components;
 use nalgebra::{ArrayStorage, SMatrix, SVector, Scalar};
 
 impl<T: Scalar, const N: usize> Components for SVector<T, N> {

@@ -1,6 +1,7 @@
 //! A whole array under one unit, with arithmetic element by element.
 
-use crate::{Conversion, Number};
+use crate::number::Number;
+use crate::number::conversion::Conversion;
 use ndarray::{Array, Dimension};
 
 impl<T: Number, D: Dimension> Number for Array<T, D> {

@@ -1,6 +1,7 @@
 //! Complex numbers as scalars.
 
-use crate::{Conversion, Number};
+use crate::number::Number;
+use crate::number::conversion::Conversion;
 use core::ops::{Add, Div, Mul, Sub};
 use num_complex::Complex;
 

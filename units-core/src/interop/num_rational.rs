@@ -1,6 +1,7 @@
 //! Fractions as scalars, which convert exactly.
 
-use crate::{Conversion, Number};
+use crate::number::Number;
+use crate::number::conversion::Conversion;
 use core::ops::{Add, Div, Sub};
 use num_rational::Ratio;
 use num_traits::{CheckedMul, FromPrimitive, One, Zero, checked_pow};
@@ -31,7 +32,7 @@ where
         };
         let terms = term(factor.numerator, 1).zip(term(factor.denominator, -1));
         terms
-            .and_then(|(above, below)| self.checked_mul(&(above / below)))
+            .and_then(|(numerator, denominator)| self.checked_mul(&(numerator / denominator)))
             .expect("the converted fraction does not fit its integer type")
     }
 }

@@ -1,6 +1,8 @@
 //! `Zero` and `Bounded`. There is no `One`, since a product has another type.
 
-use crate::{Kind, Number, Quantity};
+use crate::engine::kind::Kind;
+use crate::number::Number;
+use crate::quantity::Quantity;
 use num_traits::{Bounded, Zero};
 
 impl<K: Kind, V: Number + Zero> Zero for Quantity<K, V> {

@@ -1,6 +1,8 @@
 //! Uniform ranges of quantities.
 
-use crate::{Kind, Number, Quantity};
+use crate::engine::kind::Kind;
+use crate::number::Number;
+use crate::quantity::Quantity;
 use core::marker::PhantomData;
 use rand::Rng;
 use rand::distr::uniform::{Error, SampleBorrow, SampleUniform, UniformSampler};
@@ -28,7 +30,7 @@ macro_rules! constructors {
             A: SampleBorrow<Self::X>,
             B: SampleBorrow<Self::X>,
         {
-            S::$name(&low.borrow().value, &high.borrow().value).map(|it| Self(it, PhantomData))
+            S::$name(&low.borrow().value, &high.borrow().value).map(|sampler| Self(sampler, PhantomData))
         }
     )*};
 }

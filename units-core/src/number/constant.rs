@@ -1,7 +1,9 @@
 //! Arithmetic on a generic primitive in a `const fn`, which cannot call a trait's methods: it asks
 //! which primitive it has, and reads it as that type.
 
-use super::{Conversion, Converter, Primitive, Tag};
+use crate::number::conversion::{Conversion, Converter};
+use crate::number::float::{convert_f32, convert_f64};
+use crate::number::primitive::{Primitive, Tag};
 
 /// Gives `value` back under the type `B`.
 ///
@@ -55,8 +57,8 @@ const OVERFLOW: &str = "the converted number does not fit its integer type";
 #[track_caller]
 pub(crate) const fn convert<P: Primitive, C: Converter>(value: P) -> P {
     match P::TAG {
-        Tag::F32 => as_type!(f32, |value| super::float::convert_f32::<C>(value)),
-        Tag::F64 => as_type!(f64, |value| super::float::convert_f64::<C>(value)),
+        Tag::F32 => as_type!(f32, |value| convert_f32::<C>(value)),
+        Tag::F64 => as_type!(f64, |value| convert_f64::<C>(value)),
         _ => scale_integer(value, const { if P::WHOLE { multiplier(&C::CONVERSION) } else { 0 } }),
     }
 }
@@ -112,12 +114,14 @@ float_operations! {
 
 #[inline]
 pub(crate) const fn powi<P: Primitive>(mut square: P, power: i32) -> P {
-    let (mut result, mut left) = (P::__ONE, power.unsigned_abs());
-    while left > 0 {
-        if left % 2 == 1 {
+    let mut result = P::__ONE;
+    let mut remaining = power.unsigned_abs();
+    while remaining > 0 {
+        if remaining % 2 == 1 {
             result = mul(result, square);
         }
-        (square, left) = (mul(square, square), left / 2);
+        square = mul(square, square);
+        remaining /= 2;
     }
     if power < 0 { div(P::__ONE, result) } else { result }
 }

@@ -1,8 +1,8 @@
 //! A factor together with the operation that applies it.
 
-use super::Number;
-use crate::factor::Step;
-use crate::{Factor, Unit};
+use crate::exact::factor::Factor;
+use crate::exact::step::Step;
+use crate::number::Number;
 use core::marker::PhantomData;
 
 /// What [`Number::scale`] multiplies by. It is worked out when the program is compiled.
@@ -32,20 +32,6 @@ impl Conversion {
 /// A conversion as a type.
 pub trait Converter {
     const CONVERSION: Conversion;
-}
-
-/// From the unit `U` to the stored unit.
-pub struct ToStored<U>(PhantomData<U>);
-
-/// From the stored unit to the unit `U`.
-pub struct FromStored<U>(PhantomData<U>);
-
-impl<U: Unit> Converter for ToStored<U> {
-    const CONVERSION: Conversion = Conversion::by(U::FACTOR);
-}
-
-impl<U: Unit> Converter for FromStored<U> {
-    const CONVERSION: Conversion = ToStored::<U>::CONVERSION.reversed();
 }
 
 /// Checks, when the program is built, that the conversion `C` keeps an integer `V` whole.

@@ -1,9 +1,12 @@
 //! `f32` and `f64`, with their mathematics from `std` or else from `libm`.
 
-use super::in_place::float_methods;
-use super::primitive::Sealed;
-use super::{ConstZero, Conversion, Converter, Exact, Number, Primitive, Rounding, Tag};
-use crate::ConversionError;
+use crate::exact::error::ConversionError;
+use crate::exact::rational::Exact;
+use crate::exact::rounding::Rounding;
+use crate::number::conversion::{Conversion, Converter};
+use crate::number::in_place::float_methods;
+use crate::number::primitive::{Primitive, Sealed, Tag};
+use crate::number::{ConstZero, Number};
 use core::cmp::Ordering;
 use core::fmt::LowerExp;
 use core::ops::{Neg, Rem};
@@ -168,7 +171,7 @@ macro_rules! floats {
             #[inline(always)]
             fn __rescue(squares: &Self) -> Option<Self> {
                 // A power of two, so that dividing by it is exact.
-                const BY: $float = crate::factor::power_of_two($rescue) as $float;
+                const BY: $float = crate::exact::wide::power_of_two($rescue) as $float;
                 if *squares > Self::MAX {
                     Some(BY)
                 } else if *squares < Self::MIN_POSITIVE / Self::EPSILON {

@@ -3,16 +3,16 @@
 //!
 //! `OP` is `+`, `-`, `*` or `/`, or `·` for a product with the operand on the left.
 
-use super::Number;
+use crate::number::Number;
 
 #[inline(always)]
-pub(super) fn update<const OP: char, T: Number>(own: &mut T, other: T) {
-    *own = match OP {
-        '+' => own.clone() + other,
-        '-' => own.clone() - other,
-        '*' => own.clone() * other,
-        '·' => other * own.clone(),
-        _ => own.clone() / other,
+pub(super) fn update<const OP: char, T: Number>(target: &mut T, other: T) {
+    *target = match OP {
+        '+' => target.clone() + other,
+        '-' => target.clone() - other,
+        '*' => target.clone() * other,
+        '·' => other * target.clone(),
+        _ => target.clone() / other,
     };
 }
 
@@ -26,12 +26,12 @@ macro_rules! float_methods {
 
         #[inline(always)]
         fn __update_row<const OP: char, const N: usize>(row: &mut [Self; N], other: &[Self; N]) {
-            float_methods!(@each row, |at| other[at]);
+            float_methods!(@each row, |index| other[index]);
         }
 
         #[inline(always)]
         fn __scale_row<const OP: char, const N: usize>(row: &mut [Self; N], by: Self) {
-            float_methods!(@each row, |at| by);
+            float_methods!(@each row, |index| by);
         }
 
         #[inline(always)]
@@ -43,29 +43,29 @@ macro_rules! float_methods {
             }
         }
     };
-    (@each $row:ident, |$at:ident| $other:expr) => {
+    (@each $row:ident, |$index:ident| $other:expr) => {
         if const { N == 3 } {
-            float_methods!(@at $row, $at, $other; 0 1 2);
+            float_methods!(@unrolled $row, $index, $other; 0 1 2);
         } else {
-            let mut $at = 0;
-            while $at < N {
-                float_methods!(@apply $row[$at], $other);
-                $at += 1;
+            let mut $index = 0;
+            while $index < N {
+                float_methods!(@apply $row[$index], $other);
+                $index += 1;
             }
         }
     };
-    (@at $row:ident, $at:ident, $other:expr; $($index:literal)*) => {$({
+    (@unrolled $row:ident, $index:ident, $other:expr; $($position:literal)*) => {$({
         // A const index has no check to pay for.
         #[allow(non_upper_case_globals, dead_code)]
-        const $at: usize = $index;
-        float_methods!(@apply $row[$index], $other);
+        const $index: usize = $position;
+        float_methods!(@apply $row[$position], $other);
     })*};
-    (@apply $own:expr, $other:expr) => {
+    (@apply $target:expr, $other:expr) => {
         match OP {
-            '+' => $own += $other,
-            '-' => $own -= $other,
-            '/' => $own /= $other,
-            _ => $own *= $other,
+            '+' => $target += $other,
+            '-' => $target -= $other,
+            '/' => $target /= $other,
+            _ => $target *= $other,
         }
     };
 }
@@ -75,10 +75,11 @@ pub(super) use float_methods;
 #[inline(always)]
 pub(super) fn inner<T: Number, const N: usize>(a: &[T; N], b: &[T; N]) -> T {
     const { assert!(N > 0, "a vector needs at least one component") };
-    let (mut sum, mut at) = (a[0].clone().__mul(b[0].clone()), 1);
-    while at < N {
-        sum = sum.__add(a[at].clone().__mul(b[at].clone()));
-        at += 1;
+    let mut sum = a[0].clone().__mul(b[0].clone());
+    let mut index = 1;
+    while index < N {
+        sum = sum.__add(a[index].clone().__mul(b[index].clone()));
+        index += 1;
     }
     sum
 }

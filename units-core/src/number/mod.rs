@@ -1,25 +1,16 @@
 //! The number types that a quantity can hold.
 
-mod big;
+pub(crate) mod components;
 pub(crate) mod constant;
-mod conversion;
-mod exact;
-mod float;
+pub(crate) mod conversion;
+pub(crate) mod float;
 mod in_place;
-mod primitive;
-mod reading;
-mod rescale;
-mod rounding;
+pub(crate) mod primitive;
+pub(crate) mod reading;
+pub(crate) mod rescale;
 
-pub use conversion::{Conversion, Converter, FromStored, Stays, ToStored};
-pub use exact::Exact;
-pub use float::{Float, FloatValue, Sqrt};
-pub(crate) use float::{is_near, map_float};
-pub use primitive::{Integer, Primitive, Tag};
-pub(crate) use reading::{Reading, Readings};
-pub(crate) use rescale::{Between, Loading, Route, Same, Storing, line_bits, rescale};
-pub use rounding::Rounding;
-
+use crate::number::conversion::{Conversion, Converter};
+use crate::number::float::FloatValue;
 use core::ops::{Add, Div, Mul, Sub};
 
 /// A type that can be the number of a scalar quantity. It need not be `Copy`.
@@ -114,16 +105,16 @@ pub trait Number:
     #[doc(hidden)]
     #[inline]
     fn __update_row<const OP: char, const N: usize>(row: &mut [Self; N], other: &[Self; N]) {
-        for (own, other) in row.iter_mut().zip(other) {
-            own.__update::<OP>(other.clone());
+        for (component, other) in row.iter_mut().zip(other) {
+            component.__update::<OP>(other.clone());
         }
     }
 
     #[doc(hidden)]
     #[inline]
     fn __scale_row<const OP: char, const N: usize>(row: &mut [Self; N], by: Self) {
-        for own in row {
-            own.__update::<OP>(by.clone());
+        for component in row {
+            component.__update::<OP>(by.clone());
         }
     }
 

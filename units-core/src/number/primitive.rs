@@ -1,7 +1,10 @@
 //! The primitive numbers, and the integers among them.
 
-use super::{ConstZero, Conversion, Exact, Number, Rounding};
-use crate::ConversionError;
+use crate::exact::error::ConversionError;
+use crate::exact::rational::Exact;
+use crate::exact::rounding::Rounding;
+use crate::number::conversion::{Conversion, Converter};
+use crate::number::{ConstZero, Number, constant};
 use core::fmt::{Debug, Display};
 use core::hash::Hash;
 use core::ops::Sub;
@@ -77,19 +80,19 @@ macro_rules! integers {
             #[inline]
             #[track_caller]
             fn scale(self, by: &Conversion) -> Self {
-                super::constant::scale_integer(self, super::constant::multiplier(by))
+                constant::scale_integer(self, constant::multiplier(by))
             }
 
             #[inline]
             #[track_caller]
             fn __shift(self, offset: Self, down: bool) -> Self {
-                super::constant::shift_integer(self, offset, down)
+                constant::shift_integer(self, offset, down)
             }
 
             #[inline]
             #[track_caller]
-            fn __convert<C: super::Converter>(self) -> Self {
-                super::constant::convert::<Self, C>(self)
+            fn __convert<C: Converter>(self) -> Self {
+                constant::convert::<Self, C>(self)
             }
         }
 

@@ -1,10 +1,13 @@
 //! Angles.
 
-use super::Quantity;
-use super::bounds::{Angular, SameDimension};
-use super::kinds::ToRadians;
-use crate::number::{Conversion, Converter, Stays, constant};
-use crate::{Factor, Float, Kind, Number};
+use crate::engine::kind::Kind;
+use crate::exact::factor::Factor;
+use crate::number::conversion::{Conversion, Converter, Stays};
+use crate::number::float::Float;
+use crate::number::{Number, constant};
+use crate::quantity::Quantity;
+use crate::quantity::bounds::{Angular, SameDimension};
+use crate::quantity::kinds::ToRadians;
 use core::marker::PhantomData;
 
 struct FromRadians<K>(PhantomData<K>);
@@ -61,7 +64,8 @@ impl<K: Kind, V: Float> Quantity<K, V> {
     where
         K: Angular,
     {
-        let (rest, half) = (self % Self::TURN, Self::TURN / constant::from_f64::<V>(2.0));
+        let rest = self % Self::TURN;
+        let half = Self::TURN / constant::from_f64::<V>(2.0);
         if rest > half {
             rest - Self::TURN
         } else if rest <= Self::ZERO - half {
@@ -92,7 +96,7 @@ macro_rules! trigonometry {
 
         $(#[$inverse_doc])*
         #[inline]
-        pub fn $inverse(ratio: impl super::Addend<crate::kind::One<K>, V>) -> Self
+        pub fn $inverse(ratio: impl crate::quantity::sum::Addend<crate::engine::algebra::One<K>, V>) -> Self
         where
             K: Angular,
         {

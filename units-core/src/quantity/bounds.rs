@@ -1,8 +1,13 @@
 //! The traits that say which kinds a method is for. `quantity!` implements them.
 
-use crate::kind::PlainOf;
-use crate::registry::Mark;
-use crate::{Character, Factor, Kind, Tensor, Vector};
+use crate::engine::algebra::PlainOf;
+use crate::engine::character::{Character, Tensor, Vector};
+use crate::engine::check::Is;
+use crate::engine::kind::Kind;
+use crate::exact::exponent::Exponent;
+use crate::exact::factor::Factor;
+use crate::quantity::Quantity;
+use crate::table::system::Mark;
 
 /// A kind whose exponents are all zero, and which therefore acts as a number.
 #[diagnostic::on_unimplemented(
@@ -28,13 +33,14 @@ pub trait Angular: Kind {}
 )]
 pub trait Temporal: Kind {}
 
-/// The size of `K`'s stored unit in the units that the marked bases are measured in, counting the
-/// angles only or the time only.
+/// The size of `K`'s stored unit, counting only its marked bases. With `angles`, those are the
+/// angles, in radians and steradians. Without, it is the time, in seconds.
 pub(crate) const fn marked_factor<K: Kind>(angles: bool) -> Factor {
     let dimension = K::DIMENSION;
-    let (mut factor, mut axis) = (Factor::ONE, 0);
+    let mut factor = Factor::ONE;
+    let mut axis = 0;
     while axis < dimension.system.base_count() {
-        let exponent = crate::Exponent { twelfths: dimension.twelfths[axis] };
+        let exponent = Exponent { twelfths: dimension.twelfths[axis] };
         if let (Mark::Angle(size), true) | (Mark::Time(size), false) =
             (dimension.system.base(axis).mark, angles)
         {
@@ -61,16 +67,6 @@ impl<J: SameDimension<K>, K> SameDimension<Vector<K>> for Vector<J> {}
 #[diagnostic::do_not_recommend]
 impl<J: SameDimension<K>, K> SameDimension<Tensor<K>> for Tensor<J> {}
 
-/// Holds for `T` alone.
-#[diagnostic::on_unimplemented(
-    message = "this definition has the dimension of `{Self}`, but it must have that of `{T}`",
-    label = "not a unit of `{T}`"
-)]
-pub trait Is<T> {}
-
-#[diagnostic::do_not_recommend]
-impl<T> Is<T> for T {}
-
 /// Gives `unit!` the kind of a heading such as `Length`.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a quantity",
@@ -82,6 +78,6 @@ pub trait Heading {
 }
 
 #[diagnostic::do_not_recommend]
-impl<K: Character, V> Heading for crate::Quantity<K, V> {
+impl<K: Character, V> Heading for Quantity<K, V> {
     type Kind = K::Scalar;
 }

@@ -1,10 +1,11 @@
 //! Arithmetic for constants, where Rust allows no operators on our types.
 
-use super::Quantity;
-use crate::engine::Check;
-use crate::kind::Raise;
+use crate::engine::algebra::{Product, Quotient, Raise, Raised};
+use crate::engine::check::Check;
+use crate::engine::kind::Kind;
 use crate::number::constant;
-use crate::{Float, Kind, Product, Quotient, Raised};
+use crate::number::float::Float;
+use crate::quantity::Quantity;
 
 /// Arithmetic in `const` items.
 ///

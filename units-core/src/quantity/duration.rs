@@ -1,9 +1,13 @@
 //! Times and `core::time::Duration`.
 
-use super::Quantity;
-use super::bounds::{Temporal, marked_factor};
-use crate::number::{Conversion, Converter, Exact};
-use crate::{ConversionError, Factor, Primitive, Rounding};
+use crate::exact::error::ConversionError;
+use crate::exact::factor::Factor;
+use crate::exact::rational::Exact;
+use crate::exact::rounding::Rounding;
+use crate::number::conversion::{Conversion, Converter};
+use crate::number::primitive::Primitive;
+use crate::quantity::Quantity;
+use crate::quantity::bounds::{Temporal, marked_factor};
 use core::marker::PhantomData;
 use core::time::Duration;
 

@@ -1,20 +1,20 @@
 //! Checked arithmetic on integers, and casts between number types.
 
-use super::Quantity;
-use crate::engine::Check;
-use crate::{ConversionError, Integer, Kind, Primitive, Product, Quotient, Rounding};
+use crate::engine::algebra::{Product, Quotient};
+use crate::engine::check::Check;
+use crate::engine::kind::Kind;
+use crate::exact::error::ConversionError;
+use crate::exact::rounding::Rounding;
+use crate::number::Number;
+use crate::number::primitive::{Integer, Primitive};
+use crate::number::rescale::{Same, rescale};
+use crate::quantity::Quantity;
 
 /// The sums of an integer that say what happens on overflow, for a type with a `value` and a `raw`.
 macro_rules! integer_sums {
     () => {
-        $crate::quantity::integer::integer_sums! {
-            checked_add checked_sub saturating_add saturating_sub wrapping_add wrapping_sub;
-            "`self + other`" "`self - other`"
-        }
-    };
-    ($ca:ident $cs:ident $sa:ident $ss:ident $wa:ident $ws:ident; $add:literal $sub:literal) => {
-        $crate::quantity::integer::integer_sums!($add, $ca, $sa, $wa);
-        $crate::quantity::integer::integer_sums!($sub, $cs, $ss, $ws);
+        integer_sums!("`self + other`", checked_add, saturating_add, wrapping_add);
+        integer_sums!("`self - other`", checked_sub, saturating_sub, wrapping_sub);
     };
     ($what:literal, $checked:ident, $saturating:ident, $wrapping:ident) => {
         #[doc = concat!($what, ", or `None` on overflow.")]
@@ -88,7 +88,7 @@ impl<K: Kind, V> Quantity<K, V> {
     /// assert_eq!(km!(5_i32).into_number::<f64>(), km!(5.0));
     /// ```
     #[inline]
-    pub fn into_number<W: crate::Number + From<V>>(self) -> Quantity<K, W> {
+    pub fn into_number<W: Number + From<V>>(self) -> Quantity<K, W> {
         Quantity::raw(self.value.into())
     }
 
@@ -112,6 +112,6 @@ impl<K: Kind, V> Quantity<K, V> {
     where
         V: Primitive,
     {
-        crate::number::rescale::<V, W, crate::number::Same>(self.value, rounding).map(Quantity::raw)
+        rescale::<V, W, Same>(self.value, rounding).map(Quantity::raw)
     }
 }

@@ -1,9 +1,12 @@
 //! From one kind to another.
 
-use super::Quantity;
-use super::bounds::{SameDimension, marked_factor};
-use crate::number::{Conversion, Converter, Stays};
-use crate::{Character, Kind, Value, Widened, WithoutAngle};
+use crate::engine::algebra::{Widened, WithoutAngle};
+use crate::engine::character::Character;
+use crate::engine::kind::Kind;
+use crate::engine::value::Value;
+use crate::number::conversion::{Conversion, Converter, Stays};
+use crate::quantity::Quantity;
+use crate::quantity::bounds::{SameDimension, marked_factor};
 use core::marker::PhantomData;
 
 /// From `K`'s stored angles to radians and steradians.

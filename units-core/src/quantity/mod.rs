@@ -1,12 +1,13 @@
 //! `Quantity`: how one is made, read and compared.
 
-pub use multiply::{DivBy, MulBy};
-pub use sum::Addend;
-pub use vector::{Dot, ThreeDimensional};
-
-use crate::number::{FromStored, Stays, ToStored};
-use crate::unit::Measures;
-use crate::{Character, ConstZero, Kind, Primitive, Value};
+use crate::engine::character::Character;
+use crate::engine::kind::Kind;
+use crate::engine::value::Value;
+use crate::number::ConstZero;
+use crate::number::conversion::Stays;
+use crate::number::primitive::Primitive;
+use crate::unit::conversion::{FromStored, ToStored};
+use crate::unit::measure::Measures;
 use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;
@@ -67,7 +68,8 @@ impl<K: Character, V> Quantity<K, V> {
     where
         V: Value<K>,
     {
-        let ((), _) = (Stays::<V::Component, ToStored<U>>::WHOLE, unit);
+        let () = Stays::<V::Component, ToStored<U>>::WHOLE;
+        let _ = unit;
         Self::raw(value.__converted::<ToStored<U>>())
     }
 
@@ -88,7 +90,8 @@ impl<K: Character, V> Quantity<K, V> {
     where
         V: Value<K>,
     {
-        let ((), _) = (Stays::<V::Component, FromStored<U>>::WHOLE, unit);
+        let () = Stays::<V::Component, FromStored<U>>::WHOLE;
+        let _ = unit;
         self.value.__converted::<FromStored<U>>()
     }
 
@@ -154,18 +157,21 @@ impl<K: Kind, V: Primitive> Quantity<K, V> {
 // These follow the methods above, so that those come first in the docs.
 mod angle;
 pub(crate) mod bounds;
+mod by_unit;
 mod constant;
 mod dimensionless;
 mod duration;
 mod float;
 pub(crate) mod integer;
 mod kinds;
-mod multiply;
+#[cfg(any(feature = "std", feature = "libm"))]
+mod math;
+pub(crate) mod multiply;
 mod powers;
 mod slice;
-mod sum;
+pub(crate) mod sum;
 mod tensor;
-mod vector;
+pub(crate) mod vector;
 
 impl<K, V: Clone> Clone for Quantity<K, V> {
     #[inline(always)]
@@ -197,16 +203,18 @@ macro_rules! comparisons {
     ($other:ty, |$a:ident, $b:ident| $left:expr, $right:expr) => {
         #[inline(always)]
         fn partial_cmp(&self, other: &$other) -> Option<Ordering> {
-            let ($a, $b) = (self, other);
+            let $a = self;
+            let $b = other;
             $left.partial_cmp($right)
         }
 
-        $crate::quantity::comparisons!($other, $a, $b, $left, $right; lt le gt ge);
+        comparisons!($other, $a, $b, $left, $right; lt le gt ge);
     };
     ($other:ty, $a:ident, $b:ident, $left:expr, $right:expr; $($method:ident)*) => {$(
         #[inline(always)]
         fn $method(&self, other: &$other) -> bool {
-            let ($a, $b) = (self, other);
+            let $a = self;
+            let $b = other;
             PartialOrd::$method($left, $right)
         }
     )*};

@@ -3,9 +3,13 @@
 //! `Mul` and `Div` have one impl each, and the choice among right-hand sides is left to a trait of
 //! ours, which can say in its own words why there is none.
 
-use super::Quantity;
-use crate::engine::Check;
-use crate::{Character, Kind, Number, Product, Quotient, Reciprocal, Tensor, Value, Vector};
+use crate::engine::algebra::{Product, Quotient, Reciprocal};
+use crate::engine::character::{Character, Tensor, Vector};
+use crate::engine::check::Check;
+use crate::engine::kind::Kind;
+use crate::engine::value::Value;
+use crate::number::Number;
+use crate::quantity::Quantity;
 use core::marker::PhantomData;
 use core::ops::{Div, DivAssign, Mul, MulAssign};
 

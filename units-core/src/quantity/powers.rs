@@ -1,9 +1,11 @@
 //! Powers and roots.
 
-use super::Quantity;
-use crate::engine::Check;
-use crate::kind::Raise;
-use crate::{Kind, Number, Raised, Reciprocal, Sqrt};
+use crate::engine::algebra::{Raise, Raised, Reciprocal};
+use crate::engine::check::Check;
+use crate::engine::kind::Kind;
+use crate::number::Number;
+use crate::number::float::Sqrt;
+use crate::quantity::Quantity;
 
 /// Powers and roots.
 impl<K: Kind, V: Number> Quantity<K, V> {
@@ -30,13 +32,15 @@ impl<K: Kind, V: Number> Quantity<K, V> {
         if N == 2 {
             return Quantity::raw(self.value.clone().__mul(self.value));
         }
-        let (mut result, mut square, mut left) = (self.value.one(), self.value, N.unsigned_abs());
-        while left > 0 {
-            if left % 2 == 1 {
+        let mut result = self.value.one();
+        let mut square = self.value;
+        let mut remaining = N.unsigned_abs();
+        while remaining > 0 {
+            if remaining % 2 == 1 {
                 result = result.__mul(square.clone());
             }
-            left /= 2;
-            if left > 0 {
+            remaining /= 2;
+            if remaining > 0 {
                 square = square.clone().__mul(square);
             }
         }
@@ -58,7 +62,7 @@ impl<K: Kind, V: Number> Quantity<K, V> {
     #[inline]
     pub fn cbrt(self) -> Quantity<Raised<K, 1, 3>, V>
     where
-        V: crate::Float,
+        V: crate::number::float::Float,
     {
         let () = Check::<K, K, Raised<K, 1, 3>>::OK;
         Quantity::raw(self.value.__cbrt())

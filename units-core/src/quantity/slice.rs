@@ -1,7 +1,8 @@
 //! Views between slices of numbers and slices of quantities.
 
-use super::Quantity;
-use crate::{Character, Value};
+use crate::engine::character::Character;
+use crate::engine::value::Value;
+use crate::quantity::Quantity;
 use core::slice;
 
 /// Views of slices, with no copy. The numbers are in the stored unit.

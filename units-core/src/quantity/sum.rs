@@ -1,8 +1,11 @@
 //! Sums, differences, remainders and negation.
 
-use super::Quantity;
-use super::bounds::Unitless;
-use crate::{Character, Kind, Number, Value};
+use crate::engine::character::Character;
+use crate::engine::kind::Kind;
+use crate::engine::value::Value;
+use crate::number::Number;
+use crate::quantity::Quantity;
+use crate::quantity::bounds::Unitless;
 use core::iter::{self, Sum};
 use core::ops::{Add, AddAssign, Neg, Rem, RemAssign, Sub, SubAssign};
 
@@ -80,8 +83,8 @@ sums! {
 }
 
 #[inline(always)]
-fn keep_remainder<V: Clone + Rem<Output = V>>(own: &mut V, divisor: V) {
-    *own = own.clone() % divisor;
+fn keep_remainder<V: Clone + Rem<Output = V>>(dividend: &mut V, divisor: V) {
+    *dividend = dividend.clone() % divisor;
 }
 
 impl<K: Character, V: Value<K, Component: Neg<Output = V::Component>>> Neg for Quantity<K, V> {

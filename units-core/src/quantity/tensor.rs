@@ -1,9 +1,14 @@
 //! Tensor quantities.
 
-use super::Quantity;
-use super::vector::Dot;
-use crate::engine::Check;
-use crate::{Components, Kind, Number, Product, Sqrt, Tensor, Vector};
+use crate::engine::algebra::Product;
+use crate::engine::character::{Tensor, Vector};
+use crate::engine::check::Check;
+use crate::engine::kind::Kind;
+use crate::number::Number;
+use crate::number::components::Components;
+use crate::number::float::Sqrt;
+use crate::quantity::Quantity;
+use crate::quantity::vector::Dot;
 use core::array;
 
 fn transposed<T: Clone, const N: usize>(rows: &[[T; N]; N]) -> [[T; N]; N] {
@@ -29,7 +34,8 @@ macro_rules! products {
 
             #[inline]
             fn apply(self, left: $l) -> Self::Output {
-                let ($a, $b) = (left.into_array(), self.value.into_array());
+                let $a = left.into_array();
+                let $b = self.value.into_array();
                 Quantity::raw(<$o>::from_array($body))
             }
         }
@@ -85,7 +91,9 @@ where
     pub fn trace(self) -> Quantity<K, T> {
         const { assert!(N > 0, "a tensor needs at least one component") };
         let rows = self.value.into_array();
-        Quantity::raw((1..N).fold(rows[0][0].clone(), |sum, at| sum + rows[at][at].clone()))
+        Quantity::raw(
+            (1..N).fold(rows[0][0].clone(), |sum, index| sum + rows[index][index].clone()),
+        )
     }
 
     /// The root of the sum of the squares of all components: the Frobenius norm.

@@ -1,9 +1,13 @@
 //! Vector quantities.
 
-use super::Quantity;
-use crate::engine::Check;
-use crate::kind::One;
-use crate::{Components, CrossProduct, Kind, Number, Product, Sqrt, Tensor, Vector};
+use crate::engine::algebra::{CrossProduct, One, Product};
+use crate::engine::character::{Tensor, Vector};
+use crate::engine::check::Check;
+use crate::engine::kind::Kind;
+use crate::number::Number;
+use crate::number::components::Components;
+use crate::number::float::Sqrt;
+use crate::quantity::Quantity;
 use core::array;
 
 /// What can be the argument of `dot` on a `Quantity<K, V>`.
@@ -90,7 +94,8 @@ where
         [T; N]: ThreeDimensional,
     {
         let () = Check::<K, B, Product<K, B>>::OK;
-        let (a, b) = (self.value.into_array(), other.value.into_array());
+        let a = self.value.into_array();
+        let b = other.value.into_array();
         let term = |i: usize, j: usize| a[i % 3].clone() * b[j % 3].clone();
         Quantity::raw(W::from_array(array::from_fn(|i| term(i + 1, i + 2) - term(i + 2, i + 1))))
     }
@@ -136,14 +141,16 @@ where
         // Infinity or NaN less itself is not zero.
         let zero = length.one() - length.one();
         let usable = length != zero && length.clone() - length.clone() == zero;
-        usable.then(|| Quantity::raw(W::from_array(array.map(|each| each / length.clone()))))
+        usable.then(|| {
+            Quantity::raw(W::from_array(array.map(|component| component / length.clone())))
+        })
     }
 }
 
 /// The components over `by`, and their length.
 #[cold]
 fn shrunk<T: Sqrt, const N: usize>(array: [T; N], by: &T) -> ([T; N], T) {
-    let array = array.map(|each| each / by.clone());
+    let array = array.map(|component| component / by.clone());
     let length = T::__inner(&array, &array).sqrt();
     (array, length)
 }

@@ -1,10 +1,15 @@
 //! Printing with the prefix that a person would choose.
 
-use super::DisplayIn;
-use super::write::Buffer;
-use crate::kind::Home;
-use crate::registry::Tables;
-use crate::{AnyUnit, Factor, Float, Kind, Quantity, System};
+use crate::dynamic::any_unit::AnyUnit;
+use crate::engine::algebra::Home;
+use crate::engine::kind::{Kind, System};
+use crate::exact::factor::Factor;
+use crate::number::float::Float;
+use crate::quantity::Quantity;
+use crate::table::index::Tables;
+use crate::text::read::sum::read_unit;
+use crate::text::write::buffer::Buffer;
+use crate::text::write::typed::DisplayIn;
 use core::fmt::{self, Write};
 
 /// A quantity that prints with a fitting prefix. [`Quantity::display_auto`] makes one.
@@ -55,7 +60,7 @@ fn choose<V: Float>(
     stored: V,
     precision: Option<usize>,
 ) -> Option<AnyUnit> {
-    let unit = super::read_unit(symbol, tables).ok()?;
+    let unit = read_unit(symbol, tables).ok()?;
     if stored == V::ZERO || !stored.__is_finite() {
         return Some(unit);
     }

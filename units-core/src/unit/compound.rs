@@ -1,11 +1,11 @@
 //! Products, quotients and powers of units.
 
-use super::Unit;
-use super::role::Role;
-use crate::engine::Check;
-use crate::kind::Raise;
-use crate::text::print::Spelling;
-use crate::{Factor, Product, Quotient, Raised};
+use crate::engine::algebra::{Product, Quotient, Raise, Raised};
+use crate::engine::check::Check;
+use crate::engine::reach::Reach;
+use crate::exact::factor::Factor;
+use crate::table::term::Spelling;
+use crate::unit::Unit;
 use core::marker::PhantomData;
 
 /// The product of two units: `N * m`.
@@ -20,7 +20,7 @@ pub struct ToThe<U, const N: i16, const D: u8 = 1>(PhantomData<U>);
 #[diagnostic::do_not_recommend]
 impl<A: Unit, B: Unit> Unit for Times<A, B> {
     type Kind = Product<A::Kind, B::Kind>;
-    type Role = <A::Role as Role>::And<B::Role>;
+    type Reach = <A::Reach as Reach>::And<B::Reach>;
     const FACTOR: Factor = {
         let () = Check::<A::Kind, B::Kind, Self::Kind>::OK;
         A::FACTOR.times(B::FACTOR)
@@ -32,7 +32,7 @@ impl<A: Unit, B: Unit> Unit for Times<A, B> {
 #[diagnostic::do_not_recommend]
 impl<A: Unit, B: Unit> Unit for Per<A, B> {
     type Kind = Quotient<A::Kind, B::Kind>;
-    type Role = <A::Role as Role>::And<B::Role>;
+    type Reach = <A::Reach as Reach>::And<B::Reach>;
     const FACTOR: Factor = {
         let () = Check::<A::Kind, B::Kind, Self::Kind>::OK;
         A::FACTOR.over(B::FACTOR)
@@ -45,7 +45,7 @@ impl<A: Unit, B: Unit> Unit for Per<A, B> {
 #[diagnostic::do_not_recommend]
 impl<U: Unit<Kind: Raise<N, D>>, const N: i16, const D: u8> Unit for ToThe<U, N, D> {
     type Kind = Raised<U::Kind, N, D>;
-    type Role = <U::Role as Role>::Compound;
+    type Reach = <U::Reach as Reach>::Compound;
     const FACTOR: Factor = {
         let () = Check::<U::Kind, U::Kind, Self::Kind>::OK;
         U::FACTOR.raised(N as i32, D as u32)

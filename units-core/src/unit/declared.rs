@@ -1,10 +1,15 @@
 //! The units that a table declares.
 
-use super::Unit;
-use crate::engine::Class;
-use crate::registry::{Label, OriginInfo, Prefix};
-use crate::text::print::{Spelling, Term};
-use crate::{Factor, Kind, Origin};
+use crate::engine::kind::Kind;
+use crate::engine::naming::Naming;
+use crate::engine::origin::Origin;
+use crate::exact::factor::Factor;
+use crate::exact::offset::Offset;
+use crate::table::measurand::Measurand;
+use crate::table::system::OriginInfo;
+use crate::table::term::{Spelling, Term};
+use crate::table::unit_row::{Label, Prefix, UnitRow, Words, Zero};
+use crate::unit::Unit;
 use core::marker::PhantomData;
 
 /// A row of a table.
@@ -29,24 +34,11 @@ pub trait PrefixDefinition: 'static {
     const PREFIX: &'static Prefix;
 }
 
-/// Where a scale's zero lies, in stored units from its origin.
-#[derive(Clone, Copy, PartialEq, Debug)]
-#[doc(hidden)]
-pub struct Offset {
-    pub negative: bool,
-    /// `None` for a distance of zero, which no factor can be.
-    pub size: Option<Factor>,
-}
-
-impl Offset {
-    pub const NONE: Self = Self { negative: false, size: None };
-}
-
 /// The unit of a table's row: `m` is `Named<metre>`.
 pub struct Named<D>(PhantomData<fn() -> D>);
 
-/// A unit with a prefix: `km` is `Prefixed<kilo, metre>`. With `SPELLED`, its symbol belongs to
-/// another unit, and so it prints its long name.
+/// A unit with a prefix: `km` is `Prefixed<kilo, metre>`. `SPELLED` says that its symbol belongs
+/// to another unit, so that it prints its long name.
 pub struct Prefixed<P, D, const SPELLED: bool = false>(PhantomData<fn() -> (P, D)>);
 
 /// A scale with an offset, which reads points: `degC`. Inside a compound it is its [`Delta`].
@@ -72,12 +64,12 @@ values! {
     [D] Delta<D>;
 }
 
-type RoleOf<D> = <<<D as Definition>::Kind as Kind>::Class as Class>::UnitRole;
+type ReachOf<D> = <<<D as Definition>::Kind as Kind>::Class as Naming>::UnitReach;
 
 #[diagnostic::do_not_recommend]
 impl<D: Definition> Unit for Named<D> {
     type Kind = D::Kind;
-    type Role = RoleOf<D>;
+    type Reach = ReachOf<D>;
     const FACTOR: Factor = D::FACTOR;
     const VALUE: Self = Self::__VALUE;
     const SPELLING: &'static Spelling = &Spelling::Word(Term::of(None, D::LABEL, false));
@@ -86,7 +78,7 @@ impl<D: Definition> Unit for Named<D> {
 #[diagnostic::do_not_recommend]
 impl<P: PrefixDefinition, D: Definition, const SPELLED: bool> Unit for Prefixed<P, D, SPELLED> {
     type Kind = D::Kind;
-    type Role = RoleOf<D>;
+    type Reach = ReachOf<D>;
     const FACTOR: Factor = P::PREFIX.factor.times(D::FACTOR);
     const VALUE: Self = Self::__VALUE;
     const SPELLING: &'static Spelling =
@@ -96,7 +88,7 @@ impl<P: PrefixDefinition, D: Definition, const SPELLED: bool> Unit for Prefixed<
 #[diagnostic::do_not_recommend]
 impl<D: ScaleDefinition> Unit for Scale<D> {
     type Kind = D::Kind;
-    type Role = RoleOf<D>;
+    type Reach = ReachOf<D>;
     const FACTOR: Factor = D::FACTOR;
     const VALUE: Self = Self::__VALUE;
     const SPELLING: &'static Spelling = Named::<D>::SPELLING;
@@ -107,8 +99,31 @@ impl<D: ScaleDefinition> Unit for Scale<D> {
 #[diagnostic::do_not_recommend]
 impl<D: ScaleDefinition> Unit for Delta<D> {
     type Kind = D::Kind;
-    type Role = RoleOf<D>;
+    type Reach = ReachOf<D>;
     const FACTOR: Factor = D::FACTOR;
     const VALUE: Self = Self::__VALUE;
     const SPELLING: &'static Spelling = &Spelling::Word(Term::of(None, D::DELTA, false));
+}
+
+impl UnitRow {
+    /// The row of a unit with no offset.
+    pub const fn of<D: Definition>(words: Words) -> Self {
+        Self {
+            label: D::LABEL,
+            factor: D::FACTOR,
+            measurand: Measurand::of::<D::Kind>(),
+            zero: Zero::Nothing,
+            words,
+        }
+    }
+
+    /// The row of a scale, which reads points.
+    pub const fn scale<D: ScaleDefinition>(words: Words) -> Self {
+        Self { zero: Zero::Reading(D::Origin::INFO, D::OFFSET), ..Self::of::<D>(words) }
+    }
+
+    /// The row of a scale's step, which measures differences.
+    pub const fn delta<D: ScaleDefinition>(words: Words) -> Self {
+        Self { label: D::DELTA, zero: Zero::Interval, ..Self::of::<D>(words) }
+    }
 }

@@ -1,12 +1,16 @@
 //! Which units go with which quantities and points.
 
-use super::declared::{Definition, PrefixDefinition, ScaleDefinition};
-use super::role::Role;
-use super::{Delta, LinearUnit, Named, Per, Prefixed, Scale, Times, ToThe, Unit};
-use crate::engine::Lineage;
-use crate::kind::{AncestorsOf, Raise};
-use crate::quantity::bounds::Is;
-use crate::{Kind, Origin};
+use crate::engine::algebra::{AncestorsOf, Raise};
+use crate::engine::check::Is;
+use crate::engine::kind::Kind;
+use crate::engine::lineage::Lineage;
+use crate::engine::origin::Origin;
+use crate::engine::reach::Reach;
+use crate::unit::compound::{Per, Times, ToThe};
+use crate::unit::declared::{
+    Definition, Delta, Named, PrefixDefinition, Prefixed, Scale, ScaleDefinition,
+};
+use crate::unit::{LinearUnit, Unit};
 
 /// A unit that can measure quantities of the kind `K`.
 ///
@@ -67,7 +71,7 @@ macro_rules! linear_units {
     ($([$($generics:tt)*] $unit:ty $(, $reads:ident)?;)*) => {$(
         impl<K: Kind, $($generics)*> Measures<K> for $unit
         where
-            <<Self as Unit>::Role as Role>::Sees<K>: Within<<Self as Unit>::Kind>,
+            <<Self as Unit>::Reach as Reach>::Sees<K>: Within<<Self as Unit>::Kind>,
         {
         }
 

@@ -2,19 +2,21 @@
 //! them with `*`, `/` or `q!`.
 
 pub(crate) mod compound;
+pub(crate) mod conversion;
 pub(crate) mod declared;
 pub(crate) mod measure;
-mod ops;
-pub(crate) mod role;
+pub(crate) mod ops;
 
+use crate::engine::kind::Kind;
+use crate::engine::reach::Reach;
+use crate::exact::factor::Factor;
+use crate::exact::offset::Offset;
+use crate::table::system::OriginInfo;
+use crate::table::term::Spelling;
+use crate::unit::measure::Measures;
 pub use compound::{Per, Times, ToThe};
-pub use declared::{Delta, Named, Prefixed, Scale};
-pub(crate) use declared::{Offset, ScaleDefinition};
-pub(crate) use measure::{ConvertsTo, Measures, Reads};
-
-use crate::text::print::Spelling;
-use crate::{Factor, Kind};
 use core::fmt::{Debug, Display};
+pub use declared::{Delta, Named, Prefixed, Scale};
 
 /// A unit of measurement: `km`, `km / h`, `degC`. It has no size, and `{}` prints its symbol.
 ///
@@ -37,7 +39,7 @@ pub trait Unit: Copy + Default + Debug + Display + Send + Sync + 'static {
     /// What it measures.
     type Kind: Kind;
     #[doc(hidden)]
-    type Role: role::Role;
+    type Reach: Reach;
 
     /// Its size in stored units.
     const FACTOR: Factor;
@@ -48,7 +50,7 @@ pub trait Unit: Copy + Default + Debug + Display + Send + Sync + 'static {
     #[doc(hidden)]
     const OFFSET: Offset = Offset::NONE;
     #[doc(hidden)]
-    const ORIGIN: Option<&'static crate::registry::OriginInfo> = None;
+    const ORIGIN: Option<&'static OriginInfo> = None;
 }
 
 /// A unit whose zero is zero: any but a scale with an offset, such as `degC`.

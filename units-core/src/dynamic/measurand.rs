@@ -1,0 +1,75 @@
+//! Kinds at run time, by the rules that the types follow.
+
+use crate::dynamic::error::DimensionError;
+use crate::table::dimension::Dimension;
+use crate::table::measurand::{Measurand, is_same_kind};
+use crate::table::system::QuantityRow;
+use core::iter;
+
+impl Measurand {
+    /// Whether this is `wider`, or narrower than it. The dimensions are not compared.
+    #[inline]
+    pub(crate) fn is_within(&self, wider: &Self) -> bool {
+        let widen = |kind: &Option<&'static QuantityRow>| {
+            let parent = kind.and_then(|row| row.linked(row.parent))?;
+            Some(parent.linked(parent.kind))
+        };
+        is_same_kind(self.kind, wider.kind)
+            || iter::successors(widen(&self.kind), widen).any(|kind| is_same_kind(kind, wider.kind))
+    }
+
+    /// Whether a number of this measurand is a number of the other.
+    #[inline]
+    pub(crate) fn fits(&self, other: &Self) -> bool {
+        self.dimension == other.dimension
+            && (self.is_within(other) || self.loose || other.loose || other.is_within(self))
+    }
+
+    /// The measurand of a sum.
+    pub(crate) fn plus(&self, other: &Self) -> Result<Self, DimensionError> {
+        if !self.fits(other) {
+            return Err(DimensionError::mismatch(*self, *other));
+        }
+        Ok(if self.loose || !other.loose && self.is_within(other) { *other } else { *self })
+    }
+
+    fn joined(&self, other: &Self, sign: i16) -> Result<Dimension, DimensionError> {
+        let a = &self.dimension;
+        let b = &other.dimension;
+        a.with(b, sign).ok_or_else(|| DimensionError::of_product(a, b))
+    }
+
+    /// The measurand of a product. Like `over` and `raised`, it leaves the limit on exponents
+    /// unchecked.
+    pub(crate) fn times(&self, other: &Self) -> Result<Self, DimensionError> {
+        let dimension = self.joined(other, 1)?;
+        let kind = match (self.relative(dimension), other.relative(dimension)) {
+            (a @ Some(_), b @ Some(_)) if !is_same_kind(a, b) => None,
+            (a, b) => a.or(b),
+        };
+        Ok(Self { dimension, kind, loose: self.loose && other.loose })
+    }
+
+    pub(crate) fn over(&self, other: &Self) -> Result<Self, DimensionError> {
+        let dimension = self.joined(other, -1)?;
+        Ok(Self { dimension, kind: self.relative(dimension), loose: self.loose && other.loose })
+    }
+
+    pub(crate) fn raised(&self, numerator: i32, denominator: i32) -> Result<Self, DimensionError> {
+        let dimension =
+            self.dimension.scaled(numerator, denominator).ok_or(DimensionError::PAST_LIMIT)?;
+        Ok(Self { dimension, kind: self.relative(dimension), loose: self.loose })
+    }
+
+    /// This unit's measurand as an operand of a compound.
+    pub(crate) fn in_compound(self) -> Self {
+        Self { loose: self.kind.is_none(), ..self }
+    }
+
+    /// The member of this measurand's family that has the dimension.
+    fn relative(&self, dimension: Dimension) -> Option<&'static QuantityRow> {
+        let kind = self.kind?;
+        let relatives = kind.relatives.iter().filter_map(|&place| kind.linked(place));
+        iter::once(kind).chain(relatives).find(|row| row.dimension() == dimension)
+    }
+}

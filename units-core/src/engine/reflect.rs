@@ -1,0 +1,32 @@
+//! From a kind, which is a type, to the data that describes it.
+
+use crate::engine::kind::Kind;
+use crate::table::dimension::Dimension;
+use crate::table::measurand::Measurand;
+use crate::table::system::{NO_ROW, QuantityRow};
+
+impl Dimension {
+    /// The dimension of the kind `K`.
+    #[must_use]
+    pub const fn of<K: Kind>() -> Self {
+        K::DIMENSION
+    }
+}
+
+impl Measurand {
+    pub(crate) const fn of<K: Kind>() -> Self {
+        // A type's row is the one that declares it.
+        let kind = if matches!(K::ROW, Some(row) if row.kind != NO_ROW) { K::ROW } else { None };
+        Self { dimension: K::DIMENSION, kind, loose: false }
+    }
+}
+
+impl QuantityRow {
+    /// The printed symbol of `K`, if it has one of its own.
+    pub(crate) const fn symbol_of<K: Kind>() -> [&'static str; 2] {
+        match K::ROW {
+            Some(row) => row.symbol,
+            None => ["", ""],
+        }
+    }
+}

@@ -1,0 +1,69 @@
+//! One exponent of a dimension, as a value.
+
+use crate::exact::factor::gcd;
+use core::fmt;
+
+pub(crate) const PAST_LIMIT: &str =
+    "an exponent is past the limit: each must be a multiple of 1/12 from -16 to 16";
+
+/// An exponent of a base in a [`Dimension`](crate::Dimension): a multiple of 1/12 from -16 to 16.
+///
+/// ```
+/// use units_si::Exponent;
+///
+/// let half = Exponent::new(2, 4).unwrap();
+/// assert_eq!((half.numerator(), half.denominator()), (1, 2));
+/// assert_eq!(Exponent::new(1, 5), None);
+/// ```
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Exponent {
+    pub(crate) twelfths: i16,
+}
+
+impl Exponent {
+    /// The largest exponent, in twelfths.
+    pub(crate) const LIMIT: i16 = 16 * 12;
+
+    /// `numerator / denominator`, or `None` if that is no multiple of 1/12 from -16 to 16.
+    #[must_use]
+    pub const fn new(numerator: i32, denominator: i32) -> Option<Self> {
+        Self::from_ratio(numerator as i64, denominator as i64)
+    }
+
+    pub(crate) const fn from_ratio(numerator: i64, denominator: i64) -> Option<Self> {
+        let Some(scaled) = numerator.checked_mul(12) else { return None };
+        match scaled.checked_rem(denominator) {
+            Some(0) if (scaled / denominator).abs() <= Self::LIMIT as i64 => {
+                Some(Self { twelfths: (scaled / denominator) as i16 })
+            }
+            _ => None,
+        }
+    }
+
+    /// The numerator, in lowest terms.
+    #[must_use]
+    pub const fn numerator(self) -> i32 {
+        self.twelfths as i32 * self.denominator() / 12
+    }
+
+    /// The denominator, in lowest terms. It is positive.
+    #[must_use]
+    pub const fn denominator(self) -> i32 {
+        12 / gcd(self.twelfths.unsigned_abs() as u128, 12) as i32
+    }
+}
+
+impl fmt::Display for Exponent {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.denominator() {
+            1 => write!(f, "{}", self.numerator()),
+            denominator => write!(f, "{}/{denominator}", self.numerator()),
+        }
+    }
+}
+
+impl fmt::Debug for Exponent {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}

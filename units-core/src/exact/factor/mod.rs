@@ -1,0 +1,266 @@
+//! The exact size of a unit.
+
+mod display;
+
+use crate::exact::wide::{Wide, power_of_two};
+
+/// The size of a unit in stored units: a ratio × 10ᵏ × πⁿ, with no rounding.
+///
+/// Two results have no such form here: a root that is irrational, and a ratio whose terms pass 38
+/// digits. They are held to about 36 digits, and [`is_exact`](Self::is_exact) says so.
+///
+/// ```
+/// use units_si::Unit;
+/// use units_si::units::{deg, ft};
+///
+/// assert_eq!(ft::FACTOR.to_ratio(), Some((381, 1250)));
+/// assert_eq!(ft::FACTOR.to_f64(), 0.3048);
+/// assert_eq!(deg::FACTOR.to_string(), "1/180*pi");
+/// ```
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Factor {
+    // In lowest terms, and with no 2 or 5 left in either, so that equal factors have equal fields.
+    pub(crate) numerator: u128,
+    pub(crate) denominator: u128,
+    pub(crate) two: i32,
+    pub(crate) five: i32,
+    pub(crate) pi: i32,
+    pub(crate) exact: bool,
+}
+
+impl Factor {
+    /// The factor of a stored unit.
+    pub const ONE: Self = Self::from_parts(1, 1, 0, 0, 0);
+
+    /// Takes the fields as they are. `unit!` has reduced them already.
+    #[doc(hidden)]
+    #[must_use]
+    pub const fn from_parts(
+        numerator: u128,
+        denominator: u128,
+        two: i32,
+        five: i32,
+        pi: i32,
+    ) -> Self {
+        Self { numerator, denominator, two, five, pi, exact: true }
+    }
+
+    /// The factor `whole`, which is not zero.
+    pub(crate) const fn whole(whole: u128) -> Self {
+        let two = whole.trailing_zeros();
+        let mut rest = whole >> two;
+        let mut five = 0;
+        while rest % 5 == 0 {
+            rest /= 5;
+            five += 1;
+        }
+        Self::from_parts(rest, 1, two as i32, five, 0)
+    }
+
+    /// Whether nothing was rounded.
+    #[must_use]
+    pub const fn is_exact(self) -> bool {
+        self.exact
+    }
+
+    /// The nearest `f64`.
+    #[must_use]
+    #[inline]
+    pub const fn to_f64(self) -> f64 {
+        // One division of two floats that are exact rounds once, and is the common case.
+        if self.exact && self.pi == 0 && self.two.unsigned_abs() < 900 {
+            let (numerator, denominator) = self.odd_terms();
+            if numerator < 1 << 53 && denominator < 1 << 53 {
+                return numerator as i64 as f64 / denominator as i64 as f64
+                    * power_of_two(self.two);
+            }
+        }
+        self.to_wide().to_f64()
+    }
+
+    /// The numerator and the denominator with their fives multiplied in. One that is too long is
+    /// `u64::MAX`.
+    #[inline]
+    const fn odd_terms(self) -> (u64, u64) {
+        const fn term(rest: u128, fives: i32) -> u64 {
+            if rest > u64::MAX as u128 {
+                return u64::MAX;
+            }
+            let fives = if fives > 0 { fives as u32 } else { 0 };
+            (rest as u64).saturating_mul(5_u64.saturating_pow(fives))
+        }
+        (term(self.numerator, self.five), term(self.denominator, -self.five))
+    }
+
+    /// The numerator and denominator in lowest terms, or `None` if the factor is irrational or
+    /// they do not fit.
+    #[must_use]
+    pub const fn to_ratio(self) -> Option<(u128, u128)> {
+        const fn term(rest: u128, twos: i32, fives: i32) -> Option<u128> {
+            let Some(twos) = 2_u128.checked_pow(if twos > 0 { twos as u32 } else { 0 }) else {
+                return None;
+            };
+            let Some(fives) = 5_u128.checked_pow(if fives > 0 { fives as u32 } else { 0 }) else {
+                return None;
+            };
+            let Some(both) = twos.checked_mul(fives) else { return None };
+            rest.checked_mul(both)
+        }
+        let numerator = term(self.numerator, self.two, self.five);
+        let denominator = term(self.denominator, -self.two, -self.five);
+        match (numerator, denominator) {
+            (Some(numerator), Some(denominator)) if self.exact && self.pi == 0 => {
+                Some((numerator, denominator))
+            }
+            _ => None,
+        }
+    }
+
+    /// The factor `1 / self`.
+    #[must_use]
+    #[inline]
+    pub const fn recip(self) -> Self {
+        Self {
+            numerator: self.denominator,
+            denominator: self.numerator,
+            two: -self.two,
+            five: -self.five,
+            pi: -self.pi,
+            exact: self.exact,
+        }
+    }
+
+    #[inline]
+    pub(crate) const fn is_whole(self) -> bool {
+        self.exact && self.denominator == 1 && self.two >= 0 && self.five >= 0 && self.pi == 0
+    }
+
+    #[inline]
+    pub(crate) const fn power_of_ten(&self) -> Option<i32> {
+        let is_twos_and_fives =
+            self.numerator | self.denominator == 1 && self.pi == 0 && self.exact;
+        if is_twos_and_fives && self.two == self.five { Some(self.two) } else { None }
+    }
+
+    pub(crate) const fn is_one(self) -> bool {
+        self.is_whole() && self.recip().is_whole()
+    }
+
+    #[doc(hidden)]
+    #[must_use]
+    pub const fn times(self, other: Self) -> Self {
+        let two = self.two + other.two;
+        let five = self.five + other.five;
+        let pi = self.pi + other.pi;
+        let exact = self.exact && other.exact;
+        // Division of `u128`s is slow, and most factors need none.
+        if self.numerator | self.denominator == 1 {
+            return Self { two, five, pi, exact, ..other };
+        }
+        if other.numerator | other.denominator == 1 {
+            return Self { two, five, pi, exact, ..self };
+        }
+        let first_common = gcd(self.numerator, other.denominator);
+        let second_common = gcd(other.numerator, self.denominator);
+        let numerator =
+            (self.numerator / first_common).checked_mul(other.numerator / second_common);
+        let denominator =
+            (self.denominator / second_common).checked_mul(other.denominator / first_common);
+        let (Some(numerator), Some(denominator)) = (numerator, denominator) else {
+            return Self::approximately(self.to_wide().times(other.to_wide()));
+        };
+        Self { numerator, denominator, two, five, pi, exact }
+    }
+
+    /// Checks a definition that names units of other tables, whose sizes `unit!` cannot see.
+    #[doc(hidden)]
+    #[must_use]
+    #[track_caller]
+    pub const fn within_limit(self) -> Self {
+        assert!(
+            self.rough_log2().abs() <= 1000,
+            "this factor is past the limit: it must be from 1e-300 to 1e300"
+        );
+        self
+    }
+
+    pub(crate) const fn over(self, other: Self) -> Self {
+        self.times(other.recip())
+    }
+
+    /// `self^(power / degree)`
+    #[doc(hidden)]
+    #[must_use]
+    pub const fn raised(self, power: i32, degree: u32) -> Self {
+        let root = self.root(degree);
+        let base = if power < 0 { root.recip() } else { root };
+        let mut result = Self::ONE;
+        let mut remaining = power.unsigned_abs();
+        while remaining > 0 {
+            result = result.times(base);
+            remaining -= 1;
+        }
+        result
+    }
+
+    const fn root(self, degree: u32) -> Self {
+        if degree == 1 {
+            return self;
+        }
+        match self.exact_root(degree) {
+            Some(root) => root,
+            None => Self::approximately(self.to_wide().root(degree)),
+        }
+    }
+
+    const fn exact_root(self, degree: u32) -> Option<Self> {
+        let by = degree as i32;
+        if !self.exact || self.two % by != 0 || self.five % by != 0 || self.pi % by != 0 {
+            return None;
+        }
+        let Some(numerator) = whole_root(self.numerator, degree) else { return None };
+        let Some(denominator) = whole_root(self.denominator, degree) else { return None };
+        Some(Self::from_parts(numerator, denominator, self.two / by, self.five / by, self.pi / by))
+    }
+
+    const fn approximately(value: Wide) -> Self {
+        let whole = Self::whole(value.mantissa);
+        Self { two: whole.two + value.exponent, exact: false, ..whole }
+    }
+
+    pub(crate) const fn to_wide(self) -> Wide {
+        // One division at the end, so that a result that a `Wide` can hold comes out exactly.
+        const fn term(rest: u128, fives: i32, pis: i32) -> Wide {
+            Wide::of(rest).times(Wide::of(5).powi(fives)).times(Wide::PI.powi(pis))
+        }
+        let numerator = term(self.numerator, self.five, self.pi);
+        let ratio = numerator.over(term(self.denominator, -self.five, -self.pi));
+        Wide { exponent: ratio.exponent + self.two, ..ratio }
+    }
+
+    /// The binary logarithm, to within about 2, at little cost.
+    pub(crate) const fn rough_log2(self) -> i64 {
+        let terms = self.numerator.ilog2() as i64 - self.denominator.ilog2() as i64;
+        terms + self.two as i64 + (self.five as i64 * 2322 + self.pi as i64 * 1651) / 1000
+    }
+}
+
+pub(crate) const fn gcd(mut a: u128, mut b: u128) -> u128 {
+    while b != 0 {
+        (a, b) = (b, a % b);
+    }
+    a
+}
+
+/// The root of `value`, if it is whole.
+const fn whole_root(value: u128, degree: u32) -> Option<u128> {
+    let mut root = 0_u128;
+    let mut bit = 1_u128 << (value.ilog2() / degree);
+    while bit != 0 {
+        if matches!((root | bit).checked_pow(degree), Some(power) if power <= value) {
+            root |= bit;
+        }
+        bit >>= 1;
+    }
+    if root.pow(degree) == value { Some(root) } else { None }
+}

@@ -1,0 +1,11 @@
+//! Arithmetic that knows no quantity: factors, exponents, long numbers and rounding.
+
+mod big;
+pub(crate) mod error;
+pub(crate) mod exponent;
+pub(crate) mod factor;
+pub(crate) mod offset;
+pub(crate) mod rational;
+pub(crate) mod rounding;
+pub(crate) mod step;
+pub(crate) mod wide;

@@ -1,0 +1,202 @@
+//! Points: readings on a scale, which can be subtracted but not added.
+
+pub(crate) mod ops;
+
+use crate::engine::origin::Origin;
+use crate::number::conversion::Stays;
+use crate::number::float::Float;
+use crate::number::{Number, constant};
+use crate::quantity::comparisons;
+use crate::unit::conversion::{FromStored, Readings, ToStored};
+use crate::unit::measure::Reads;
+use core::cmp::Ordering;
+use core::hash::{Hash, Hasher};
+use core::marker::PhantomData;
+use core::ops::{Div, Mul};
+
+/// A place on a scale, such as a thermometer's reading or an altitude.
+///
+/// It holds its distance from the origin `O` in the stored unit, and prints that.
+///
+/// ```
+/// use units_si::{prelude::*, units::degF};
+///
+/// let morning: TemperaturePoint = degC!(5.0);
+/// let rise: Temperature = degC!(20.0) - morning;
+/// assert_eq!((morning + rise).display(degF).to_string(), "68 °F");
+/// assert_eq!(morning.to_string(), "278.15 K");
+/// ```
+#[repr(transparent)]
+#[must_use]
+pub struct Point<O, V = f64> {
+    pub(crate) value: V,
+    origin: PhantomData<fn() -> O>,
+}
+
+impl<O, V> Point<O, V> {
+    #[inline(always)]
+    pub(crate) const fn raw(value: V) -> Self {
+        Self { value, origin: PhantomData }
+    }
+}
+
+impl<O: Origin, V: Number> Point<O, V> {
+    /// The point with this reading. In a unit with no offset, that is its distance from the origin.
+    ///
+    /// # Panics
+    /// If `V` is an integer and the result overflows, in every build.
+    #[inline]
+    #[track_caller]
+    pub fn new<U: Reads<O>>(reading: V, unit: U) -> Self {
+        let () = Stays::<V, ToStored<U>>::WHOLE;
+        let () = Stays::<V, Readings<U>>::WHOLE;
+        let _ = unit;
+        Self::raw(Readings::<U>::store(reading))
+    }
+
+    /// The reading in `unit`.
+    ///
+    /// # Panics
+    /// If `V` is an integer and the result overflows, in every build.
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    pub fn value_in<U: Reads<O>>(self, unit: U) -> V {
+        let () = Stays::<V, FromStored<U>>::WHOLE;
+        let () = Stays::<V, Readings<U>>::WHOLE;
+        let _ = unit;
+        Readings::<U>::load(self.value)
+    }
+
+    /// The point that is `value` stored units from the origin.
+    #[inline(always)]
+    pub const fn from_stored(value: V) -> Self {
+        Self::raw(value)
+    }
+
+    /// The distance from the origin, in the stored unit.
+    #[inline(always)]
+    #[must_use]
+    pub const fn stored(self) -> V
+    where
+        V: Copy,
+    {
+        self.value
+    }
+
+    /// The point that lies the fraction `t` of the way to `other`: `self` at 0, and `other` at 1.
+    #[inline]
+    pub fn lerp(self, other: Self, t: V) -> Self {
+        Self::raw(self.value * (t.one() - t.clone()) + other.value * t)
+    }
+}
+
+impl<O: Origin, V: Float> Point<O, V> {
+    /// The mean of the points, or `None` if there are none.
+    ///
+    /// ```
+    /// use units_si::prelude::*;
+    ///
+    /// assert_eq!(TemperaturePoint::mean([degC!(10.0), degC!(20.0)]), Some(degC!(15.0)));
+    /// ```
+    #[must_use]
+    pub fn mean(points: impl IntoIterator<Item = Self>) -> Option<Self> {
+        // A running mean in `f64`: a sum could overflow, and an `f32` stops counting.
+        let mut points = points.into_iter().map(|point| point.value.__to_f64());
+        let mut mean = points.next()?;
+        let mut count = 1.0;
+        for value in points {
+            count += 1.0;
+            let step = value - mean;
+            mean = if step.is_finite() {
+                mean + step / count
+            } else {
+                mean * (1.0 - 1.0 / count) + value / count
+            };
+        }
+        Some(Self::raw(constant::from_f64(mean)))
+    }
+
+    /// The lower of the two. A NaN is passed over.
+    #[inline]
+    pub fn min(self, other: Self) -> Self {
+        Self::raw(self.value.__min(other.value))
+    }
+
+    /// The higher of the two. A NaN is passed over.
+    #[inline]
+    pub fn max(self, other: Self) -> Self {
+        Self::raw(self.value.__max(other.value))
+    }
+
+    /// The order of [`f64::total_cmp`], for sorting.
+    #[inline]
+    #[must_use]
+    pub fn total_cmp(&self, other: &Self) -> Ordering {
+        self.value.__total_cmp(other.value)
+    }
+}
+
+/// Has no impl. It gives its message to a product with a point.
+#[diagnostic::on_unimplemented(
+    message = "a point from `{Self}` cannot be multiplied or divided",
+    label = "this is a reading on a scale, not an amount",
+    note = "subtract the origin first: `2.0 * (point - {Self})`; for a difference write a `delta_` unit, such as `delta_degC!(20.0)`"
+)]
+pub trait Scalable {
+    fn refuse() -> !;
+}
+
+macro_rules! refusals {
+    ($($trait:ident $method:ident [$($right:ident)?] $left:ty, $operand:ty;)*) => {$(
+        #[doc(hidden)]
+        impl<O: Scalable, V $(, $right)?> $trait<$operand> for $left {
+            type Output = Point<O, V>;
+
+            fn $method(self, _: $operand) -> Point<O, V> {
+                O::refuse()
+            }
+        }
+    )*};
+}
+
+refusals! {
+    Mul mul [] f64, Point<O, V>;
+    Mul mul [R] Point<O, V>, R;
+    Div div [R] Point<O, V>, R;
+}
+
+impl<O, V: Clone> Clone for Point<O, V> {
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        Self::raw(self.value.clone())
+    }
+}
+
+impl<O, V: Copy> Copy for Point<O, V> {}
+
+impl<O, V: PartialEq> PartialEq for Point<O, V> {
+    #[inline(always)]
+    fn eq(&self, other: &Self) -> bool {
+        self.value == other.value
+    }
+}
+
+impl<O, V: Eq> Eq for Point<O, V> {}
+
+impl<O, V: PartialOrd> PartialOrd for Point<O, V> {
+    comparisons!(Self, |a, b| &a.value, &b.value);
+}
+
+impl<O, V: Ord> Ord for Point<O, V> {
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.value.cmp(&other.value)
+    }
+}
+
+impl<O, V: Hash> Hash for Point<O, V> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.value.hash(state);
+    }
+}

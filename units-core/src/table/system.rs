@@ -1,0 +1,128 @@
+//! What `quantity!` emits for a system and for each row of its table.
+
+#![allow(missing_docs, reason = "only the macros name these")]
+
+use crate::exact::factor::Factor;
+use crate::table::dimension::Dimension;
+use crate::table::rank::Rank;
+use core::iter;
+
+/// A system, without the rows of its ancestors.
+pub struct SystemInfo {
+    pub name: &'static str,
+    /// Tells systems apart in `const` code, which cannot compare addresses. Zero for none.
+    pub id: u64,
+    pub parent: Option<&'static SystemInfo>,
+    /// How many bases its ancestors have.
+    pub inherited: usize,
+    pub bases: &'static [Base],
+    /// How many rows its ancestors have.
+    pub first_row: usize,
+    /// This is a function because the compiler checks everything that a const refers to, and does
+    /// so again for each const.
+    pub rows: fn() -> &'static [QuantityRow],
+}
+
+pub struct Base {
+    pub name: &'static str,
+    pub symbol: &'static str,
+    pub mark: Mark,
+}
+
+/// What a base is known to be, and the size of its stored unit in radians, steradians or seconds.
+#[derive(Clone, Copy)]
+pub enum Mark {
+    None,
+    Angle(Factor),
+    Time(Factor),
+}
+
+/// A name in a `quantity!` table. It is plain data, which costs the compiler the least: rows refer
+/// to each other by their places among all rows, from the root's first one on.
+pub struct QuantityRow {
+    pub name: &'static str,
+    /// The stored unit's symbol, plain and typographic. Empty where it prints in base units.
+    pub symbol: [&'static str; 2],
+    pub system: &'static SystemInfo,
+    pub twelfths: &'static [i16],
+    pub rank: Rank,
+    /// Whether it is the first name of its type.
+    pub owner: bool,
+    /// The row that declares this row's type, or `NO_ROW` for a plain quantity.
+    pub kind: usize,
+    /// The row after the colon, or `NO_ROW`.
+    pub parent: usize,
+    /// The rest of its family, if it declares a kind.
+    pub relatives: &'static [usize],
+}
+
+pub const NO_ROW: usize = usize::MAX;
+
+pub struct OriginInfo {
+    pub name: &'static str,
+}
+
+impl SystemInfo {
+    pub(crate) const NONE: Self = Self {
+        name: "",
+        id: 0,
+        parent: None,
+        inherited: 0,
+        bases: &[],
+        first_row: 0,
+        rows: || &[],
+    };
+
+    pub(crate) const fn base_count(&self) -> usize {
+        self.inherited + self.bases.len()
+    }
+
+    pub(crate) const fn base(&self, axis: usize) -> &'static Base {
+        match self.parent {
+            Some(parent) if axis < self.inherited => parent.base(axis),
+            _ => &self.bases[axis - self.inherited],
+        }
+    }
+
+    /// The one of the two that is, or extends, the other.
+    pub(crate) const fn join(&'static self, other: &'static Self) -> Option<&'static Self> {
+        if self.extends(other) {
+            Some(self)
+        } else if other.extends(self) {
+            Some(other)
+        } else {
+            None
+        }
+    }
+
+    const fn extends(&self, other: &Self) -> bool {
+        self.id == other.id || matches!(self.parent, Some(parent) if parent.extends(other))
+    }
+
+    pub(crate) fn all_rows(&'static self) -> impl Iterator<Item = &'static QuantityRow> {
+        iter::successors(Some(self), |system| system.parent).flat_map(|system| (system.rows)())
+    }
+}
+
+impl QuantityRow {
+    pub(crate) const fn dimension(&self) -> Dimension {
+        Dimension::from_twelfths(self.system, self.twelfths)
+    }
+
+    /// The row at this place, or `None` for `NO_ROW`.
+    pub(crate) fn linked(&self, place: usize) -> Option<&'static Self> {
+        let mut systems = iter::successors(Some(self.system), |system| system.parent);
+        let system = systems.find(|system| system.first_row <= place)?;
+        (system.rows)().get(place - system.first_row)
+    }
+}
+
+/// Mixes the path of a module into the hash of a table, since a macro can declare one table twice.
+pub const fn id(mut hash: u64, path: &str) -> u64 {
+    let mut rest = path.as_bytes();
+    while let [byte, more @ ..] = rest {
+        hash = (hash ^ *byte as u64).wrapping_mul(0x100_0000_01B3);
+        rest = more;
+    }
+    hash | 1
+}

@@ -1,0 +1,42 @@
+//! A unit as the words and powers that it is written with.
+
+use crate::table::unit_row::{Label, Prefix};
+
+/// A unit in a compound, with its power.
+#[derive(Clone, Copy)]
+pub struct Term {
+    pub(crate) word: Word,
+    /// In twelfths.
+    pub(crate) power: i16,
+    /// The 100 of `L/100 km`.
+    pub(crate) count: u32,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Word {
+    /// With `spelled`, the symbol belongs to another unit.
+    Unit { prefix: Option<&'static Prefix>, label: &'static Label, spelled: bool },
+    /// A symbol from a `quantity!` table, which has no long name.
+    Bare(&'static str),
+}
+
+impl Term {
+    pub(crate) const fn of(
+        prefix: Option<&'static Prefix>,
+        label: &'static Label,
+        spelled: bool,
+    ) -> Self {
+        Self { word: Word::Unit { prefix, label, spelled }, power: 12, count: 1 }
+    }
+
+    pub(crate) const fn bare(symbol: &'static str, power: i16) -> Self {
+        Self { word: Word::Bare(symbol), power, count: 1 }
+    }
+}
+
+/// A typed unit, as a tree that a `const` can hold.
+pub enum Spelling {
+    Word(Term),
+    Times(&'static Spelling, &'static Spelling),
+    Raised(&'static Spelling, i16, u8),
+}

@@ -1,0 +1,212 @@
+//! A place in the text that is being read, and the small things that every reader takes from it.
+
+use crate::exact::exponent::{Exponent, PAST_LIMIT};
+use crate::table::spelling::is_space;
+use crate::text::read::error::{ParseError, Problem, fail};
+use crate::text::read::{MAX_LENGTH, truncated};
+use crate::text::write::unit::SUPERSCRIPTS;
+
+pub(super) const MINUS: [char; 4] = ['-', '\u{2212}', '\u{2013}', '\u{2011}'];
+pub(super) const TIMES: [char; 6] = ['*', '·', '⋅', '×', '∙', '•'];
+pub(super) const SLASH: [char; 3] = ['/', '⁄', '∕'];
+
+/// It is `Copy`, so a reader can look ahead on a copy, and keep the copy if the text matches.
+#[derive(Clone, Copy)]
+pub(super) struct Cursor<'a> {
+    pub(super) text: &'a str,
+    pub(super) position: usize,
+}
+
+impl<'a> Cursor<'a> {
+    /// Starts at the first thing in the text.
+    pub(super) fn start(text: &'a str, limit: usize) -> Result<Self, ParseError> {
+        if text.len() > limit {
+            let past = truncated(text, limit).len();
+            let cause = if limit == MAX_LENGTH {
+                "the text is past the limit of 1024 bytes"
+            } else {
+                "the text is past the limit of 1024 bytes for each component"
+            };
+            return fail(past..text.len(), Problem::Limit(cause));
+        }
+        let mut cursor = Self { text, position: 0 };
+        cursor.spaces();
+        if cursor.is_done() { fail(0..text.len(), Problem::Empty) } else { Ok(cursor) }
+    }
+
+    pub(super) fn rest(&self) -> &'a str {
+        &self.text[self.position..]
+    }
+
+    pub(super) fn since(&self, start: usize) -> &'a str {
+        &self.text[start..self.position]
+    }
+
+    pub(super) fn is_done(&self) -> bool {
+        self.position == self.text.len()
+    }
+
+    pub(super) fn peek(&self) -> Option<char> {
+        self.rest().chars().next()
+    }
+
+    pub(super) fn sees(&self, test: impl FnOnce(char) -> bool) -> bool {
+        self.peek().is_some_and(test)
+    }
+
+    pub(super) fn sees_digit(&self) -> bool {
+        self.sees(|c| c.is_ascii_digit())
+    }
+
+    pub(super) fn eat_if(&mut self, test: impl FnOnce(char) -> bool) -> Option<char> {
+        let next = self.peek().filter(|&c| test(c))?;
+        self.position += next.len_utf8();
+        Some(next)
+    }
+
+    pub(super) fn eat_any(&mut self, any: &[char]) -> bool {
+        self.eat_if(|c| any.contains(&c)).is_some()
+    }
+
+    pub(super) fn eat(&mut self, text: &str) -> bool {
+        let found = self.rest().starts_with(text);
+        self.position += if found { text.len() } else { 0 };
+        found
+    }
+
+    pub(super) fn eat_while(&mut self, test: impl Fn(char) -> bool) -> &'a str {
+        let start = self.position;
+        while self.eat_if(&test).is_some() {}
+        self.since(start)
+    }
+
+    /// Takes one of these words, in any case, if it stands whole.
+    pub(super) fn eat_word(&mut self, words: &[&str]) -> bool {
+        let mut ahead = *self;
+        let word = ahead.eat_while(|c| c.is_alphabetic() || c == '_');
+        let found = words.iter().any(|known| known.eq_ignore_ascii_case(word));
+        self.position = if found { ahead.position } else { self.position };
+        found
+    }
+
+    pub(super) fn digits(&mut self) -> &'a str {
+        self.eat_while(|c| c.is_ascii_digit())
+    }
+
+    /// Skips spaces, and tells whether there were any.
+    pub(super) fn spaces(&mut self) -> bool {
+        !self.eat_while(is_space).is_empty()
+    }
+
+    /// Runs `read`, and goes back if it gives nothing.
+    pub(super) fn attempt<T>(&mut self, read: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
+        let mut ahead = *self;
+        let found = read(&mut ahead)?;
+        *self = ahead;
+        Some(found)
+    }
+
+    /// Takes a sign if there is one, and tells whether it is a minus.
+    pub(super) fn sign(&mut self) -> bool {
+        self.eat_if(|c| c == '+' || MINUS.contains(&c)).is_some_and(|sign| sign != '+')
+    }
+
+    /// A whole number with an optional sign. One that is too long is held at a million.
+    pub(super) fn integer(&mut self) -> Option<i32> {
+        self.attempt(|cursor| {
+            let negative = cursor.sign();
+            signed(negative, cursor.digits().bytes().map(|digit| i32::from(digit - b'0')))
+        })
+    }
+
+    /// The same in superscripts.
+    pub(super) fn superscript(&mut self) -> Option<i32> {
+        self.attempt(|cursor| {
+            let negative = cursor.eat_if(|c| matches!(c, '⁻' | '⁺')) == Some('⁻');
+            let digits = cursor.eat_while(|c| SUPERSCRIPTS.contains(&c)).chars();
+            signed(
+                negative,
+                digits
+                    .filter_map(|c| SUPERSCRIPTS.iter().position(|&digit| digit == c))
+                    .map(|digit| digit as i32),
+            )
+        })
+    }
+
+    /// A power that is marked as one: `²`, `^2`, `**-2`, `^0.5`, `^(1/2)`.
+    pub(super) fn marked_power(&mut self) -> Result<Option<Exponent>, ParseError> {
+        let start = self.position;
+        if let Some(whole) = self.superscript() {
+            return self.exponent(start, (whole.into(), 1)).map(Some);
+        }
+        let mark = |cursor: &mut Self| {
+            cursor.spaces();
+            (cursor.eat("^") || cursor.eat("**")).then(|| cursor.spaces())
+        };
+        if self.attempt(mark).is_none() {
+            return Ok(None);
+        }
+        match self.bracketed_ratio().or_else(|| self.ratio(false)) {
+            Some(ratio) => self.exponent(start, ratio).map(Some),
+            None => self.expected("a power, such as `2`, `-1` or `(1/2)`"),
+        }
+    }
+
+    /// `(1/2)` or `{-2}`
+    pub(super) fn bracketed_ratio(&mut self) -> Option<(i64, i64)> {
+        self.attempt(|cursor| {
+            let close = if cursor.eat_if(|c| matches!(c, '(' | '{'))? == '(' { ")" } else { "}" };
+            cursor.spaces();
+            let ratio = cursor.ratio(true)?;
+            cursor.spaces();
+            cursor.eat(close).then_some(ratio)
+        })
+    }
+
+    /// `-2` or `0.5`, and with `fractions` also `1/2`.
+    pub(super) fn ratio(&mut self, fractions: bool) -> Option<(i64, i64)> {
+        let negative = self.sees(|c| MINUS.contains(&c));
+        let whole = i64::from(self.integer()?);
+        let after = |marks: &'static [char]| {
+            move |cursor: &mut Self| {
+                cursor.eat_any(marks).then(|| cursor.digits()).filter(|digits| !digits.is_empty())
+            }
+        };
+        if let Some(places) = self.attempt(after(&['.'])) {
+            // No multiple of 1/12 has more than two places, so a longer one fails with its zero.
+            let places = places.trim_end_matches('0');
+            let denominator = if places.len() > 2 { 0 } else { 10_i64.pow(places.len() as u32) };
+            let part = if denominator > 1 { places.parse().unwrap_or(0) } else { 0 };
+            return Some((whole * denominator + if negative { -part } else { part }, denominator));
+        }
+        let denominator = if fractions { self.attempt(after(&SLASH)) } else { None };
+        Some((whole, denominator.map_or(1, |digits| digits.parse().unwrap_or(0))))
+    }
+
+    /// Checks a power that was read from `start` on.
+    pub(super) fn exponent(
+        &self,
+        start: usize,
+        (numerator, denominator): (i64, i64),
+    ) -> Result<Exponent, ParseError> {
+        match Exponent::from_ratio(numerator, denominator) {
+            Some(exponent) => Ok(exponent),
+            None => fail(start..self.position, Problem::Limit(PAST_LIMIT)),
+        }
+    }
+
+    /// The error for finding something else here.
+    pub(super) fn expected<T>(&self, what: &'static str) -> Result<T, ParseError> {
+        let found = self.peek();
+        fail(
+            self.position..self.position + found.map_or(0, char::len_utf8),
+            Problem::Syntax { expected: what, found },
+        )
+    }
+}
+
+fn signed(negative: bool, mut digits: impl Iterator<Item = i32>) -> Option<i32> {
+    let first = digits.next()?;
+    let size = digits.fold(first, |size, digit| (size * 10 + digit).min(1_000_000));
+    Some(if negative { -size } else { size })
+}

@@ -1,0 +1,191 @@
+//! What a registry lists.
+
+use crate::exact::factor::Factor;
+use crate::table::dimension::Dimension;
+use crate::table::index::Tables;
+use crate::table::measurand::Measurand;
+use crate::table::rank::Rank;
+use crate::table::system::{NO_ROW, QuantityRow};
+use crate::table::unit_row::{Prefix, UnitRow, Zero};
+use core::fmt;
+
+/// A name in a `quantity!` table.
+#[derive(Clone, Copy)]
+pub struct QuantityEntry {
+    pub(super) row: &'static QuantityRow,
+    pub(super) tables: &'static Tables,
+}
+
+impl QuantityEntry {
+    /// The name, such as `"Force"`.
+    #[must_use]
+    pub fn name(&self) -> &'static str {
+        self.row.name
+    }
+
+    /// The symbol that it prints with, or `None` if it prints in base units.
+    #[must_use]
+    pub fn symbol(&self) -> Option<&'static str> {
+        Some(self.row.symbol[0]).filter(|symbol| !symbol.is_empty())
+    }
+
+    /// The exponents of the bases.
+    #[must_use]
+    pub fn dimension(&self) -> Dimension {
+        self.row.dimension()
+    }
+
+    /// Whether it is a scalar, a vector or a tensor.
+    #[must_use]
+    pub fn rank(&self) -> Rank {
+        self.row.rank
+    }
+
+    /// Whether its type differs from that of the plain quantity of its dimension.
+    #[must_use]
+    pub fn is_kind(&self) -> bool {
+        self.row.kind != NO_ROW
+    }
+
+    /// The quantity whose type this one is another name for: `Momentum`, for `Impulse`.
+    #[must_use]
+    pub fn alias_of(&self) -> Option<Self> {
+        let owner = Measurand::of_row(self.row).row().filter(|_| !self.row.owner);
+        owner.map(|row| Self { row, ..*self })
+    }
+
+    /// The quantity after the colon in its row: `Length`, for `kind Radius: Length`.
+    #[must_use]
+    pub fn parent(&self) -> Option<Self> {
+        self.row.linked(self.row.parent).map(|row| Self { row, ..*self })
+    }
+
+    /// The registry's units that measure this quantity, or its points.
+    pub fn units(&self) -> impl Iterator<Item = UnitEntry> + use<> {
+        let measurand = Measurand::of_row(self.row);
+        let measures = move |row: &&UnitRow| {
+            row.measurand.dimension == measurand.dimension && measurand.is_within(&row.measurand)
+        };
+        self.tables.rows().filter(measures).map(|row| UnitEntry { row })
+    }
+}
+
+/// A row of a `unit!` table.
+#[derive(Clone, Copy)]
+pub struct UnitEntry {
+    pub(super) row: &'static UnitRow,
+}
+
+impl UnitEntry {
+    /// The long name, such as `"foot"`.
+    #[must_use]
+    pub fn name(&self) -> &'static str {
+        self.row.label.name
+    }
+
+    /// The plural of the long name.
+    #[must_use]
+    pub fn plural(&self) -> &'static str {
+        self.row.label.plural
+    }
+
+    /// The symbol that it prints with.
+    #[must_use]
+    pub fn symbol(&self) -> &'static str {
+        self.row.label.symbol
+    }
+
+    /// The name of its type, its const and its literal macro.
+    #[must_use]
+    pub fn rust_name(&self) -> &'static str {
+        self.row.words.rust_name
+    }
+
+    /// The other spellings that keep their case.
+    #[must_use]
+    pub fn other_symbols(&self) -> &'static [&'static str] {
+        self.row.words.symbols
+    }
+
+    /// The other long names, and their plurals.
+    #[must_use]
+    pub fn other_names(&self) -> &'static [&'static str] {
+        self.row.words.names
+    }
+
+    /// The definition, as the table gives it.
+    #[must_use]
+    pub fn definition(&self) -> &'static str {
+        self.row.words.definition
+    }
+
+    /// The size in stored units.
+    #[must_use]
+    pub fn factor(&self) -> Factor {
+        self.row.factor
+    }
+
+    /// The exponents of the bases.
+    #[must_use]
+    pub fn dimension(&self) -> Dimension {
+        self.row.measurand.dimension
+    }
+
+    /// The name of the quantity that it measures, or `None` if that has no name of its own.
+    #[must_use]
+    pub fn quantity(&self) -> Option<&'static str> {
+        self.row.measurand.row().map(|row| row.name)
+    }
+
+    /// The name of its origin, if it is a scale with an offset.
+    #[must_use]
+    pub fn origin(&self) -> Option<&'static str> {
+        match self.row.zero {
+            Zero::Reading(origin, _) => Some(origin.name),
+            Zero::Nothing | Zero::Interval => None,
+        }
+    }
+
+    /// The prefixes that it takes.
+    pub fn prefixes(&self) -> impl Iterator<Item = PrefixEntry> + use<> {
+        self.row.words.prefixes.iter().map(|&prefix| PrefixEntry { prefix })
+    }
+}
+
+/// A prefix of a unit.
+#[derive(Clone, Copy)]
+pub struct PrefixEntry {
+    prefix: &'static Prefix,
+}
+
+impl PrefixEntry {
+    /// The long name, such as `"kilo"`.
+    #[must_use]
+    pub fn name(&self) -> &'static str {
+        self.prefix.name
+    }
+
+    /// The symbol, such as `"k"`.
+    #[must_use]
+    pub fn symbol(&self) -> &'static str {
+        self.prefix.symbol
+    }
+
+    /// What it multiplies by.
+    #[must_use]
+    pub fn factor(&self) -> Factor {
+        self.prefix.factor
+    }
+}
+
+macro_rules! debug_by_name {
+    ($($entry:ident)*) => {$(
+        impl fmt::Debug for $entry {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                f.debug_tuple(stringify!($entry)).field(&self.name()).finish()
+            }
+        }
+    )*};
+}
+
+debug_by_name!(QuantityEntry UnitEntry PrefixEntry);

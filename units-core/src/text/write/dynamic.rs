@@ -1,0 +1,79 @@
+//! `Display` and its relatives, for `AnyUnit` and `AnyQuantity`.
+
+use crate::dynamic::any_quantity::AnyQuantity;
+use crate::dynamic::any_unit::AnyUnit;
+use crate::dynamic::error::DimensionError;
+use crate::engine::kind::System;
+use crate::number::float::Float;
+use crate::table::term::Term;
+use crate::text::write::layout::write_quantity;
+use crate::text::write::number;
+use crate::text::write::number::{Notation, shortest};
+use crate::text::write::typed::DisplayIn;
+use crate::text::write::unit::{Style, Symbol, Terms, padded_unit};
+use core::fmt;
+
+impl AnyUnit {
+    /// A stored number in this unit, with the conversion's rounding taken out of the digits.
+    pub(crate) fn shortest<V: Float>(&self, stored: V) -> V {
+        shortest(self.load(stored), &stored, |number| self.store(number))
+    }
+}
+
+impl Terms for AnyUnit {
+    fn each(&self, visit: &mut dyn FnMut(Term) -> fmt::Result) -> fmt::Result {
+        self.terms[..self.length].iter().copied().try_for_each(visit)
+    }
+}
+
+impl fmt::Display for AnyUnit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let style = Style::of(f);
+        padded_unit(f, self, style)
+    }
+}
+
+impl fmt::Debug for AnyUnit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "AnyUnit({self})")
+    }
+}
+
+impl<S: System> AnyQuantity<S> {
+    /// Prints in `unit`.
+    ///
+    /// # Errors
+    /// If `unit` does not measure it.
+    pub fn try_display(
+        self,
+        unit: AnyUnit,
+    ) -> Result<DisplayIn<S::One, f64, AnyUnit>, DimensionError> {
+        unit.check(&self.measurand, None).map(|()| DisplayIn::new(unit.shortest(self.value), unit))
+    }
+
+    fn write(&self, f: &mut fmt::Formatter<'_>, notation: Notation<f64>) -> fmt::Result {
+        // A quantity that fits every kind prints in base units, since those fit every kind too.
+        let row =
+            self.measurand.row().filter(|row| !self.measurand.loose && !row.symbol[0].is_empty());
+        let symbol = row.map(|row| Symbol(row.symbol[usize::from(f.alternate())]));
+        let bases = self.dimension().in_bases();
+        let unit: &dyn Terms = if let Some(symbol) = &symbol { symbol } else { &bases };
+        write_quantity::<S::One, f64>(f, &self.value, notation, unit, false)
+    }
+}
+
+macro_rules! formats {
+    ($($trait:ident $notation:ident,)*) => {$(
+        impl<S: System> fmt::$trait for AnyQuantity<S> {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                self.write(f, number::$notation)
+            }
+        }
+    )*};
+}
+
+formats! {
+    Display display,
+    Debug debug,
+    LowerExp lower_exp,
+}

@@ -1,0 +1,48 @@
+//! The width, fill and alignment of a format string.
+
+use core::fmt::{self, Alignment, Write};
+
+/// Passes text to a function.
+struct Sink<F>(F);
+
+impl<F: FnMut(&str) -> fmt::Result> Write for Sink<F> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.0(text)
+    }
+}
+
+/// Applies width, fill and alignment to all that `body` writes. It runs twice, once to be measured,
+/// so that nothing is allocated.
+pub(crate) fn padded(
+    f: &mut fmt::Formatter<'_>,
+    default: Alignment,
+    body: &dyn Fn(&mut dyn Write) -> fmt::Result,
+) -> fmt::Result {
+    let Some(mut spare) = f.width() else { return body(f) };
+    body(&mut Sink(|text: &str| {
+        spare = spare.saturating_sub(text.chars().count());
+        Ok(())
+    }))?;
+    if f.sign_aware_zero_pad() {
+        // Zeros go before the first digit; text that has none there, such as NaN, gets spaces.
+        return body(&mut Sink(|text: &str| {
+            for c in text.chars() {
+                if !matches!(c, '+' | '-' | '[') {
+                    let fill = if c.is_ascii_digit() { '0' } else { ' ' };
+                    (0..core::mem::take(&mut spare)).try_for_each(|_| f.write_char(fill))?;
+                }
+                f.write_char(c)?;
+            }
+            Ok(())
+        }));
+    }
+    let before = match f.align().unwrap_or(default) {
+        Alignment::Left => 0,
+        Alignment::Center => spare / 2,
+        Alignment::Right => spare,
+    };
+    let fill = f.fill();
+    (0..before).try_for_each(|_| f.write_char(fill))?;
+    body(f)?;
+    (before..spare).try_for_each(|_| f.write_char(fill))
+}

@@ -1,0 +1,177 @@
+//! `Display` and its relatives, for `Quantity`, `Point` and `InUnit`.
+
+use crate::dynamic::any_unit::AnyUnit;
+use crate::dynamic::error::DimensionError;
+use crate::engine::character::Character;
+use crate::engine::kind::Kind;
+use crate::engine::origin::Origin;
+use crate::engine::value::Value;
+use crate::in_unit::InUnit;
+use crate::number::Number;
+use crate::number::conversion::Stays;
+use crate::number::float::Float;
+use crate::number::primitive::Primitive;
+use crate::point::Point;
+use crate::quantity::Quantity;
+use crate::table::measurand::Measurand;
+use crate::table::system::QuantityRow;
+use crate::text::write::layout::write_quantity;
+use crate::text::write::number;
+use crate::text::write::number::{Notation, shortest};
+use crate::text::write::unit::{Symbol, Terms};
+use crate::unit::Unit;
+use crate::unit::conversion::{FromStored, Readings, ToStored};
+use crate::unit::measure::{Measures, Reads};
+use core::fmt;
+use core::marker::PhantomData;
+
+/// Writes a value in the stored unit of `K`. The constants hold nothing but the symbols.
+fn write_stored<K: Character, V: Value<K>>(
+    f: &mut fmt::Formatter<'_>,
+    value: &V,
+    notation: Notation<V::Component>,
+) -> fmt::Result {
+    if const { QuantityRow::symbol_of::<K::Scalar>()[0].is_empty() } {
+        write_quantity(f, value, notation, const { &<K::Scalar>::DIMENSION.in_bases() }, false)
+    } else {
+        let symbol = const { QuantityRow::symbol_of::<K::Scalar>() }[usize::from(f.alternate())];
+        write_quantity(f, value, notation, &Symbol(symbol), false)
+    }
+}
+
+/// A value in a unit of your choice, ready to print. `display` and `try_display` make one.
+///
+/// A float is the shortest decimal that reads back to within 2 ulp of the stored number, so a
+/// conversion's rounding does not show. The precision applies to the number, and the width to all.
+#[must_use]
+pub struct DisplayIn<K, V, U> {
+    value: V,
+    unit: U,
+    long: bool,
+    character: PhantomData<fn() -> K>,
+}
+
+impl<K, V, U> DisplayIn<K, V, U> {
+    pub(crate) fn new(value: V, unit: U) -> Self {
+        Self { value, unit, long: false, character: PhantomData }
+    }
+
+    /// Prints the unit in words.
+    ///
+    /// ```
+    /// use units_si::prelude::*;
+    ///
+    /// let speed = q!(90.0 km/h);
+    /// assert_eq!(speed.display(q!(km/h)).long().to_string(), "90 kilometres per hour");
+    /// ```
+    pub fn long(self) -> Self {
+        Self { long: true, ..self }
+    }
+}
+
+macro_rules! formats {
+    ($($trait:ident $notation:ident,)*) => {$(
+        impl<K: Character, V: Value<K, Component: fmt::$trait>> fmt::$trait for Quantity<K, V> {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                write_stored::<K, V>(f, &self.value, number::$notation)
+            }
+        }
+
+        impl<O: Origin, V: Number + fmt::$trait> fmt::$trait for Point<O, V> {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                write_stored::<O::Kind, V>(f, &self.value, number::$notation)
+            }
+        }
+
+        impl<U: Unit, V: Primitive + fmt::$trait> fmt::$trait for InUnit<U, V> {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                write_quantity::<U::Kind, V>(f, &self.value, number::$notation, U::SPELLING, false)
+            }
+        }
+
+        impl<K, V: Value<K, Component: fmt::$trait>, U: Terms> fmt::$trait for DisplayIn<K, V, U> {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                write_quantity(f, &self.value, number::$notation, &self.unit, self.long)
+            }
+        }
+    )*};
+}
+
+formats! {
+    Display display,
+    Debug debug,
+    LowerExp lower_exp,
+    UpperExp upper_exp,
+}
+
+/// Printing. `{}` prints the stored unit, and `{:#}` the same with superscripts; both read back bit
+/// for bit.
+impl<K: Character, V: Value<K>> Quantity<K, V> {
+    /// Prints in `unit`.
+    ///
+    /// ```
+    /// use units_si::prelude::*;
+    ///
+    /// assert_eq!(ft!(1.0).display(q!(inch)).to_string(), "12 in");
+    /// assert_eq!(format!("{:#.1}", q!(1.0 L).display(q!(inch^3))), "61.0 in³");
+    /// ```
+    #[track_caller]
+    pub fn display<U: Measures<K::Scalar>>(&self, unit: U) -> DisplayIn<K, V, U> {
+        let () = Stays::<V::Component, FromStored<U>>::WHOLE;
+        let tidy = |stored: V::Component| {
+            shortest(
+                stored.clone().__convert::<FromStored<U>>(),
+                &stored,
+                Number::__convert::<ToStored<U>>,
+            )
+        };
+        DisplayIn::new(self.value.clone().__each(tidy), unit)
+    }
+
+    /// Prints in a unit that was parsed at run time.
+    ///
+    /// ```
+    /// use units_si::{REGISTRY, prelude::*};
+    ///
+    /// let unit = REGISTRY.unit("feet per minute")?;
+    /// assert_eq!(q!(1.0 ft/s).try_display(unit)?.to_string(), "60 ft/min");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If `unit` does not measure this quantity.
+    pub fn try_display(&self, unit: AnyUnit) -> Result<DisplayIn<K, V, AnyUnit>, DimensionError>
+    where
+        V::Component: Float,
+    {
+        unit.check(&Measurand::of::<K::Scalar>(), None)?;
+        Ok(DisplayIn::new(self.value.clone().__each(|stored| unit.shortest(stored)), unit))
+    }
+}
+
+/// Printing.
+impl<O: Origin, V: Number> Point<O, V> {
+    /// Prints the reading in `unit`.
+    #[track_caller]
+    pub fn display<U: Reads<O>>(&self, unit: U) -> DisplayIn<O::Kind, V, U> {
+        DisplayIn::new(
+            shortest(self.clone().value_in(unit), &self.value, Readings::<U>::store),
+            unit,
+        )
+    }
+
+    /// Prints the reading in a unit that was parsed at run time.
+    ///
+    /// # Errors
+    /// If `unit` does not read this point.
+    pub fn try_display(
+        &self,
+        unit: AnyUnit,
+    ) -> Result<DisplayIn<O::Kind, V, AnyUnit>, DimensionError>
+    where
+        V: Float,
+    {
+        unit.check(&Measurand::of::<O::Kind>(), Some(O::INFO))?;
+        Ok(DisplayIn::new(unit.shortest(self.value), unit))
+    }
+}

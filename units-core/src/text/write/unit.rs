@@ -1,0 +1,215 @@
+//! Units as text.
+
+use crate::exact::exponent::Exponent;
+use crate::table::term::{Spelling, Term, Word};
+use crate::text::write::padding::padded;
+use crate::unit::Unit;
+use crate::unit::declared::{Scale, ScaleDefinition};
+use crate::unit::ops::for_linear_units;
+use core::fmt::{self, Alignment, Write};
+
+/// A unit that can be printed.
+pub trait Terms {
+    fn each(&self, visit: &mut dyn FnMut(Term) -> fmt::Result) -> fmt::Result;
+}
+
+impl Terms for Spelling {
+    fn each(&self, visit: &mut dyn FnMut(Term) -> fmt::Result) -> fmt::Result {
+        match *self {
+            Self::Word(term) => visit(term),
+            Self::Times(a, b) => a.each(visit).and_then(|()| b.each(visit)),
+            Self::Raised(base, numerator, denominator) => base.each(&mut |term| {
+                let power = i32::from(term.power) * i32::from(numerator) / i32::from(denominator);
+                visit(Term { power: power as i16, ..term })
+            }),
+        }
+    }
+}
+
+/// The symbol that a quantity’s row gives.
+pub(crate) struct Symbol(pub(crate) &'static str);
+
+impl Terms for Symbol {
+    fn each(&self, visit: &mut dyn FnMut(Term) -> fmt::Result) -> fmt::Result {
+        visit(Term::bare(self.0, 12))
+    }
+}
+
+/// How to print a unit.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Style {
+    Plain,
+    Typographic,
+    Long { plural: bool },
+}
+
+impl Style {
+    pub(crate) fn of(f: &fmt::Formatter<'_>) -> Self {
+        if f.alternate() { Self::Typographic } else { Self::Plain }
+    }
+}
+
+/// A unit by itself. One with no terms is `1`.
+pub(crate) fn padded_unit(
+    f: &mut fmt::Formatter<'_>,
+    unit: &dyn Terms,
+    style: Style,
+) -> fmt::Result {
+    padded(f, Alignment::Left, &|out| {
+        if counts(unit) == (0, 0) { out.write_char('1') } else { write_unit(out, unit, style) }
+    })
+}
+
+/// A unit after its number.
+pub(crate) fn write_suffix(out: &mut dyn Write, unit: &dyn Terms, style: Style) -> fmt::Result {
+    // Degrees, minutes and seconds of arc stand close to their number.
+    let mut close = !matches!(style, Style::Long { .. });
+    unit.each(&mut |term| {
+        close &= matches!(term.word, Word::Unit { label, .. } if matches!(label.symbol, "°" | "′" | "″"));
+        Ok(())
+    })?;
+    match counts(unit) {
+        (0, 0) => return Ok(()),
+        (1, 0) if close => {}
+        _ => out.write_char(' ')?,
+    }
+    write_unit(out, unit, style)
+}
+
+/// How many terms the numerator has, and how many the denominator.
+fn counts(unit: &dyn Terms) -> (usize, usize) {
+    let mut counts = (0, 0);
+    let _ = unit.each(&mut |term| {
+        counts.0 += usize::from(term.power > 0);
+        counts.1 += usize::from(term.power < 0);
+        Ok(())
+    });
+    counts
+}
+
+fn write_unit(out: &mut dyn Write, unit: &dyn Terms, style: Style) -> fmt::Result {
+    let (in_numerator, in_denominator) = counts(unit);
+    let (times, long) = match style {
+        Style::Plain => ("*", false),
+        Style::Typographic => ("·", false),
+        Style::Long { .. } => (" ", true),
+    };
+    let side = |out: &mut dyn Write, sign: i16, between: &str, total: usize| {
+        let mut written = 0;
+        unit.each(&mut |term| {
+            if term.power.signum() != sign {
+                return Ok(());
+            }
+            written += 1;
+            out.write_str(if written > 1 { between } else { "" })?;
+            let plural = style == Style::Long { plural: true } && sign > 0 && written == total;
+            write_term(
+                out,
+                term,
+                style,
+                plural,
+                is_grouped(term, long, (in_numerator, in_denominator)),
+            )
+        })
+    };
+    side(out, 1, times, in_numerator)?;
+    match (in_numerator, in_denominator) {
+        (_, 0) => Ok(()),
+        _ if long => {
+            out.write_str(if in_numerator == 0 { "per " } else { " per " })?;
+            // All words after "per" divide; a second one could be part of a name: mile per hour.
+            side(out, -1, " ", in_denominator)
+        }
+        _ => {
+            let (open, close) = if in_denominator > 1 { ("(", ")") } else { ("", "") };
+            write!(out, "{}/{open}", if in_numerator == 0 { "1" } else { "" })?;
+            side(out, -1, times, in_denominator)?;
+            out.write_str(close)
+        }
+    }
+}
+
+/// Whether a term needs brackets to read back. `counts` are those of its compound.
+fn is_grouped(term: Term, long: bool, counts: (usize, usize)) -> bool {
+    let text = match term.word {
+        Word::Unit { label, spelled, .. } if long || spelled => label.name,
+        Word::Unit { label, .. } => label.symbol,
+        Word::Bare(_) => "",
+    };
+    // The power in `watt hours squared` would be the hour's alone.
+    text.contains([' ', '-']) && term.power.abs() != 12
+        || text.contains(" per ") && counts != (1, 0)
+        || term.count != 1 && !(long && term.power == -12 && counts.1 == 1)
+}
+
+fn write_term(
+    out: &mut dyn Write,
+    term: Term,
+    style: Style,
+    plural: bool,
+    grouped: bool,
+) -> fmt::Result {
+    let long = matches!(style, Style::Long { .. });
+    let power = Exponent { twelfths: term.power.saturating_abs() };
+    let counted = term.count != 1;
+    let (open, close) = if grouped { ("(", ")") } else { ("", "") };
+    out.write_str(open)?;
+    if counted {
+        write!(out, "{} ", term.count)?;
+    }
+    match term.word {
+        Word::Bare(symbol) => out.write_str(symbol)?,
+        Word::Unit { prefix, label, spelled } if long || spelled => {
+            out.write_str(prefix.map_or("", |prefix| prefix.name))?;
+            out.write_str(if plural || long && counted { label.plural } else { label.name })?;
+        }
+        Word::Unit { prefix, label, .. } => {
+            out.write_str(prefix.map_or("", |prefix| prefix.symbol))?;
+            out.write_str(label.symbol)?;
+        }
+    }
+    out.write_str(close)?;
+    match (power.numerator(), power.denominator()) {
+        (1, 1) => Ok(()),
+        (2, 1) if long => out.write_str(" squared"),
+        (3, 1) if long => out.write_str(" cubed"),
+        (whole, 1) if style == Style::Typographic => write_superscript(out, whole as usize),
+        (_, 1) => write!(out, "^{power}"),
+        _ => write!(out, "^({power})"),
+    }
+}
+
+pub(crate) const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+
+fn write_superscript(out: &mut dyn Write, number: usize) -> fmt::Result {
+    if number >= 10 {
+        write_superscript(out, number / 10)?;
+    }
+    out.write_char(SUPERSCRIPTS[number % 10])
+}
+
+macro_rules! unit_formats {
+    ([$($generics:tt)*] $unit:ty) => {
+        impl<$($generics)*> fmt::Display for $unit {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                let style = Style::of(f);
+                padded_unit(f, Self::SPELLING, style)
+            }
+        }
+
+        impl<$($generics)*> fmt::Debug for $unit {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                fmt::Display::fmt(self, f)
+            }
+        }
+    };
+}
+
+for_linear_units!(unit_formats);
+unit_formats!([D: ScaleDefinition] Scale<D>);
+
+impl<U: Unit> Terms for U {
+    fn each(&self, visit: &mut dyn FnMut(Term) -> fmt::Result) -> fmt::Result {
+        U::SPELLING.each(visit)
+    }
+}

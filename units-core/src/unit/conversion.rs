@@ -1,0 +1,94 @@
+//! The conversions of a unit, as types, so that the compiler works them out.
+
+use crate::exact::factor::Factor;
+use crate::exact::offset::Offset;
+use crate::number::Number;
+use crate::number::conversion::{Conversion, Converter};
+use crate::number::float::map_float;
+use crate::number::reading::Reading;
+use crate::number::rescale::{Route, STORED};
+use crate::unit::Unit;
+use core::marker::PhantomData;
+
+/// From the unit `U` to the stored unit.
+pub struct ToStored<U>(PhantomData<U>);
+
+/// From the stored unit to the unit `U`.
+pub struct FromStored<U>(PhantomData<U>);
+
+impl<U: Unit> Converter for ToStored<U> {
+    const CONVERSION: Conversion = Conversion::by(U::FACTOR);
+}
+
+impl<U: Unit> Converter for FromStored<U> {
+    const CONVERSION: Conversion = ToStored::<U>::CONVERSION.reversed();
+}
+
+/// From `U` to `T`.
+pub(crate) struct Between<U, T>(PhantomData<(U, T)>);
+/// From `U` to the stored unit.
+pub(crate) struct Storing<U>(PhantomData<U>);
+/// From the stored unit to `U`.
+pub(crate) struct Loading<U>(PhantomData<U>);
+
+impl<U: Unit, T: Unit> Route for Between<U, T> {
+    const FROM: (Factor, Offset) = (U::FACTOR, U::OFFSET);
+    const TO: (Factor, Offset) = (T::FACTOR, T::OFFSET);
+}
+
+impl<U: Unit> Route for Storing<U> {
+    const FROM: (Factor, Offset) = (U::FACTOR, U::OFFSET);
+    const TO: (Factor, Offset) = STORED;
+}
+
+impl<U: Unit> Route for Loading<U> {
+    const FROM: (Factor, Offset) = STORED;
+    const TO: (Factor, Offset) = (U::FACTOR, U::OFFSET);
+}
+
+impl<U: Unit, T: Unit> Converter for Between<U, T> {
+    const CONVERSION: Conversion = Conversion::by(Self::FACTOR);
+}
+
+/// The readings of the unit `U`. As a converter, it multiplies by the size of the offset.
+pub(crate) struct Readings<U>(PhantomData<U>);
+
+impl<U: Unit> Converter for Readings<U> {
+    const CONVERSION: Conversion =
+        Conversion::by(if let Some(size) = U::OFFSET.size { size } else { Factor::ONE });
+}
+
+impl<U: Unit> Readings<U> {
+    pub(crate) const SHIFTED: bool = U::OFFSET.size.is_some();
+    pub(crate) const FLOATS: Reading = Reading::of(U::FACTOR, U::OFFSET);
+
+    /// The stored number of a reading.
+    #[inline]
+    #[track_caller]
+    pub(crate) fn store<V: Number>(reading: V) -> V {
+        if !Self::SHIFTED {
+            return reading.__convert::<ToStored<U>>();
+        }
+        map_float(&reading, |x| Self::FLOATS.store(x), |x| Self::FLOATS.store(x))
+            .unwrap_or_else(|| Self::shift(reading.__convert::<ToStored<U>>(), U::OFFSET.negative))
+    }
+
+    /// The reading of a stored number.
+    #[inline]
+    #[track_caller]
+    pub(crate) fn load<V: Number>(stored: V) -> V {
+        if !Self::SHIFTED {
+            return stored.__convert::<FromStored<U>>();
+        }
+        map_float(&stored, |x| Self::FLOATS.load(x), |x| Self::FLOATS.load(x)).unwrap_or_else(
+            || Self::shift(stored, !U::OFFSET.negative).__convert::<FromStored<U>>(),
+        )
+    }
+
+    #[inline]
+    #[track_caller]
+    fn shift<V: Number>(value: V, down: bool) -> V {
+        let offset = value.one().__convert::<Self>();
+        value.__shift(offset, down)
+    }
+}
