@@ -25,11 +25,31 @@ fn chosen_values_match_their_definitions() {
     ] {
         assert_eq!(REGISTRY.convert(text, target), Ok(value), "{text}");
     }
+}
+
+#[test]
+fn the_solar_mass_follows_from_its_nominal_parameter() {
     let sun = constants::GRAVITATIONAL_CONSTANT * M_sun!(1.0);
     assert!((sun.stored() / 1.327_124_4e20 - 1.0).abs() < 1e-15);
+}
+
+#[test]
+fn an_equivalent_is_no_mole() {
     assert!(REGISTRY.convert("5 mEq", "mmol").is_err());
+}
+
+#[test]
+fn the_gas_constant_follows_from_the_defining_constants() {
     assert!((constants::MOLAR_GAS_CONSTANT.stored() / 8.314_462_618_153_24 - 1.0).abs() < 1e-15);
+}
+
+#[test]
+fn an_uncertainty_has_the_dimension_of_its_constant() {
     assert_eq!(uncertainty::GRAVITATIONAL_CONSTANT, q!(1.5e-15 m^3/(kg*s^2)));
+}
+
+#[test]
+fn every_factor_is_exact() {
     assert!(REGISTRY.units().all(|unit| unit.factor().is_exact()));
 }
 

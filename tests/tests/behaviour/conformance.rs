@@ -81,6 +81,16 @@ fn expressions() {
     });
 }
 
+/// What the first release printed for each unit, and the value that it must always have.
+#[test]
+#[ignore = "needs UNITS_DATA"]
+fn text_that_the_first_release_printed() {
+    check(&rows("../released/printed-1.tsv", 2418), |row| {
+        let (found, listed) = (convert(&row[0], &row[1])?, row[2].parse::<f64>().unwrap());
+        if found == listed { Ok(true) } else { Err(format!("{found:e}")) }
+    });
+}
+
 #[test]
 #[ignore = "needs UNITS_DATA"]
 fn codata() {

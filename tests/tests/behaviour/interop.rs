@@ -3,7 +3,7 @@
 use num_complex::Complex64;
 use num_rational::{BigRational, Ratio};
 use units_si::prelude::*;
-use units_si::{InUnit, tensor, units};
+use units_si::{InUnit, Number, tensor, units, vector};
 
 #[test]
 fn complex_numbers_scale_both_parts() {
@@ -31,14 +31,17 @@ fn a_fraction_cannot_hold_pi() {
 }
 
 #[test]
-fn matrices_multiply_as_in_their_own_crates() {
+fn matrices_multiply_as_in_glam() {
     let (matrix, area) = (glam::Mat2::from_cols_array(&[1.0, 3.0, 2.0, 4.0]), glam::vec2(5.0, 6.0));
     let stress = tensor::Stress::new(matrix, q!(kPa));
     let force = stress
         .dot(units_si::Quantity::<units_si::Vector<units_si::kind::Area>, _>::new(area, q!(m ^ 2)));
     assert_eq!(force.value_in(q!(kN)), matrix * area);
     assert_eq!(stress.value_in(q!(kPa)), matrix);
+}
 
+#[test]
+fn matrices_multiply_as_in_nalgebra() {
     let (matrix, area) =
         (nalgebra::Matrix2::new(1.0, 2.0, 3.0, 4.0), nalgebra::Vector2::new(5.0, 6.0));
     let stress = tensor::Stress::new(matrix, q!(kPa));
@@ -94,9 +97,101 @@ fn random_ranges_keep_their_ends() {
 }
 
 #[test]
-fn defmt_accepts_quantities() {
-    fn loggable<T: defmt::Format>() {}
-    loggable::<Length<f32>>();
-    loggable::<TemperaturePoint<f32>>();
-    loggable::<InUnit<units::mV, i32>>();
+fn defmt_logs_the_text_of_display() {
+    fn logged(value: impl defmt::Format) -> String {
+        value.format(defmt::export::make_formatter());
+        // Two bytes name the format, and 0xFF ends the text.
+        match &defmt::export::fetch_bytes()[..] {
+            [_, _, text @ .., 0xFF] => String::from_utf8_lossy(text).into_owned(),
+            other => panic!("not one text: {other:?}"),
+        }
+    }
+    assert_eq!(logged(km!(1.5_f32)), "1500 m");
+    assert_eq!(logged(TemperaturePoint::from_stored(250.5_f32)), "250.5 K");
+    assert_eq!(logged(InUnit::<units::mV, i32>::new(-7)), "-7 mV");
+}
+
+#[test]
+fn complex_quantities_multiply() {
+    let impedance = Resistance::new(Complex64::new(3.0, 4.0), q!(kohm));
+    let voltage = impedance * ElectricCurrent::new(Complex64::new(1.0, 0.0), q!(A));
+    assert_eq!(voltage.value_in(q!(kV)), Complex64::new(3.0, 4.0));
+}
+
+#[test]
+fn the_one_of_a_complex_number_is_real() {
+    assert_eq!(Number::one(&Complex64::new(3.0, 4.0)), Complex64::new(1.0, 0.0));
+    assert_eq!(ohm!(Complex64::new(0.0, 2.0)).recip().stored(), Complex64::new(0.0, -0.5));
+}
+
+#[test]
+fn the_one_of_an_array_has_its_shape() {
+    let times = Time::from_stored(ndarray::array![2.0, 4.0]);
+    assert_eq!(times.recip().into_stored(), ndarray::array![0.5, 0.25]);
+}
+
+#[test]
+fn a_fraction_has_an_exact_reciprocal() {
+    assert_eq!(s!(Ratio::new(2_i64, 3)).recip().stored(), Ratio::new(3, 2));
+}
+
+#[test]
+fn a_fraction_that_is_zero_converts_by_any_factor() {
+    assert_eq!(Angle::new(Ratio::new(0_i64, 1), q!(deg)).stored(), Ratio::new(0, 1));
+}
+
+#[test]
+fn glam_vectors_are_vectors() {
+    let push = vector::Force::new(glam::Vec3::new(0.0, 3.0, 4.0), q!(N));
+    assert_eq!(push.magnitude(), N!(5.0));
+    let other = glam::Vec3::new(1.0, 5.0, 2.0);
+    assert_eq!(push.cross(m!(other)).stored(), push.stored().cross(other));
+    assert_eq!((push * 2.0 - N!(other)).stored(), push.stored() * 2.0 - other);
+}
+
+#[test]
+fn nalgebra_vectors_are_vectors() {
+    let arm = vector::Position::new(nalgebra::Vector3::new(2.0, 0.0, 0.0), q!(m));
+    assert_eq!(arm.dot(arm), q!(4.0 m^2));
+    assert_eq!(arm.components(), [m!(2.0), m!(0.0), m!(0.0)]);
+}
+
+#[test]
+fn a_matrix_literal_is_a_tensor() {
+    let stress = kPa!(nalgebra::Matrix2::new(1.0, 2.0, 3.0, 4.0));
+    assert_eq!(stress.components()[0], [Pa!(1000.0), Pa!(2000.0)]);
+}
+
+#[test]
+fn relative_eq_tells_values_past_its_tolerance_apart() {
+    approx::assert_relative_eq!(m!(100.0), m!(101.0), max_relative = 0.02);
+    approx::assert_relative_ne!(m!(100.0), m!(103.0), max_relative = 0.02);
+    approx::assert_relative_ne!(m!(100.0), m!(100.000_001));
+    approx::assert_relative_ne!(degC!(20.0), degC!(20.000_001));
+}
+
+#[test]
+fn ulps_eq_tells_values_past_its_tolerance_apart() {
+    let above = |ulp| m!(f64::from_bits(100_f64.to_bits() + ulp));
+    approx::assert_ulps_eq!(m!(100.0), above(4));
+    approx::assert_ulps_ne!(m!(100.0), above(5));
+    approx::assert_ulps_eq!(m!(100.0), above(5), max_ulps = 5);
+    approx::assert_ulps_ne!(degC!(20.0), degC!(20.000_001));
+}
+
+#[test]
+fn only_zero_is_zero() {
+    assert!(!num_traits::Zero::is_zero(&m!(1_u8)));
+    assert_eq!(<Length<u8> as num_traits::Zero>::zero().stored(), 0);
+}
+
+#[test]
+fn a_distribution_of_quantities_gives_the_numbers_of_the_bare_one() {
+    use rand::distr::{Distribution, Uniform};
+    use rand::{SeedableRng, rngs::Xoshiro256PlusPlus};
+    let rng = || Xoshiro256PlusPlus::seed_from_u64(1);
+    let lengths = Uniform::new(m!(2.0), m!(5.0)).unwrap().sample_iter(rng());
+    let numbers = Uniform::new(2.0, 5.0).unwrap().sample_iter(rng());
+    assert!(lengths.map(Length::<f64>::stored).take(10).eq(numbers.take(10)));
+    assert!(Uniform::new(m!(5.0), m!(2.0)).is_err());
 }

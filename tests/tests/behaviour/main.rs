@@ -2,17 +2,29 @@
 //!
 //! The tests that call cargo are in `builds`, so `-- --skip builds::` leaves only the quick ones.
 
+mod any_quantity;
 mod builds;
 mod catalogue;
 mod conformance;
+mod conversions;
+mod dimensions;
+mod floats;
+mod in_unit;
+mod integers;
 mod interop;
 mod kinds;
+mod mistakes;
 mod numbers;
-mod numbers_tour;
+mod points;
+mod printing;
+mod programs;
 mod quantities;
 mod reading;
+mod registry;
 mod stored;
 mod support;
+mod units;
+mod vectors;
+
 // Public, so that `missing_docs` applies to what the macros emit there.
 pub mod tables;
-mod vectors;

@@ -1,9 +1,9 @@
 //! Integers and other number types. Expected values come from the units' definitions.
 
+use crate::support::samples;
 use num_bigint::BigInt;
 use num_rational::BigRational;
-use rand::{RngExt, SeedableRng, rngs::Xoshiro256PlusPlus};
-use std::time::Duration;
+use proptest::prelude::any;
 use units_si::Rounding::{Ceiling, Exact, Floor, Nearest, TowardZero};
 use units_si::prelude::*;
 use units_si::{ConversionError, InUnit, Rounding, units};
@@ -70,8 +70,8 @@ macro_rules! integers {
             if $int::BITS == 8 {
                 values = ($int::MIN..=$int::MAX).collect();
             } else {
-                let mut rng = Xoshiro256PlusPlus::seed_from_u64(6);
-                values.extend((0..60).map(|_| rng.random::<u128>() as $int >> rng.random_range(0..$int::BITS)));
+                let wide = samples(60, (any::<$int>(), 0..$int::BITS));
+                values.extend(wide.into_iter().map(|(bits, shift)| bits >> shift));
             }
             check!($int, values, mm, cm, ratio(1, 10), ratio(0, 1));
             check!($int, values, ft, m, ratio(3048, 10_000), ratio(0, 1));
@@ -157,14 +157,6 @@ fn slices_are_views() {
 }
 
 #[test]
-fn durations_are_checked() {
-    assert_eq!(Time::<u8>::try_from(Duration::from_secs(256)), Err(ConversionError::Overflow));
-    assert_eq!(Time::<u8>::try_from(Duration::from_millis(1)), Err(ConversionError::Inexact));
-    assert_eq!(Duration::try_from(s!(f64::NAN)), Err(ConversionError::NotFinite));
-    assert_eq!(Duration::try_from(s!(u64::MAX)), Ok(Duration::from_secs(u64::MAX)));
-}
-
-#[test]
 fn constants_derive_from_constants() {
     const SIDE: Length<f32> = km!(1.0_f32).const_add(m!(500.0)).const_sub(m!(1497.0));
     const AREA: Area<f32> = SIDE.const_powi::<2>().const_scale(2.0);
@@ -180,4 +172,91 @@ fn integers_are_parsed_exactly() {
     assert_eq!(value("0.5 mm").unwrap_err().kind(), units_si::ParseErrorKind::Inexact);
     assert_eq!(value("1e16 m").unwrap_err().kind(), units_si::ParseErrorKind::OutOfRange);
     assert_eq!("70.7 °F".parse(), Ok(InUnit::<units::cdegC, i16>::new(2150)));
+}
+
+#[test]
+fn a_quantity_of_integers_counts_whole_stored_units() {
+    let track: Length<i32> = km!(5);
+    assert_eq!(track.to_string(), "5000 m");
+    assert_eq!(size_of_val(&track), 4);
+}
+
+/// A formula as text, which shows each operation and the order of its operands.
+#[derive(Clone, Debug, PartialEq)]
+struct Formula(String);
+
+macro_rules! formula_operators {
+    ($($trait:ident $method:ident $sign:literal)*) => {$(
+        impl std::ops::$trait for Formula {
+            type Output = Self;
+
+            fn $method(self, right: Self) -> Self {
+                Self(format!("({}{}{})", self.0, $sign, right.0))
+            }
+        }
+    )*};
+}
+
+formula_operators!(Add add '+' Sub sub '-' Mul mul '*' Div div '/');
+
+impl units_si::Number for Formula {
+    fn one(&self) -> Self {
+        Self("1".into())
+    }
+
+    fn scale(self, by: &units_si::Conversion) -> Self {
+        Self(format!("{}·{}", self.0, by.factor()))
+    }
+}
+
+impl units_si::Sqrt for Formula {
+    fn sqrt(self) -> Self {
+        Self(format!("√{}", self.0))
+    }
+}
+
+fn variable(name: &str) -> Length<Formula> {
+    Length::from_stored(Formula(name.into()))
+}
+
+#[test]
+fn a_users_number_is_given_the_exact_factor() {
+    assert_eq!(ft!(Formula("x".into())).into_stored().0, "x·0.3048");
+    assert_eq!(variable("x").value_in(units::ft).0, "x·1250/381");
+}
+
+#[test]
+fn a_users_number_gets_each_operation_with_its_operands_in_order() {
+    let (x, y) = (variable("x"), variable("y"));
+    let mut moved = x.clone();
+    moved += &y;
+    moved -= &x;
+    let results = [
+        (&x + &y).into_stored(),
+        (&x - &y).into_stored(),
+        (&x * &y).into_stored(),
+        (&x / &y).into_stored(),
+        moved.into_stored(),
+        x.recip().into_stored(),
+        y.sqrt().into_stored(),
+    ];
+    assert_eq!(
+        results.map(|it| it.0),
+        ["(x+y)", "(x-y)", "(x*y)", "(x/y)", "((x+y)-x)", "(1/x)", "√y"]
+    );
+}
+
+#[test]
+fn a_vector_of_a_users_numbers_keeps_its_operands_in_order() {
+    let vector =
+        units_si::vector::Position::<[Formula; 2]>::from_components([variable("x"), variable("y")]);
+    let by = variable("k");
+    let results = [
+        (&vector * &by).into_stored(),
+        (&by * &vector).into_stored(),
+        (&vector / &by).into_stored(),
+        (&vector - &vector).into_stored(),
+    ];
+    assert_eq!(results.map(|[_, last]| last.0), ["(y*k)", "(k*y)", "(y/k)", "(y-y)"]);
+    assert_eq!(vector.magnitude().into_stored().0, "√((x*x)+(y*y))");
 }

@@ -59,6 +59,125 @@ fn spellings_mean_what_a_person_reads() {
     }
 }
 
+#[track_caller]
+fn reads(target: &str, cases: &[(&str, f64)]) {
+    for &(text, value) in cases {
+        assert_eq!(REGISTRY.convert(text, target), Ok(value), "{text}");
+    }
+}
+
+#[test]
+fn digits_may_be_grouped() {
+    reads(
+        "m",
+        &[
+            ("1_000 m", 1e3),
+            ("1'000'000 m", 1e6),
+            ("1.234.567 m", 1_234_567.0),
+            ("0.123 456 7 m", 0.123_456_7),
+            ("0,500 m", 0.5),
+            ("1234,500 m", 1234.5),
+        ],
+    );
+}
+
+#[test]
+fn a_power_of_ten_has_many_forms() {
+    reads(
+        "m",
+        &[
+            ("10³ m", 1e3),
+            ("10^-2 m", 0.01),
+            ("10**(-2) m", 0.01),
+            ("2·10⁻³ m", 0.002),
+            ("2E+3 m", 2e3),
+            ("0e999999 m", 0.0),
+        ],
+    );
+}
+
+#[test]
+fn every_vulgar_fraction_has_its_value() {
+    // Of 2,520, which every denominator divides.
+    let parts = [
+        1260, 840, 1680, 630, 1890, 504, 1008, 1512, 2016, 420, 2100, 360, 315, 945, 1575, 2205,
+        280, 252,
+    ];
+    for (fraction, part) in "½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅐⅛⅜⅝⅞⅑⅒".chars().zip(parts)
+    {
+        reads("m", &[(&format!("2 {fraction} m"), f64::from(5040 + part) / 2520.0)]);
+    }
+    reads("m", &[("2 3/4 m", 2.75), ("7/4 m", 1.75), ("0/4 m", 0.0)]);
+}
+
+#[test]
+fn infinity_nan_and_the_sign_of_zero_are_read() {
+    let read = ["inf km", "-Infinity m", "∞ m", "NaN ft", "-0 km"]
+        .map(|it| it.parse::<Length>().unwrap().stored());
+    assert_eq!(format!("{read:?}"), "[inf, -inf, inf, NaN, -0.0]");
+}
+
+#[test]
+fn a_number_past_the_float_may_give_a_quantity_within_it() {
+    assert_eq!(["1e320 qm".parse(), "1e-320 Qm".parse()], [Ok(m!(1e290)), Ok(m!(1e-290))]);
+    assert_eq!("1e-44 Qm".parse(), Ok(m!(1e-14_f32)));
+}
+
+#[test]
+fn powers_may_be_words() {
+    reads(
+        "m^2",
+        &[("1 square km", 1e6), ("1 sq. km", 1e6), ("1 km squared", 1e6), ("1 km times dam", 1e4)],
+    );
+    reads("m^3", &[("1 cubic km", 1e9), ("1 cu km", 1e9), ("1 km cubed", 1e9)]);
+    reads("m^4", &[("1 km to the fourth power", 1e12)]);
+    reads("1/s", &[("1 reciprocal ms", 1e3), ("1 per ms", 1e3), ("1/ms", 1e3), ("2 1/ms", 2e3)]);
+}
+
+#[test]
+fn a_power_after_a_name_of_two_units_is_the_last_ones() {
+    reads("W*h^2", &[("1 watt hour squared", 1.0), ("1 watt hour^2", 1.0)]);
+}
+
+#[test]
+fn the_parts_of_a_sum_may_be_joined() {
+    reads(
+        "in",
+        &[
+            ("5 ft, 11 in", 71.0),
+            ("5 feet and 11 inches", 71.0),
+            ("5'-11\"", 71.0),
+            ("5 ft. 11 in.", 71.0),
+            ("5ft1.5in", 61.5),
+            ("1 yd 1 ft ½ in", 48.5),
+        ],
+    );
+    assert_eq!("1 km 1/2 m".parse(), Ok(m!(1000.5)));
+    assert_eq!("1 km 20 m".parse(), Ok(m!(1020.0)));
+}
+
+#[test]
+fn characters_that_look_alike_are_the_same() {
+    reads("K", &[("1 \u{212A}", 1.0), ("32 ℉", 273.15), ("0 ˚C", 273.15), ("1 \u{2206}°C", 1.0)]);
+    reads("in", &[("1’ 2”", 14.0), ("2''", 2.0)]);
+}
+
+#[test]
+fn a_tensor_is_read_row_by_row() {
+    assert_eq!("[ [1,2] , [3, -4] ] kPa".parse(), Ok(Pa!([[1e3, 2e3], [3e3, -4e3]])));
+}
+
+#[test]
+fn a_float_in_a_unit_is_read_from_any_other() {
+    use units_si::{InUnit, units};
+    let value = |text: &str| text.parse::<InUnit<units::ft>>().map(InUnit::value);
+    assert_eq!(
+        [value("30 in"), value("0.1 ft"), value("inf m")],
+        [Ok(2.5), Ok(0.1), Ok(f64::INFINITY)]
+    );
+    assert_eq!("0 °C".parse::<InUnit<units::degF>>().map(InUnit::value), Ok(32.0));
+}
+
 #[test]
 fn mistakes_have_a_cause_and_a_place() {
     for (text, kind, span, words) in [
@@ -85,7 +204,15 @@ fn mistakes_have_a_cause_and_a_place() {
         assert_eq!((error.kind(), error.span()), (kind, span), "{text}");
         assert!(error.to_string().contains(words), "{error}");
     }
+}
+
+#[test]
+fn a_reading_for_a_difference_names_the_cure() {
     assert!("20 °C".parse::<Temperature>().unwrap_err().to_string().contains("`Δ°C`"));
+}
+
+#[test]
+fn kinds_and_angles_do_not_convert() {
     for (text, target, kind) in [
         ("1 Bq", "Hz", Kind::WrongKind),
         ("2 Gy/h", "Sv/h", Kind::WrongKind),
@@ -123,8 +250,17 @@ fn text_past_a_limit_is_refused() {
         assert_eq!(error.kind(), Kind::PastLimit, "{error}");
         assert!(error.to_string().contains(limit), "{error}");
     }
+}
+
+#[test]
+fn a_component_past_the_limit_is_refused() {
+    let digits = "1".repeat(600);
     let long = format!("[0.{digits}{digits}, 1] m").parse::<vector::Position<[f64; 2]>>();
     assert_eq!(long.unwrap_err().kind(), Kind::PastLimit);
+}
+
+#[test]
+fn the_longest_float_is_within_the_limit() {
     assert_eq!(format!("{:.100}", m!(f64::MAX)).parse(), Ok(m!(f64::MAX)));
 }
 
@@ -226,6 +362,10 @@ fn a_power_or_a_divisor_keeps_its_reach_in_print() {
             check_text(&text);
         }
     }
+}
+
+#[test]
+fn all_words_after_per_divide() {
     let capacity = q!(2.0 J/(kg*K)).display(q!(J / (kg * K))).long();
     assert_eq!(capacity.to_string(), "2 joules per kilogram kelvin");
 }

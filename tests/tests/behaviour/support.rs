@@ -1,7 +1,8 @@
-//! What the modules share: seeded properties, and a few comparisons.
+//! What the modules share: seeded properties, and hashing.
 
 use proptest::strategy::{Strategy, ValueTree};
 use proptest::test_runner::{Config, RngSeed, TestRunner};
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher, Hash};
 
 /// The seed is fixed, so a failure repeats and needs no regression file.
 fn runner(cases: u32) -> TestRunner {
@@ -25,4 +26,8 @@ pub fn for_all<S: Strategy>(cases: u32, values: S, law: impl Fn(S::Value)) {
 pub fn samples<S: Strategy>(count: usize, values: S) -> Vec<S::Value> {
     let mut runner = runner(1);
     (0..count).map(|_| values.new_tree(&mut runner).unwrap().current()).collect()
+}
+
+pub fn hash_of(value: &impl Hash) -> u64 {
+    BuildHasherDefault::<DefaultHasher>::default().hash_one(value)
 }

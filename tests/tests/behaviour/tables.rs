@@ -64,6 +64,10 @@ fn every_form_of_row_works() {
     assert_eq!(flow.to_string(), "50000 g/min");
     assert_eq!((dozg!(2.0) + Kig!(1.0)).to_string(), "1048 g");
     assert_eq!("2 kilogrammes".parse(), Ok(kg!(2.0)));
+}
+
+#[test]
+fn two_tables_may_have_the_same_names() {
     assert_eq!(twice::again::units::g!(1.0).to_string(), "1 g");
 }
 

@@ -1,6 +1,8 @@
 //! The tests that call cargo. They share one target folder, so that each crate is built once.
 
 mod formulas;
+mod libm;
+mod names;
 mod optimised;
 
 use std::fs;

@@ -1,0 +1,9 @@
+//! Whole programs as a user writes them, which fix the public spelling.
+
+mod catalogue;
+mod characters;
+mod extended_system;
+mod first_steps;
+mod kinds_and_points;
+mod own_system;
+mod text;
