@@ -7,7 +7,8 @@ const LIMBS: usize = 96;
 
 /// The lowest limb comes first, and the limbs from `length` on are zero. An operation that would
 /// need more limbs gives `None`.
-#[derive(Clone, PartialEq, Eq)]
+#[derive(Clone)]
+#[cfg_attr(test, derive(Debug, PartialEq))]
 pub(super) struct Big {
     limbs: [u32; LIMBS],
     length: usize,
@@ -103,5 +104,113 @@ impl Big {
             }
         }
         Some((quotient, self))
+    }
+}
+
+#[cfg(test)]
+impl Big {
+    pub(super) fn to_oracle(&self) -> num_bigint::BigUint {
+        num_bigint::BigUint::from_slice(&self.limbs)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::exact::oracle::{seeded, terms};
+    use num_bigint::BigUint;
+    use proptest::collection::vec;
+    use proptest::prelude::*;
+
+    fn value(big: &Big) -> BigUint {
+        let value = big.to_oracle();
+        assert_eq!(big.length, value.iter_u32_digits().len(), "the length is that of the value");
+        value
+    }
+
+    /// Limbs of all zeros and all ones are frequent, since they make the long carries.
+    fn bigs(most_limbs: usize) -> impl Strategy<Value = Big> {
+        vec(prop_oneof![Just(0), Just(u32::MAX), any::<u32>()], 0..=most_limbs).prop_map(|given| {
+            let mut limbs = [0; LIMBS];
+            limbs[..given.len()].copy_from_slice(&given);
+            Big { limbs, length: LIMBS }.trimmed()
+        })
+    }
+
+    const LARGEST: Big = Big { limbs: [u32::MAX; LIMBS], length: LIMBS };
+
+    #[test]
+    fn a_sum_past_the_last_limb_is_none() {
+        assert_eq!(LARGEST.plus(&Big::of(0)), Some(LARGEST));
+        assert!(LARGEST.plus(&Big::of(1)).is_none());
+    }
+
+    #[test]
+    fn a_product_past_the_last_limb_is_none() {
+        assert!(LARGEST.times(&Big::of(2)).is_none());
+        assert!(Big::of(1).times_power(2, 3072).is_none());
+    }
+
+    #[test]
+    fn zero_takes_any_power() {
+        assert!(Big::of(0).times_power(10, i32::MAX).unwrap().is_zero());
+    }
+
+    #[test]
+    fn a_quotient_has_at_most_128_bits() {
+        let largest = Big::of(u128::MAX);
+        assert_eq!(largest.clone().divide(&Big::of(1)).unwrap().0, u128::MAX);
+        assert!(largest.plus(&Big::of(1)).unwrap().divide(&Big::of(1)).is_none());
+    }
+
+    proptest! {
+        #![proptest_config(seeded())]
+
+        #[test]
+        fn a_primitive_keeps_its_value(whole in terms(128)) {
+            assert_eq!(value(&Big::of(whole)), whole.into());
+        }
+
+        #[test]
+        fn bits_are_counted(big in bigs(LIMBS)) {
+            assert_eq!(big.bits() as u64, value(&big).bits());
+        }
+
+        #[test]
+        fn the_order_is_that_of_the_values(left in bigs(3), right in bigs(3)) {
+            assert_eq!(left.compare(&right), value(&left).cmp(&value(&right)));
+        }
+
+        #[test]
+        fn sums_are_exact(left in bigs(LIMBS - 1), right in bigs(LIMBS - 1)) {
+            let expected = value(&left) + value(&right);
+            assert_eq!(value(&left.plus(&right).unwrap()), expected);
+        }
+
+        #[test]
+        fn a_difference_undoes_a_sum(left in bigs(LIMBS - 1), right in bigs(LIMBS - 1)) {
+            let sum = left.clone().plus(&right).unwrap();
+            assert_eq!(value(&sum.minus(&right)), value(&left));
+        }
+
+        #[test]
+        fn products_are_exact(left in bigs(LIMBS / 2), right in bigs(LIMBS / 2)) {
+            assert_eq!(value(&left.times(&right).unwrap()), value(&left) * value(&right));
+        }
+
+        #[test]
+        fn a_power_multiplies_only_above_zero(big in bigs(8), base in 2..=10_u128, power in -9..200_i32) {
+            let expected = value(&big) * BigUint::from(base).pow(power.max(0) as u32);
+            assert_eq!(value(&big.times_power(base, power).unwrap()), expected);
+        }
+
+        #[test]
+        fn division_gives_the_quotient_and_the_remainder(dividend in bigs(8), divisor in bigs(8)) {
+            prop_assume!(!divisor.is_zero());
+            let quotient = u128::try_from(value(&dividend) / value(&divisor)).ok();
+            let remainder = value(&dividend) % value(&divisor);
+            let found = dividend.divide(&divisor).map(|(quotient, rest)| (quotient, value(&rest)));
+            assert_eq!(found, quotient.zip(Some(remainder)));
+        }
     }
 }

@@ -67,3 +67,54 @@ impl fmt::Debug for Exponent {
         fmt::Display::fmt(self, f)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use num_rational::Ratio;
+    use std::format;
+
+    #[test]
+    fn every_twelfth_up_to_the_limit_has_its_lowest_terms() {
+        for twelfths in -192..=192 {
+            let exponent = Exponent::new(twelfths, 12).unwrap();
+            let terms = (exponent.numerator(), exponent.denominator());
+            assert_eq!(terms, Ratio::new(twelfths, 12).into_raw());
+        }
+    }
+
+    #[test]
+    fn a_ratio_is_an_exponent_only_if_it_is_whole_twelfths_within_16() {
+        for numerator in -200..=200 {
+            for denominator in (-25..=25).filter(|&denominator| denominator != 0) {
+                let twelfths = Ratio::new(numerator, denominator) * 12;
+                let expected = Some(twelfths.to_integer())
+                    .filter(|count: &i32| twelfths.is_integer() && count.abs() <= 192);
+                let found = Exponent::new(numerator, denominator);
+                assert_eq!(found.map(|exponent| i32::from(exponent.twelfths)), expected);
+            }
+        }
+    }
+
+    #[test]
+    fn a_denominator_of_zero_gives_none() {
+        assert_eq!(Exponent::new(0, 0), None);
+        assert_eq!(Exponent::new(1, 0), None);
+    }
+
+    #[test]
+    fn the_ends_of_the_integers_give_none() {
+        assert_eq!(Exponent::new(i32::MIN, -1), None);
+        assert_eq!(Exponent::from_ratio(i64::MIN, -1), None);
+        assert_eq!(Exponent::from_ratio(i64::MAX, 1), None);
+    }
+
+    #[test]
+    fn an_exponent_prints_as_a_fraction_does() {
+        for twelfths in -192..=192 {
+            let exponent = Exponent::new(twelfths, 12).unwrap();
+            let expected = Ratio::new(twelfths, 12);
+            assert_eq!(format!("{exponent} {exponent:?}"), format!("{expected} {expected}"));
+        }
+    }
+}

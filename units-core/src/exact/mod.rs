@@ -5,6 +5,8 @@ pub(crate) mod error;
 pub(crate) mod exponent;
 pub(crate) mod factor;
 pub(crate) mod offset;
+#[cfg(test)]
+pub(crate) mod oracle;
 pub(crate) mod rational;
 pub(crate) mod rounding;
 pub(crate) mod step;

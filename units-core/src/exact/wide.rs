@@ -2,6 +2,7 @@
 
 /// `mantissa × 2^exponent`, with the mantissa's top bit set. Results are cut off, not rounded.
 #[derive(Clone, Copy)]
+#[cfg_attr(test, derive(Debug))]
 pub(crate) struct Wide {
     pub(crate) mantissa: u128,
     pub(crate) exponent: i32,
@@ -128,4 +129,108 @@ impl Wide {
 #[inline]
 pub(crate) const fn power_of_two(power: i32) -> f64 {
     f64::from_bits(((power + 1023) as u64) << 52)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::exact::oracle::{agree, of_float, of_wide, pi, power, ratio, seeded, terms};
+    use core::ops::Range;
+    use num_rational::BigRational;
+    use num_traits::ToPrimitive;
+    use proptest::prelude::*;
+
+    /// Short mantissas are frequent, since they make the exact results and the ties.
+    fn wides(log2: Range<i32>) -> impl Strategy<Value = Wide> {
+        (terms(128), log2)
+            .prop_map(|(whole, log2)| Wide { exponent: log2 - 127, ..Wide::of(whole) })
+    }
+
+    fn scaled(whole: u128, twos: i32) -> Wide {
+        let wide = Wide::of(whole);
+        Wide { exponent: wide.exponent + twos, ..wide }
+    }
+
+    #[track_caller]
+    fn assert_cut_from(found: Wide, exact: &BigRational) {
+        assert!(found.mantissa >= TOP);
+        assert_eq!(ratio(found.mantissa, 1), (exact / power(2, found.exponent)).floor());
+    }
+
+    #[test]
+    fn pi_has_128_right_bits() {
+        assert_cut_from(Wide::PI, &pi());
+    }
+
+    #[test]
+    fn a_tie_goes_to_the_even_float() {
+        assert_eq!(Wide::of((1 << 53) + 1).to_f64(), 9_007_199_254_740_992.0);
+        assert_eq!(Wide::of((1 << 53) + 3).to_f64(), 9_007_199_254_740_996.0);
+    }
+
+    #[test]
+    fn half_of_the_least_float_is_zero_and_more_is_not() {
+        assert_eq!(scaled(1, -1075).to_f64(), 0.0);
+        assert_eq!(scaled(3, -1076).to_f64(), f64::from_bits(1));
+        assert_eq!(scaled(3, -1077).to_f64(), 0.0);
+    }
+
+    #[test]
+    fn infinity_starts_half_a_place_past_the_largest_float() {
+        assert_eq!(scaled((1 << 55) - 3, 969).to_f64(), f64::MAX);
+        assert_eq!(scaled((1 << 55) - 2, 969).to_f64(), f64::INFINITY);
+        assert_eq!(scaled(3, 1023).to_f64(), f64::INFINITY);
+    }
+
+    proptest! {
+        #![proptest_config(seeded())]
+
+        #[test]
+        fn a_whole_number_keeps_its_value(whole in terms(128)) {
+            assert_eq!(of_wide(Wide::of(whole)), ratio(whole, 1));
+        }
+
+        #[test]
+        fn a_product_is_cut_off(left in wides(-99..99), right in wides(-99..99)) {
+            assert_cut_from(left.times(right), &(of_wide(left) * of_wide(right)));
+        }
+
+        #[test]
+        fn a_quotient_is_cut_off(left in wides(-99..99), right in wides(-99..99)) {
+            assert_cut_from(left.over(right), &(of_wide(left) / of_wide(right)));
+        }
+
+        #[test]
+        fn a_power_loses_few_bits(base in wides(-9..9), exponent in -2..9_i32) {
+            let expected = of_wide(base).pow(exponent.max(0));
+            assert!(agree(&of_wide(base.powi(exponent)), &expected, 123));
+        }
+
+        #[test]
+        fn the_power_of_a_root_is_the_number(wide in wides(-99..99), degree in 1..=12) {
+            let root = of_wide(wide.root(degree as u32));
+            assert!(agree(&root.pow(degree), &of_wide(wide), 122));
+        }
+
+        #[test]
+        fn the_root_of_a_square_is_exact(whole in terms(64)) {
+            assert_eq!(of_wide(Wide::of(whole * whole).root(2)), ratio(whole, 1));
+        }
+
+        #[test]
+        fn the_f64_is_the_nearest(wide in prop_oneof![wides(-1080..-1015), wides(-9..1030)]) {
+            assert_eq!(Some(wide.to_f64()), of_wide(wide).to_f64());
+        }
+
+        #[test]
+        fn the_f32_is_the_one_that_a_cast_gives(whole in terms(53), twos in -200..130) {
+            let wide = scaled(whole, twos);
+            assert_eq!(wide.to_f32(), of_wide(wide).to_f64().unwrap() as f32);
+        }
+
+        #[test]
+        fn a_power_of_two_is_exact(exponent in -1022..=1023) {
+            assert_eq!(of_float(power_of_two(exponent)), power(2, exponent));
+        }
+    }
 }

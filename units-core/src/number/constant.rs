@@ -144,3 +144,67 @@ pub(crate) const fn to_f64<P: Primitive>(value: P) -> f64 {
 pub(crate) const fn is_finite<P: Primitive>(value: P) -> bool {
     to_f64(value).is_finite()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::exact::oracle::factor;
+
+    #[test]
+    fn every_float_operation_is_the_operator() {
+        assert_eq!([add, sub, mul, div].map(|apply| apply(6.0_f64, 4.0)), [10.0, 2.0, 24.0, 1.5]);
+        assert_eq!([add, sub, mul, div].map(|apply| apply(6.0_f32, 4.0)), [10.0, 2.0, 24.0, 1.5]);
+    }
+
+    #[test]
+    fn a_power_is_a_repeated_product() {
+        for power in 0..20 {
+            let expected = f64::from(3_u32.pow(power));
+            assert_eq!(powi(3.0, power as i32), expected);
+            assert_eq!(powi(3.0, -(power as i32)), 1.0 / expected);
+        }
+    }
+
+    #[test]
+    fn floats_change_width_as_in_a_cast() {
+        assert_eq!(from_f64::<f32>(0.1), 0.1_f32);
+        assert_eq!(to_f64(0.1_f32), f64::from(0.1_f32));
+    }
+
+    #[test]
+    fn only_a_whole_factor_has_a_multiplier() {
+        assert_eq!(multiplier(&Conversion::by(factor(60, 1))), 60);
+        assert_eq!(multiplier(&Conversion::by(factor(3, 2))), 0);
+    }
+
+    #[test]
+    fn an_integer_is_scaled_up_to_the_end_of_its_range() {
+        assert_eq!(scale_integer(-2_i8, 64), i8::MIN);
+        assert_eq!(scale_integer(1_u128, u128::MAX), u128::MAX);
+    }
+
+    #[test]
+    fn zero_takes_a_factor_that_its_type_cannot_hold() {
+        assert_eq!(scale_integer(0_u8, 1000), 0);
+    }
+
+    #[test]
+    fn every_overflow_of_a_scaled_integer_panics() {
+        // Cut to the type, 257 would pass for 1 and `u128::MAX` for -1. Zero stands for no multiplier.
+        for (value, by) in [(2_i8, 64), (1, 257), (1, u128::MAX), (1, 0)] {
+            assert!(std::panic::catch_unwind(|| scale_integer(value, by)).is_err(), "{by}");
+        }
+    }
+
+    #[test]
+    fn an_integer_is_shifted_either_way() {
+        assert_eq!(shift_integer(5_u8, 3, false), 8);
+        assert_eq!(shift_integer(5_u8, 3, true), 2);
+    }
+
+    #[test]
+    #[should_panic(expected = "does not fit")]
+    fn a_shift_out_of_range_panics() {
+        shift_integer(2_u8, 3, true);
+    }
+}

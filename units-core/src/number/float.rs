@@ -256,3 +256,29 @@ pub(crate) fn map_float<V: Number>(
         FloatValue::F64(value) => FloatValue::F64(wide(value)),
     })
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    #[test]
+    fn floats_are_near_up_to_two_places_apart() {
+        assert!(is_near(&1.0, &(1.0 + 2.0 * f64::EPSILON)));
+        assert!(!is_near(&1.0, &(1.0 + 3.0 * f64::EPSILON)));
+        assert!(is_near(&-1.0, &(-1.0 - 2.0 * f32::EPSILON)));
+        assert!(!is_near(&-1.0, &(-1.0 - 3.0 * f32::EPSILON)));
+    }
+
+    #[test]
+    fn nearness_is_counted_through_zero() {
+        let least = f64::from_bits(1);
+        assert!(is_near(&-least, &least));
+        assert!(!is_near(&-least, &(2.0 * least)));
+    }
+
+    #[test]
+    fn only_finite_floats_are_near() {
+        assert!(!is_near(&f64::MAX, &f64::INFINITY));
+        assert!(!is_near(&f64::NAN, &f64::NAN));
+        assert!(!is_near(&1, &1));
+    }
+}

@@ -64,3 +64,52 @@ const fn ratio<P: Primitive>(value: P, numerator: f64, denominator: f64) -> P {
         constant::mul(constant::div(value, denominator), numerator)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::exact::oracle::factor;
+
+    fn scale(step: Factor, negative: bool, zero: Factor) -> Reading {
+        Reading::of(step, Offset { negative, size: Some(zero) })
+    }
+
+    fn fahrenheit() -> Reading {
+        scale(factor(5, 9), false, factor(45_967, 180))
+    }
+
+    #[test]
+    fn the_ice_point_is_stored_exactly() {
+        assert_eq!(fahrenheit().store(32.0_f64), 273.15);
+        assert_eq!(fahrenheit().store(32.0_f32), 273.15);
+    }
+
+    #[test]
+    fn absolute_zero_is_loaded_exactly() {
+        assert_eq!(fahrenheit().load(0.0), -459.67);
+    }
+
+    #[test]
+    fn a_zero_can_lie_below_the_origin() {
+        let scale = scale(factor(3, 4), true, factor(6, 1));
+        assert_eq!(scale.store(12.0), 3.0);
+        assert_eq!(scale.load(3.0), 12.0);
+    }
+
+    #[test]
+    fn a_unit_with_no_offset_only_scales() {
+        assert_eq!(Reading::of(factor(3, 4), Offset::NONE).store(8.0), 6.0);
+    }
+
+    #[test]
+    fn a_step_that_is_no_ratio_is_one_float() {
+        let half_turns = Reading::of(Factor::from_parts(1, 1, 0, 0, 1), Offset::NONE);
+        assert_eq!(half_turns.store(2.0), core::f64::consts::TAU);
+    }
+
+    #[test]
+    fn a_huge_reading_overflows_only_if_its_result_does() {
+        let scale = scale(factor(3, 4), false, Factor::ONE);
+        assert_eq!(scale.store(f64::MAX), f64::MAX * 0.75);
+    }
+}

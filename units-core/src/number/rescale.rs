@@ -22,6 +22,7 @@ pub(crate) const STORED: (Factor, Offset) = (Factor::ONE, Offset::NONE);
 
 /// No change of unit.
 pub(crate) struct Same;
+
 impl Route for Same {
     const FROM: (Factor, Offset) = STORED;
     const TO: (Factor, Offset) = STORED;
@@ -102,5 +103,152 @@ pub(crate) fn rescale<V: Primitive, W: Primitive, R: Route>(
             return Ok(constant::from_f64(float));
         }
         W::__from_exact(value.__to_exact()?.rescaled(R::FROM, R::TO)?, rounding)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::exact::oracle::{
+        factor, of_float, ratio, restated, rounded, roundings, seeded, units,
+    };
+    use num_bigint::BigInt;
+    use num_traits::ToPrimitive;
+    use proptest::prelude::*;
+
+    const fn linear(numerator: u128, denominator: u128) -> (Factor, Offset) {
+        (factor(numerator, denominator), Offset::NONE)
+    }
+
+    const CELSIUS: (Factor, Offset) =
+        (Factor::ONE, Offset { negative: false, size: Some(factor(27_315, 100)) });
+    const FAHRENHEIT: (Factor, Offset) =
+        (factor(5, 9), Offset { negative: false, size: Some(factor(45_967, 180)) });
+
+    macro_rules! routes {
+        ($($name:ident: $from:expr => $to:expr;)*) => {$(
+            struct $name;
+
+            impl Route for $name {
+                const FROM: (Factor, Offset) = $from;
+                const TO: (Factor, Offset) = $to;
+            }
+        )*};
+    }
+
+    routes! {
+        Halve: linear(1, 2) => STORED;
+        FeetToMetres: linear(3048, 10_000) => STORED;
+        CelsiusToFahrenheit: CELSIUS => FAHRENHEIT;
+        // With an `i32`, these need just under and just over the 63 bits of an `i64`.
+        Longest: linear((1 << 30) - 1, 7) => STORED;
+        TooLong: linear((1 << 33) - 1, 1 << 34) => STORED;
+        LongDivisor: linear(1, (1 << 64) + 1) => STORED;
+        NoLine: linear((1 << 127) + 1, (1 << 127) + 3) => STORED;
+    }
+
+    #[track_caller]
+    fn assert_rescales<V, W, R>(value: V, rounding: Rounding)
+    where
+        V: Primitive + Into<BigInt>,
+        W: Primitive + TryFrom<BigInt>,
+        R: Route,
+    {
+        let exact = restated(ratio(value, 1), R::FROM, R::TO);
+        let fit = |whole| W::try_from(whole).map_err(|_| ConversionError::Overflow);
+        // Where no rounding could bring a result into range, that is the error.
+        let expected = rounded(&exact, rounding)
+            .map_or_else(|inexact| fit(exact.to_integer()).and(Err(inexact)), fit);
+        assert_eq!(rescale::<V, W, R>(value, rounding), expected, "for {value}");
+    }
+
+    #[track_caller]
+    fn assert_every_route_rescales<V, W>(value: V, rounding: Rounding)
+    where
+        V: Primitive + Into<BigInt>,
+        W: Primitive + TryFrom<BigInt>,
+    {
+        assert_rescales::<V, W, Same>(value, rounding);
+        assert_rescales::<V, W, Halve>(value, rounding);
+        assert_rescales::<V, W, FeetToMetres>(value, rounding);
+        assert_rescales::<V, W, CelsiusToFahrenheit>(value, rounding);
+        assert_rescales::<V, W, Longest>(value, rounding);
+        assert_rescales::<V, W, TooLong>(value, rounding);
+        assert_rescales::<V, W, LongDivisor>(value, rounding);
+        assert_rescales::<V, W, NoLine>(value, rounding);
+    }
+
+    #[test]
+    fn the_line_from_celsius_to_fahrenheit_is_in_lowest_terms() {
+        assert_eq!(CelsiusToFahrenheit::LINE, Some((9, 32 * 5, 5)));
+    }
+
+    #[test]
+    fn an_everyday_route_needs_only_a_machine_word() {
+        assert!(line_bits::<i32, FeetToMetres>() < 64);
+        assert!(line_bits::<i32, CelsiusToFahrenheit>() < 64);
+    }
+
+    #[test]
+    fn an_infinity_passes_to_a_float_and_not_to_an_integer() {
+        let to_float = rescale::<f64, f32, Halve>(f64::NEG_INFINITY, Rounding::Exact);
+        assert_eq!(to_float, Ok(f32::NEG_INFINITY));
+        let to_integer = rescale::<f64, i32, Halve>(f64::NEG_INFINITY, Rounding::Nearest);
+        assert_eq!(to_integer, Err(ConversionError::NotFinite));
+    }
+
+    #[test]
+    fn a_zero_keeps_its_sign() {
+        let zero = rescale::<f64, f64, Halve>(-0.0, Rounding::Exact).unwrap();
+        assert_eq!(zero.to_bits(), (-0.0_f64).to_bits());
+    }
+
+    #[test]
+    fn a_zero_on_a_scale_is_shifted() {
+        assert_eq!(rescale::<f64, f64, CelsiusToFahrenheit>(0.0, Rounding::Exact), Ok(32.0));
+    }
+
+    proptest! {
+        #![proptest_config(seeded())]
+
+        #[test]
+        fn a_line_gives_the_exact_result(from in units(9), to in units(9), value: i16) {
+            let terms = line(from, to);
+            prop_assume!(terms.is_some());
+            let (multiplier, shift, divisor) = terms.unwrap();
+            let found = ratio(BigInt::from(multiplier) * value + shift, divisor);
+            assert_eq!(found, restated(ratio(value, 1), from, to));
+        }
+
+        #[test]
+        fn a_narrow_result_is_rounded_or_refused(value in -600..600_i16, rounding in roundings()) {
+            assert_every_route_rescales::<i16, i8>(value, rounding);
+            assert_every_route_rescales::<i16, u8>(value, rounding);
+        }
+
+        #[test]
+        fn no_step_overflows_for_32_bits(
+            value in prop_oneof![Just(i32::MIN), Just(i32::MAX), any::<i32>()],
+            rounding in roundings(),
+        ) {
+            assert_every_route_rescales::<i32, i64>(value, rounding);
+            assert_every_route_rescales::<u32, i64>(value as u32, rounding);
+        }
+
+        #[test]
+        fn no_step_overflows_for_longer_integers(
+            value in prop_oneof![Just(i128::MIN), Just(-1), any::<i128>()],
+            rounding in roundings(),
+        ) {
+            assert_every_route_rescales::<u64, u64>(value as u64, rounding);
+            assert_every_route_rescales::<i128, i128>(value, rounding);
+        }
+
+        #[test]
+        fn a_float_is_rounded_once(value in -1e3..1e3) {
+            let expected = restated(of_float(value), CELSIUS, FAHRENHEIT).to_f64();
+            let found = rescale::<f64, f64, CelsiusToFahrenheit>(value, Rounding::Nearest);
+            assert_eq!(found.ok(), expected);
+        }
     }
 }

@@ -264,3 +264,168 @@ const fn whole_root(value: u128, degree: u32) -> Option<u128> {
     }
     if root.pow(degree) == value { Some(root) } else { None }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::exact::oracle::{
+        agree, factor, factors, of_factor, of_wide, power, ratio, seeded, ten_to_the, terms,
+    };
+    use num_traits::{One, ToPrimitive};
+    use proptest::prelude::*;
+
+    const PI: Factor = Factor::from_parts(1, 1, 0, 0, 1);
+
+    fn with_pi() -> impl Strategy<Value = Factor> {
+        (factors(60), -2..=2).prop_map(|(factor, pi)| Factor { pi, ..factor })
+    }
+
+    #[test]
+    fn pi_is_neither_a_ratio_nor_whole_nor_a_power_of_ten() {
+        assert_eq!(PI.to_ratio(), None);
+        assert!(!PI.is_whole());
+        assert_eq!(PI.power_of_ten(), None);
+    }
+
+    #[test]
+    fn a_rounded_factor_is_neither_a_ratio_nor_whole_nor_a_power_of_ten() {
+        let rounded = Factor { exact: false, ..Factor::ONE };
+        assert_eq!(rounded.to_ratio(), None);
+        assert!(!rounded.is_whole());
+        assert_eq!(rounded.power_of_ten(), None);
+    }
+
+    #[test]
+    fn only_a_power_of_ten_gives_its_exponent() {
+        assert_eq!(factor(1000, 1).power_of_ten(), Some(3));
+        assert_eq!(factor(1, 100).power_of_ten(), Some(-2));
+        for other in [factor(20, 1), factor(30, 1), factor(10, 3)] {
+            assert_eq!(other.power_of_ten(), None);
+        }
+    }
+
+    #[test]
+    fn an_irrational_root_is_marked_and_has_36_digits() {
+        for square in [factor(2, 1), factor(5, 1), factor(3, 1), factor(1, 3), PI] {
+            let root = square.raised(1, 2);
+            assert!(!root.is_exact());
+            assert!(agree(&of_factor(root).pow(2), &of_factor(square), 120));
+        }
+    }
+
+    #[test]
+    fn what_is_made_of_a_rounded_factor_is_rounded() {
+        let rounded = Factor { exact: false, ..factor(9, 1) };
+        assert!(!rounded.times(factor(7, 1)).is_exact());
+        assert!(!Factor::ONE.times(rounded).is_exact());
+        assert!(!rounded.recip().is_exact());
+        assert!(!rounded.raised(1, 2).is_exact());
+    }
+
+    #[test]
+    fn pi_becomes_the_float_of_the_standard_library() {
+        assert_eq!(PI.to_f64(), core::f64::consts::PI);
+    }
+
+    #[test]
+    fn a_power_of_two_at_the_end_of_the_floats_is_the_nearest() {
+        for two in [-1080, -1074, -1023, -900, 899, 1023, 1024] {
+            let factor = Factor::from_parts(3, 7, two, 0, 0);
+            assert_eq!(Some(factor.to_f64()), of_factor(factor).to_f64());
+        }
+    }
+
+    #[test]
+    fn the_limit_admits_1e300_and_its_reciprocal() {
+        assert_eq!(ten_to_the(300).within_limit(), ten_to_the(300));
+        assert_eq!(ten_to_the(-300).within_limit(), ten_to_the(-300));
+    }
+
+    #[test]
+    #[should_panic(expected = "past the limit")]
+    fn the_limit_refuses_a_smaller_factor() {
+        let _ = ten_to_the(-302).within_limit();
+    }
+
+    proptest! {
+        #![proptest_config(seeded())]
+
+        #[test]
+        fn a_fraction_keeps_its_value(numerator in terms(128), denominator in terms(128)) {
+            assert_eq!(of_factor(factor(numerator, denominator)), ratio(numerator, denominator));
+        }
+
+        #[test]
+        fn equal_fractions_are_equal_factors(
+            numerator in terms(60),
+            denominator in terms(60),
+            common in terms(60),
+        ) {
+            let expanded = factor(numerator * common, denominator * common);
+            assert_eq!(expanded, factor(numerator, denominator));
+        }
+
+        #[test]
+        fn short_products_are_exact(left in with_pi(), right in with_pi()) {
+            let product = left.times(right);
+            assert!(product.is_exact());
+            assert_eq!(of_factor(product), of_factor(left) * of_factor(right));
+        }
+
+        #[test]
+        fn a_quotient_undoes_a_product(left in with_pi(), right in with_pi()) {
+            assert_eq!(left.times(right).over(right), left);
+        }
+
+        #[test]
+        fn long_products_have_36_digits(left in factors(128), right in factors(128)) {
+            let product = left.times(right);
+            let expected = of_factor(left) * of_factor(right);
+            assert!(agree(&of_factor(product), &expected, 120));
+            assert!(!product.is_exact() || of_factor(product) == expected);
+        }
+
+        #[test]
+        fn short_powers_are_exact(base in factors(20), exponent in -6..=6) {
+            assert_eq!(of_factor(base.raised(exponent, 1)), of_factor(base).pow(exponent));
+        }
+
+        #[test]
+        fn a_root_undoes_a_power(base in factors(10), pi in -2..=2, degree in 1..=12) {
+            let base = Factor { pi, ..base };
+            assert_eq!(base.raised(degree, 1).raised(1, degree as u32), base);
+        }
+
+        #[test]
+        fn the_ratio_is_in_lowest_terms_if_it_fits(base in factors(128), ten in -60..60) {
+            for factor in [base, ten_to_the(ten)] {
+                let value = of_factor(factor);
+                assert_eq!(factor.to_ratio(), value.numer().to_u128().zip(value.denom().to_u128()));
+            }
+        }
+
+        #[test]
+        fn the_float_is_the_nearest(factor in prop_oneof![factors(30), factors(70), with_pi()]) {
+            assert_eq!(Some(factor.to_f64()), of_factor(factor).to_f64());
+        }
+
+        #[test]
+        fn the_wide_form_has_36_digits(factor in with_pi()) {
+            assert!(agree(&of_wide(factor.to_wide()), &of_factor(factor), 120));
+        }
+
+        #[test]
+        fn wholeness_is_that_of_the_value(numerator in 1..16_u128, denominator in 1..16_u128) {
+            let value = ratio(numerator, denominator);
+            assert_eq!(factor(numerator, denominator).is_whole(), value.is_integer());
+            assert_eq!(factor(numerator, denominator).is_one(), value.is_one());
+        }
+
+        #[test]
+        fn the_rough_logarithm_is_within_two(base in with_pi(), ten in -50..50) {
+            let factor = base.times(ten_to_the(ten));
+            let error = of_factor(factor) / power(2, factor.rough_log2() as i32);
+            assert!(ratio(1, 4) < error && error < ratio(4, 1));
+        }
+    }
+}
