@@ -4,9 +4,10 @@ use crate::support::samples;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use proptest::prelude::any;
+use std::cmp::Ordering;
 use units_si::Rounding::{Ceiling, Exact, Floor, Nearest, TowardZero};
 use units_si::prelude::*;
-use units_si::{ConversionError, InUnit, Rounding, units};
+use units_si::{ConversionError, InUnit, Integer, Rounding, units};
 
 fn ratio(above: i128, below: i128) -> BigRational {
     BigRational::new(above.into(), below.into())
@@ -25,37 +26,54 @@ fn rounded(exact: &BigRational, rounding: Rounding) -> Option<BigInt> {
     Some(whole.to_integer())
 }
 
-/// Checks `$from` to `$to`, where a number `x` becomes `x × $slope + $shift`.
+/// Checks a pair of units, between which a number `x` becomes `x × slope + shift`.
+fn check<I: Integer + Into<BigInt> + TryFrom<BigInt>>(
+    pair: &str,
+    values: &[I],
+    (slope, shift): (BigRational, BigRational),
+    rescale: fn(I, Rounding) -> Result<I, ConversionError>,
+    compare: fn(I, I) -> Option<Ordering>,
+) {
+    for &value in values {
+        let exact = BigRational::from_integer(value.into()) * &slope + &shift;
+        let mut others = values.to_vec();
+        for rounding in [Exact, Floor, Ceiling, TowardZero, Nearest] {
+            let got = rescale(value, rounding);
+            let want = rounded(&exact, rounding).map(|it| I::try_from(it).ok());
+            let fits = I::try_from(exact.to_integer()).is_ok();
+            match want {
+                Some(want) => assert_eq!(
+                    got,
+                    want.ok_or(ConversionError::Overflow),
+                    "{value} {pair} {rounding:?}"
+                ),
+                None if fits => assert_eq!(got, Err(ConversionError::Inexact), "{value} {pair}"),
+                None => assert!(got.is_err(), "{value} {pair}"),
+            }
+            others.extend(got);
+        }
+        for other in others {
+            let want = exact.numer().cmp(&(exact.denom() * other.into()));
+            assert_eq!(compare(value, other), Some(want), "{value} {pair} {other}");
+        }
+    }
+}
+
+/// Only the two calls depend on the units, so the rest is compiled once for each integer.
 macro_rules! check {
     ($int:ident, $values:ident, $from:ident, $to:ident, $slope:expr, $shift:expr) => {
-        for &value in &$values {
-            let exact = BigRational::from_integer(value.into()) * $slope + $shift;
-            let amount = InUnit::<units::$from, $int>::new(value);
-            let mut others = $values.clone();
-            for rounding in [Exact, Floor, Ceiling, TowardZero, Nearest] {
-                let got = amount.try_rescale::<units::$to, $int>(rounding).map(InUnit::value);
-                let want = rounded(&exact, rounding).map(|it| $int::try_from(it).ok());
-                let fits = $int::try_from(exact.to_integer()).is_ok();
-                match want {
-                    Some(want) => assert_eq!(
-                        got,
-                        want.ok_or(ConversionError::Overflow),
-                        "{amount} {rounding:?}"
-                    ),
-                    None if fits => assert_eq!(got, Err(ConversionError::Inexact), "{amount}"),
-                    None => assert!(got.is_err(), "{amount}"),
-                }
-                others.extend(got);
-            }
-            for other in others {
-                let want = exact.numer().cmp(&(exact.denom() * other));
-                assert_eq!(
-                    amount.partial_cmp(&InUnit::<units::$to, $int>::new(other)),
-                    Some(want),
-                    "{amount} {other}"
-                );
-            }
-        }
+        check::<$int>(
+            stringify!($from to $to),
+            &$values,
+            ($slope, $shift),
+            |value, rounding| {
+                let amount = InUnit::<units::$from, $int>::new(value);
+                amount.try_rescale::<units::$to, $int>(rounding).map(InUnit::value)
+            },
+            |value, other| {
+                InUnit::<units::$from, $int>::new(value).partial_cmp(&InUnit::<units::$to, $int>::new(other))
+            },
+        )
     };
 }
 

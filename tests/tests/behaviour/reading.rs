@@ -5,6 +5,7 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
 use std::cell::Cell;
+use std::collections::BTreeSet;
 use units_si::ParseErrorKind as Kind;
 use units_si::prelude::*;
 use units_si::{REGISTRY, vector};
@@ -373,15 +374,16 @@ fn all_words_after_per_divide() {
 #[test]
 fn two_units_in_words_read_back() {
     let (units, mut wrong) = (Vec::from_iter(REGISTRY.units()), Vec::new());
-    let words: Vec<String> = units
+    let words: BTreeSet<String> = units
         .iter()
         .flat_map(|unit| unit.other_names().iter().copied().chain([unit.name()]))
-        .map(str::to_lowercase)
+        .map(|name| name.to_lowercase().replace('-', " "))
+        .filter(|name| name.contains(' '))
         .collect();
     for (a, b) in units.iter().flat_map(|a| units.iter().map(move |b| (a, b))) {
         // Only a pair whose first name also starts a longer one can be taken for that.
         let start = format!("{} {}", a.name(), &b.name()[..1]).to_lowercase();
-        if words.iter().any(|word| word.replace('-', " ").starts_with(&start)) {
+        if words.range(start.clone()..).next().is_some_and(|word| word.starts_with(&start)) {
             let unit = REGISTRY.unit(&format!("{}*{}", a.rust_name(), b.rust_name())).unwrap();
             let quantity = units_si::AnyQuantity::new(2.0, unit).unwrap();
             let text = quantity.try_display(unit).unwrap().long().to_string();
