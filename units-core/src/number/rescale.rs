@@ -97,9 +97,8 @@ pub(crate) fn rescale<V: Primitive, W: Primitive, R: Route>(
         short!(i128)
     } else {
         let float = value.__to_f64();
-        // These have no exact form: infinities, NaN, and the sign of a zero.
-        let passes_through = !float.is_finite() || float == 0.0 && R::FROM.1 == R::TO.1;
-        if !W::WHOLE && passes_through {
+        // Infinities and NaN have no exact form.
+        if !W::WHOLE && !float.is_finite() {
             return Ok(constant::from_f64(float));
         }
         W::__from_exact(value.__to_exact()?.rescaled(R::FROM, R::TO)?, rounding)
@@ -198,9 +197,18 @@ mod tests {
     }
 
     #[test]
+    fn a_finite_float_is_scaled() {
+        assert_eq!(rescale::<f64, f32, Halve>(3.0, Rounding::Exact), Ok(1.5));
+    }
+
+    #[test]
     fn a_zero_keeps_its_sign() {
-        let zero = rescale::<f64, f64, Halve>(-0.0, Rounding::Exact).unwrap();
-        assert_eq!(zero.to_bits(), (-0.0_f64).to_bits());
+        for zero in [0.0, -0.0_f64] {
+            for rounding in [Rounding::Exact, Rounding::Floor, Rounding::Ceiling] {
+                let found = rescale::<f64, f64, Halve>(zero, rounding);
+                assert_eq!(found.map(f64::to_bits), Ok(zero.to_bits()));
+            }
+        }
     }
 
     #[test]
