@@ -13,7 +13,9 @@ jobs:
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v4
-      # The oldest supported compiler, which is also the one that recorded the snapshots.
+      # The oldest supported compiler, which `.ci/run` checks the libraries with.
+      - run: rustup toolchain install 1.85 --profile minimal
+      # The one that recorded the snapshots.
       - run: rustup toolchain install 1.95 --profile minimal --component clippy,rustfmt
       - run: .ci/run
         env:

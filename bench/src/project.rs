@@ -53,11 +53,22 @@ pub struct Project {
 
 impl Project {
     pub fn new(name: &str, library: Library, source: &str) -> Result<Self> {
-        let all = Path::new(env!("CARGO_MANIFEST_DIR")).join("target/projects");
-        let folder = all.join(format!("{name}-{}", library.name()));
+        Self::create(&format!("{name}-{}", library.name()), &library.dependency(), source)
+    }
+
+    /// A project that has serde's derive, with a library or with none.
+    pub fn with_serde(library: Option<Library>, source: &str) -> Result<Self> {
+        let name = format!("serde-{}", library.map_or("alone", Library::name));
+        let dependency = library.map(Library::dependency).unwrap_or_default();
+        let serde = "serde = { version = '1', features = ['derive'] }";
+        Self::create(&name, &format!("{serde}\n{dependency}"), source)
+    }
+
+    fn create(name: &str, dependencies: &str, source: &str) -> Result<Self> {
+        let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("target/projects").join(name);
         fs::create_dir_all(folder.join("src"))?;
         let package = "[workspace]\n[package]\nname = 'user'\nedition = '2024'\n[dependencies]\n";
-        fs::write(folder.join("Cargo.toml"), format!("{package}{}", library.dependency()))?;
+        fs::write(folder.join("Cargo.toml"), format!("{package}{dependencies}"))?;
         fs::write(folder.join("src/main.rs"), source)?;
         succeed(cargo(&folder).arg("fetch"))?;
         Ok(Self { folder, source: source.into() })

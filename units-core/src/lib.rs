@@ -107,27 +107,30 @@ pub mod __private {
     pub use crate::engine::lineage::Lineage;
     pub use crate::engine::list::{Axis, Bases, List};
     pub use crate::engine::names::{
-        Answer, Either, Found, Missing, Names, Only, Owner as Named, Search, Table, Trie, Unusual,
-        Zeros,
+        Answer, Either, Found, Missing, Names, Only, Owner, Search, Table, Trie, Unusual, Zeros,
     };
-    pub use crate::engine::naming::{Naming as Class, Plain, Special};
+    pub use crate::engine::naming::{Plain, Special};
     pub use crate::engine::powers::{ExponentPastLimit, Pow, Powers};
     pub use crate::engine::raise::{Degree, RootDegree, WholePower};
+    pub use crate::engine::symbol_check::{SymbolReading, check_symbol};
     pub use crate::engine::twelfths::table::*;
     pub use crate::engine::twelfths::{Exp, Fraction, Part, Row, Split, Twelfths, Written};
     pub use crate::exact::offset::Offset;
-    pub use crate::literal::{select, select_in, select_point};
+    pub use crate::literal::{select, select_point};
     pub use crate::quantity::bounds::Heading;
     pub use crate::table::index::{Table as UnitTable, TableList, Tables};
     pub use crate::table::rank::Rank;
     pub use crate::table::system::{Base, Mark, NO_ROW, OriginInfo, QuantityRow, SystemInfo, id};
     pub use crate::table::unit_row::{Label, Prefix, UnitRow, Words, Zero};
+    pub use crate::unit::address::{Identifies, Lists, Nth, TableId, unit_at};
     pub use crate::unit::compound::{per, times, to_the};
     pub use crate::unit::declared::{Definition, PrefixDefinition, ScaleDefinition};
-    pub use core::ops::{Add, Sub};
-    pub use core::option::Option::{self, None, Some};
-    pub use core::primitive::{str, u64};
-    pub use core::{compile_error, module_path};
+    pub use crate::{__kinds as kinds, __origin as origin, __trie as trie};
+    pub use crate::{Factor, Registry, System};
+    pub use core::convert::identity;
+    pub use core::module_path;
+    pub use core::option::Option::{None, Some};
+    pub use core::primitive::u64;
     pub use units_macros::{q, quantity, unit};
 
     /// Lets a table's module name its registry, which is built outside, where its headings are in scope.
@@ -136,13 +139,15 @@ pub mod __private {
         const REGISTRY: crate::Registry<Self::System>;
     }
 
-    /// Gives a type the span of one token, for an error to point at.
-    pub type Itself<T> = T;
+    /// The size of a unit.
+    pub const fn factor_of<U: crate::Unit>(_: U) -> Factor {
+        U::FACTOR
+    }
 
-    /// Builds only if `A` and `B` have one dimension.
-    pub const fn same_dimension<A: crate::Kind, B: crate::Kind>()
+    /// Builds only if the unit has the dimension of `K`.
+    pub const fn same_dimension<K: crate::Kind, U: crate::Unit>(_: U)
     where
-        PlainOf<A>: Is<PlainOf<B>>,
+        PlainOf<U::Kind>: Is<PlainOf<K>>,
     {
     }
 }

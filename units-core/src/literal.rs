@@ -1,7 +1,7 @@
 //! What `m!(5.0)` expands to.
 //!
 //! A literal must be `const` for primitives, and must work for any other value too, which takes a
-//! trait's method. So the macro calls `select(&value).make(value)`, and method lookup goes down a
+//! trait's method. So the macro calls `select(unit, &value).make(value)`, and method lookup goes down a
 //! chain of `Deref`s until it meets a `make` that takes the value's type.
 
 use crate::engine::character::{Tensor, Vector};
@@ -43,17 +43,12 @@ links! {
 }
 
 #[inline(always)]
-pub const fn select<U, V>(_: &V) -> Constant<U, V> {
+pub const fn select<U: Copy, V>(_: U, _: &V) -> Constant<U, V> {
     Constant(PhantomData)
 }
 
 #[inline(always)]
-pub const fn select_in<U: Copy, V>(_: U, _: &V) -> Constant<U, V> {
-    Constant(PhantomData)
-}
-
-#[inline(always)]
-pub const fn select_point<U, V>(_: &V) -> ConstantPoint<U, V> {
+pub const fn select_point<U: Copy, V>(_: U, _: &V) -> ConstantPoint<U, V> {
     ConstantPoint(PhantomData)
 }
 

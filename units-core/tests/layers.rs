@@ -19,7 +19,7 @@ const LAYERS: &[&[&str]] = &[
 ];
 
 /// These stand outside the layers: the public paths, and the macros, whose output can name no other.
-const FACADE: [&str; 2] = ["lib.rs", "macros.rs"];
+const FACADE: [&str; 2] = ["lib.rs", "macros"];
 
 type ModulePath = Vec<String>;
 
@@ -154,7 +154,7 @@ fn faults_in(module: &str, source: &str) -> Vec<String> {
 #[test]
 fn every_file_keeps_to_the_layers() {
     let mut files = files_under(&source_folder());
-    files.retain(|file| !FACADE.iter().any(|name| *file == source_folder().join(name)));
+    files.retain(|file| !FACADE.iter().any(|name| file.starts_with(source_folder().join(name))));
     assert!(!files.is_empty());
     let check = |file: &PathBuf| faults(&fs::read_to_string(file).unwrap(), &module_of(file));
     let faults: Vec<String> = files.iter().flat_map(check).collect();

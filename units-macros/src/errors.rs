@@ -1,72 +1,91 @@
 //! Collects a table's mistakes, so that one run reports them all.
 
-use crate::emit;
-use proc_macro::{Span, TokenStream};
-
-pub struct Error(Span, String);
-
-pub type Result<T> = std::result::Result<T, Error>;
+use proc_macro2::{Span, TokenStream};
+use std::fmt::Display;
+use syn::{Error, Result};
 
 #[derive(Default)]
-pub struct Errors(TokenStream);
+pub struct Errors(Option<Error>);
 
 impl Errors {
-    pub fn add(&mut self, span: Span, message: &str) {
-        self.0.extend([emit::spanned(&format!("::core::compile_error! {{ {message:?} }}"), span)]);
+    pub fn add(&mut self, span: Span, message: impl Display) {
+        self.push(Error::new(span, message));
     }
 
-    /// Keeps the error of a result.
-    pub fn take<T>(&mut self, result: Result<T>) -> Option<T> {
-        match result {
-            Ok(value) => return Some(value),
-            Err(Error(span, message)) => self.add(span, &message),
+    pub fn push(&mut self, error: Error) {
+        match &mut self.0 {
+            Some(earlier) => earlier.combine(error),
+            None => self.0 = Some(error),
         }
-        None
+    }
+
+    /// Gives the value of a result, or keeps its error.
+    pub fn take<T>(&mut self, result: Result<T>) -> Option<T> {
+        result.map_err(|error| self.push(error)).ok()
     }
 
     /// Reports something that is given twice, at both places.
     pub fn twice(&mut self, what: &str, first: Span, second: Span) {
-        self.add(second, &format!("{what} is given twice"));
-        self.add(first, &format!("{what} is first given here"));
+        self.add(second, format!("{what} is given twice"));
+        self.add(first, format!("{what} is first given here"));
     }
 
-    /// The output, and then the errors.
-    pub fn after(self, mut output: TokenStream) -> TokenStream {
-        output.extend([self.0]);
-        output
+    pub fn into_result(self) -> Result<()> {
+        self.0.map_or(Ok(()), Err)
+    }
+
+    pub fn into_compile_errors(self) -> Option<TokenStream> {
+        self.into_result().err().map(Error::into_compile_error)
     }
 }
 
-pub fn fail<T>(span: Span, message: &str) -> Result<T> {
-    Err(Error(span, message.into()))
-}
-
-/// Says that `name` is unknown, with the nearest of the known names.
-pub fn unknown(what: &str, name: &str, known: &[&str]) -> String {
-    let (mut message, mut least) = (format!("unknown {what} `{name}`"), name.len().div_ceil(3) + 1);
-    for known in known {
-        let edits = distance(&name.to_lowercase(), &known.to_lowercase());
-        if edits < least {
-            (message, least) = (format!("unknown {what} `{name}`; did you mean `{known}`?"), edits);
+/// Says that `name` is unknown, and offers the nearest of the known names if one is near.
+pub fn unknown(what: &str, name: &str, known: &[impl AsRef<str>]) -> String {
+    let lower_name = name.to_lowercase();
+    let nearest = known
+        .iter()
+        .map(|known| (edit_distance(&lower_name, &known.as_ref().to_lowercase()), known.as_ref()))
+        .min_by_key(|&(edits, _)| edits);
+    match nearest {
+        Some((edits, known)) if edits <= name.len().div_ceil(3) => {
+            format!("unknown {what} `{name}`; did you mean `{known}`?")
         }
+        _ => format!("unknown {what} `{name}`"),
     }
-    message
 }
 
 /// Levenshtein's distance, in bytes.
-fn distance(a: &str, b: &str) -> usize {
-    let mut row = Vec::new();
-    for at in 0..a.len() + 1 {
-        row.push(at);
-    }
-    for byte in b.as_bytes() {
-        let mut diagonal = row[0];
-        row[0] += 1;
-        for at in 0..a.len() {
-            let changed = diagonal + usize::from(a.as_bytes()[at] != *byte);
-            diagonal = row[at + 1];
-            row[at + 1] = changed.min(row[at] + 1).min(diagonal + 1);
+fn edit_distance(from: &str, to: &str) -> usize {
+    let mut previous: Vec<usize> = (0..=from.len()).collect();
+    for to_byte in to.bytes() {
+        let mut current = vec![previous[0] + 1];
+        for (column, from_byte) in from.bytes().enumerate() {
+            let replaced = previous[column] + usize::from(from_byte != to_byte);
+            current.push(replaced.min(previous[column + 1] + 1).min(current[column] + 1));
         }
+        previous = current;
     }
-    row[a.len()]
+    previous[from.len()]
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_distance_counts_insertions_deletions_and_replacements() {
+        assert_eq!(edit_distance("kitten", "sitting"), 3);
+        assert_eq!(edit_distance("flaw", "lawn"), 2);
+        assert_eq!(edit_distance("", "abc"), 3);
+    }
+
+    #[test]
+    fn only_a_near_name_is_offered() {
+        let known = ["Time", "Length"];
+        assert_eq!(
+            unknown("row", "lenght", &known),
+            "unknown row `lenght`; did you mean `Length`?"
+        );
+        assert_eq!(unknown("row", "Mass", &known), "unknown row `Mass`");
+    }
 }

@@ -1,49 +1,43 @@
 //! The procedural macros behind `units-core`, which wraps and documents them. Depend on that crate,
 //! or on `units-si`: these take its path as their first token.
 //!
-//! Each table is parsed, resolved, and then emitted as `items` and `impls`. A bad row is reported
-//! and left out, and the rest of the table is still emitted, so one mistake gives one error.
+//! A table goes through three steps. `parse` gives its rows as they are written, `resolve` checks
+//! them and gives a model, and `expand` turns the model into Rust. A bad row is reported and left
+//! out, and the rest of the table is still expanded, so one mistake gives one error.
 
-#![allow(
-    clippy::needless_range_loop,
-    clippy::collapsible_str_replace,
-    reason = "every user's build waits while each adapter and pattern is compiled"
-)]
-
-mod emit;
+mod conditions;
 mod errors;
-mod exponents;
-mod literal;
-mod map;
+mod exponent;
+mod factor;
+mod identity;
+mod order;
 mod q;
 mod quantity;
 mod syntax;
+#[cfg(test)]
+mod testing;
+#[cfg(test)]
+mod tests;
 mod tokens;
 mod unit;
 
 use proc_macro::TokenStream;
+use syn::Error;
 
 /// See `units_core::quantity!`.
 #[proc_macro]
 pub fn quantity(input: TokenStream) -> TokenStream {
-    quantity::run(input)
+    quantity::run(input.into()).unwrap_or_else(Error::into_compile_error).into()
 }
 
 /// See `units_core::unit!`.
 #[proc_macro]
 pub fn unit(input: TokenStream) -> TokenStream {
-    unit::run(input)
+    unit::run(input.into()).unwrap_or_else(Error::into_compile_error).into()
 }
 
 /// See `units_core::q!`.
 #[proc_macro]
 pub fn q(input: TokenStream) -> TokenStream {
-    q::run(input)
-}
-
-/// The type engine's table of exponents.
-#[doc(hidden)]
-#[proc_macro]
-pub fn exponents(_: TokenStream) -> TokenStream {
-    emit::code(&exponents::table())
+    q::run(input.into()).unwrap_or_else(Error::into_compile_error).into()
 }

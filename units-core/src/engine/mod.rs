@@ -19,5 +19,6 @@ pub(crate) mod powers;
 pub(crate) mod raise;
 pub(crate) mod reach;
 mod reflect;
+pub(crate) mod symbol_check;
 pub(crate) mod twelfths;
 pub(crate) mod value;

@@ -12,8 +12,11 @@ pub(crate) struct Found {
 
 impl Found {
     #[inline]
-    pub(crate) fn prefix(&self) -> Option<&'static Prefix> {
-        self.prefix.map(|index| self.row.words.prefixes[index])
+    pub(crate) const fn prefix(&self) -> Option<&'static Prefix> {
+        match self.prefix {
+            Some(index) => Some(self.row.words.prefixes[index]),
+            None => None,
+        }
     }
 
     /// Whether its symbol belongs to another unit.
@@ -29,7 +32,10 @@ impl Found {
     }
 
     #[inline]
-    pub(crate) fn factor(&self) -> Factor {
-        self.prefix().map_or(self.row.factor, |prefix| prefix.factor.times(self.row.factor))
+    pub(crate) const fn factor(&self) -> Factor {
+        match self.prefix() {
+            Some(prefix) => prefix.factor.times(self.row.factor),
+            None => self.row.factor,
+        }
     }
 }

@@ -133,7 +133,7 @@ impl Tables {
     }
 
     #[inline]
-    fn candidate(&self, slot: u64) -> Candidate {
+    pub(crate) const fn candidate(&self, slot: u64) -> Candidate {
         let (table, depth) = self.list.tables[(slot >> 20) as usize % MAX_TABLES];
         let row = &table.rows[(slot >> 7) as usize % (1 << 13)];
         Candidate { row, prefix: (slot as usize % (1 << 7)).checked_sub(1), depth }

@@ -1,5 +1,6 @@
 //! The static data that the macros emit, and the dimensions in it.
 
+mod const_lookup;
 pub(crate) mod dimension;
 pub(crate) mod found;
 pub(crate) mod index;

@@ -10,12 +10,12 @@ impl Hasher {
 
     /// Takes in a letter or a digit.
     #[inline]
-    pub(crate) fn with(self, byte: u8) -> Self {
-        Self((self.0 ^ u32::from(byte | 0x20)).wrapping_mul(0x0100_0193))
+    pub(crate) const fn with(self, byte: u8) -> Self {
+        Self((self.0 ^ (byte | 0x20) as u32).wrapping_mul(0x0100_0193))
     }
 
     #[inline]
-    pub(crate) fn finish(self) -> u32 {
+    pub(crate) const fn finish(self) -> u32 {
         (self.0 ^ self.0 >> 15).wrapping_mul(0x9E37_79B1).rotate_left(16)
     }
 }

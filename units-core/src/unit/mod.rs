@@ -1,6 +1,7 @@
 //! The types of units. You name them through a table's aliases, such as `units::km`, and combine
 //! them with `*`, `/` or `q!`.
 
+pub(crate) mod address;
 pub(crate) mod compound;
 pub(crate) mod conversion;
 pub(crate) mod declared;

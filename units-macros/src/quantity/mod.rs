@@ -1,39 +1,59 @@
 //! `quantity!`
 
 mod dimension;
-mod equation;
-mod impls;
-mod items;
+mod expand;
 mod model;
 mod parse;
-mod paths;
 mod resolve;
-mod trie;
 
-use crate::emit::Splices;
+use crate::conditions::Conditions;
 use crate::errors::Errors;
-use crate::{literal, tokens};
-use proc_macro::{Span, TokenStream};
+use parse::Table;
+use proc_macro2::{TokenStream, TokenTree};
+use quote::quote;
+use syn::parse::{Parse, ParseStream};
+use syn::{Result, braced, bracketed};
 
-/// The input is the core crate, the parent's rows in square brackets, and the table. An extension
-/// comes here twice: first with no rows, to call the parent's macro, which calls back with them.
-pub fn run(input: TokenStream) -> TokenStream {
-    let (tokens, mut errors, splices) =
-        (tokens::read(input), Errors::default(), Splices::default());
-    let [_, inherited, body @ ..] = &tokens[..] else {
-        errors.add(Span::call_site(), "call this macro through `units_core`");
-        return errors.after(TokenStream::new());
-    };
-    let core = splices.tokens(&tokens[..1]);
-    let Some(table) = parse::table(body, &mut errors) else {
-        return errors.after(TokenStream::new());
-    };
-    let inherited = inherited.inside.first();
-    let inherited = inherited.and_then(|it| model::System::decode(&literal::string(&it.text)?));
-    if let (Some(parent), None) = (table.parent, &inherited) {
-        let (parent, body) = (splices.tokens(parent), splices.tokens(body));
-        return splices.finish(&format!("{parent}! {{ {core} {body} }}"));
+/// What `units_core::quantity!` passes on.
+struct Call {
+    core: TokenTree,
+    conditions: Conditions,
+    /// The tables of the systems that this one extends, the root first.
+    ancestors: Vec<TokenStream>,
+    table: TokenStream,
+}
+
+impl Parse for Call {
+    fn parse(input: ParseStream<'_>) -> Result<Self> {
+        let core = input.parse()?;
+        let conditions = input.parse()?;
+        let list;
+        bracketed!(list in input);
+        let mut ancestors = Vec::new();
+        while !list.is_empty() {
+            let table;
+            braced!(table in list);
+            ancestors.push(table.parse()?);
+        }
+        Ok(Self { core, conditions, ancestors, table: input.parse()? })
     }
-    let system = resolve::system(&table, inherited, &mut errors);
-    errors.after(splices.finish(&items::all(&core, &table, &system, &splices)))
+}
+
+pub fn run(input: TokenStream) -> Result<TokenStream> {
+    let Call { core, mut conditions, ancestors, table: source } = syn::parse2(input)?;
+    let mut errors = Errors::default();
+    let table = Table::parse(source.clone(), &mut conditions, &mut errors)?;
+    let call_again = |verdicts| quote!(#core::__private::quantity! { #core #verdicts [#({#ancestors})*] #source });
+    if let Some(calls) = conditions.ask_compiler(&call_again) {
+        return Ok(calls);
+    }
+    let Some(table) = table else { return Ok(TokenStream::new()) };
+    // The parent's macro calls back with its own table and those of its ancestors.
+    if let (Some(parent), []) = (&table.header.parent, &ancestors[..]) {
+        return Ok(quote!(#parent! { @extend #core #source }));
+    }
+    let system = resolve::system(&table, resolve::ancestors(&ancestors)?, &mut errors);
+    let items = expand::table(&core, &table, &system, &ancestors);
+    let errors = errors.into_compile_errors();
+    Ok(quote!(#items #errors))
 }

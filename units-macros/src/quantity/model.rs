@@ -1,9 +1,56 @@
-//! A checked system, and the text in which it hands itself to its extensions.
+//! A checked system.
 
-use super::dimension::{Dimension, MAX_BASES};
-use crate::map::Map;
+use super::dimension::Dimension;
+use crate::exponent::Exponent;
+use crate::factor::Factor;
+use crate::syntax::Text;
+use proc_macro2::{Ident, Span};
+use std::collections::HashMap;
+use std::iter;
+use std::ops::Range;
 
-#[derive(Clone, Copy, PartialEq, Default)]
+/// The place of a quantity among those of a system and its ancestors.
+pub type Id = usize;
+
+/// A system with its ancestors. Bases and quantities come root first.
+#[derive(Default)]
+pub struct System {
+    /// How many ancestors it has.
+    pub depth: usize,
+    pub bases: Vec<Base>,
+    pub quantities: Vec<Quantity>,
+    /// Where its own quantities start.
+    pub first_own: Id,
+    pub origins: Vec<Origin>,
+    pub symbol_checks: Vec<SymbolCheck>,
+    pub by_name: HashMap<String, Id>,
+    /// The plain quantity that owns each dimension.
+    pub owners: HashMap<Dimension, Id>,
+}
+
+pub struct Base {
+    pub quantity: Id,
+    pub symbol: Text,
+    pub mark: Option<Mark>,
+    /// Its place in a dimension's type, where the busiest bases come first to keep the list short.
+    pub place: usize,
+}
+
+/// Says that the stored unit of a base is `size` of a known measure.
+#[derive(Clone, Copy)]
+pub struct Mark {
+    pub measure: Measure,
+    pub size: Factor,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Measure {
+    Radians,
+    Steradians,
+    Seconds,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Character {
     #[default]
     Scalar,
@@ -11,192 +58,141 @@ pub enum Character {
     Tensor,
 }
 
-impl Character {
-    pub const ALL: [Self; 3] = [Self::Scalar, Self::Vector, Self::Tensor];
-
-    pub fn word(self) -> &'static str {
-        ["scalar", "vector", "tensor"][self as usize]
-    }
-}
-
-/// A system with its ancestors. Bases and entries come root first.
-#[derive(Default)]
-pub struct System {
-    /// How many ancestors it has.
-    pub level: usize,
-    pub bases: Vec<Base>,
-    pub entries: Vec<Entry>,
-    /// Where its own entries start.
-    pub first_own: usize,
-    /// The entry of each name.
-    pub names: Map,
-    /// The plain entry that owns each dimension.
-    owners: Map,
-}
-
-pub struct Base {
-    pub symbol: String,
-    /// `radians`, `steradians`, `seconds`, or nothing.
-    pub mark: String,
-    pub level: usize,
-    /// Its place in the type-level list, where the busiest axes come first to keep lists short.
-    pub place: usize,
-}
-
-#[derive(Default)]
-pub struct Entry {
-    pub name: String,
-    pub level: usize,
-    /// Its place among the entries of its own system.
+pub struct Quantity {
+    pub name: Ident,
+    /// The depth of the system that declares it.
+    pub depth: usize,
+    /// Its place among the quantities of that system.
     pub index: usize,
+    /// Its row in that system's table, which `Dimensionless` lacks.
+    pub row: Option<usize>,
+    pub nature: Nature,
+    pub symbol: Option<Symbol>,
+    /// Whether it is the first name of its type.
+    pub is_owner: bool,
+    /// The quantities that have it among their roots.
+    pub members: Vec<Id>,
+}
+
+/// What a row's equation, or its parent, makes of a quantity.
+#[derive(Default)]
+pub struct Nature {
     pub dimension: Dimension,
     pub character: Character,
-    /// The entry that declares its type, or `None` for a plain quantity.
-    pub kind: Option<usize>,
-    pub parent: Option<usize>,
+    /// The quantity that declares its type, or `None` for a plain one.
+    pub kind: Option<Id>,
+    pub parent: Option<Id>,
     /// The `kind` rows whose families it is in.
-    pub roots: Vec<usize>,
-    /// The entries that have it among their roots.
-    pub members: Vec<usize>,
-    pub symbol: String,
-    pub typographic: String,
-    /// Whether it is the first name of its type.
-    pub owner: bool,
-    /// Whether its equation is a cross product.
-    pub crossed: bool,
-    /// Its row in this table.
-    pub row: Option<usize>,
+    pub roots: Vec<Id>,
+    pub is_cross_product: bool,
 }
 
-/// Ends each field of an encoded system. No symbol has a control character in it.
-const END: char = '\t';
+/// What a stored unit prints with.
+#[derive(Clone)]
+pub struct Symbol {
+    pub plain: Text,
+    /// The one after `|`.
+    pub typographic: Option<Text>,
+}
+
+pub struct Origin {
+    pub row: usize,
+    pub quantity: Id,
+}
+
+/// A symbol that only the compiler can check, since it needs the system's table of units.
+pub struct SymbolCheck {
+    /// The ways to split the symbol into words, the likeliest first.
+    pub readings: Vec<Reading>,
+    pub complaint: String,
+    pub span: Span,
+}
+
+/// Says that some powers of units must be `factor` stored units of a dimension.
+pub struct Reading {
+    pub words: Vec<(String, Exponent)>,
+    pub factor: Factor,
+    pub dimension: Dimension,
+}
+
+impl Character {
+    pub fn word(self) -> &'static str {
+        match self {
+            Self::Scalar => "scalar",
+            Self::Vector => "vector",
+            Self::Tensor => "tensor",
+        }
+    }
+}
 
 impl System {
-    /// Adds an entry of the system at this level, and gives its place.
-    pub fn push(&mut self, mut entry: Entry) -> usize {
-        let at = self.entries.len();
-        (entry.level, entry.index) = (self.level, at - self.first_own);
-        let roots = entry.roots.clone();
-        self.names.enter(&entry.name, at);
-        self.entries.push(entry);
-        for &root in &roots {
-            self.entries[root].members.push(at);
+    /// Adds a quantity of the system's own.
+    pub fn push(&mut self, name: &Ident, row: Option<usize>, nature: Nature) -> Id {
+        let id = self.quantities.len();
+        let roots = nature.roots.clone();
+        self.by_name.insert(name.to_string(), id);
+        self.quantities.push(Quantity {
+            name: name.clone(),
+            depth: self.depth,
+            index: id - self.first_own,
+            row,
+            nature,
+            symbol: None,
+            is_owner: false,
+            members: Vec::new(),
+        });
+        for root in roots {
+            self.quantities[root].members.push(id);
         }
-        at
+        id
     }
 
-    /// Makes this the system that extends what it was.
-    pub fn descend(&mut self) {
-        (self.level, self.first_own) = (self.level + 1, self.entries.len());
+    pub fn own(&self) -> Range<Id> {
+        self.first_own..self.quantities.len()
     }
 
-    pub fn own(&self) -> std::ops::Range<usize> {
-        self.first_own..self.entries.len()
+    pub fn nature(&self, id: Id) -> &Nature {
+        &self.quantities[id].nature
     }
 
-    /// The level of the nearest system to the root that has every base of `dimension`.
-    pub fn level_of(&self, dimension: &Dimension) -> usize {
-        dimension.used().len().checked_sub(1).map_or(0, |last| self.bases[last].level)
+    pub fn is_own(&self, base: &Base) -> bool {
+        base.quantity >= self.first_own
     }
 
-    /// The plain entry that owns `dimension`.
-    pub fn owner(&self, dimension: &Dimension) -> Option<usize> {
-        self.owners.get(&dimension.key())
+    /// The depth of the nearest system to the root that has every base of `dimension`.
+    pub fn depth_of(&self, dimension: &Dimension) -> usize {
+        let last_base = self.bases[..dimension.exponents().len()].last();
+        last_base.map_or(0, |base| self.quantities[base.quantity].depth)
     }
 
-    /// Gives a plain entry its dimension, unless that has an owner.
-    pub fn claim(&mut self, at: usize) {
-        self.entries[at].owner = self.owners.enter(&self.entries[at].dimension.key(), at) == at;
+    /// The quantity that declares the type of this one, if its dimension has a name.
+    pub fn declarer(&self, id: Id) -> Option<Id> {
+        let nature = self.nature(id);
+        nature.kind.or_else(|| self.owners.get(&nature.dimension).copied())
     }
 
-    /// The entry that declares the type of the entry `at`, if its dimension has a name.
-    pub fn declarer(&self, at: usize) -> Option<usize> {
-        self.entries[at].kind.or_else(|| self.owner(&self.entries[at].dimension))
+    /// This kind, and then those that it narrows, the nearest first.
+    pub fn lineage(&self, kind: Id) -> impl Iterator<Item = Id> {
+        iter::successors(Some(kind), |&kind| self.nature(self.nature(kind).parent?).kind)
     }
 
-    /// The kinds that a product with the kind `at` searches, in order.
-    pub fn family(&self, at: usize) -> Vec<usize> {
-        let (mut family, mut next) = (vec![at], Some(at));
-        while let Some(link) = next {
-            for &root in &self.entries[link].roots {
-                for member in &self.entries[root].members {
-                    if !family.contains(member) {
-                        family.push(*member);
-                    }
+    /// The kinds that a product with this kind searches, in order.
+    pub fn family(&self, kind: Id) -> Vec<Id> {
+        let mut family = vec![kind];
+        for &root in self.lineage(kind).flat_map(|kind| &self.nature(kind).roots) {
+            for member in &self.quantities[root].members {
+                if !family.contains(member) {
+                    family.push(*member);
                 }
             }
-            next = self.entries[link].parent.and_then(|parent| self.entries[parent].kind);
         }
         family
     }
 
-    pub fn encode(&self) -> String {
-        let mut text = format!("{}{END}{}{END}", self.level, self.bases.len());
-        for Base { symbol, mark, level, place } in &self.bases {
-            text += &format!("{symbol}{END}{mark}{END}{level}{END}{place}{END}");
-        }
-        for entry in &self.entries {
-            let Entry { name, symbol, typographic, level, .. } = entry;
-            let (character, owner) = (entry.character as usize, usize::from(entry.owner));
-            let link = |at: Option<usize>| at.map_or(0, |at| at + 1);
-            let (kind, parent, key) = (link(entry.kind), link(entry.parent), entry.dimension.key());
-            text += &format!("{name}{END}{symbol}{END}{typographic}{END}{key}{END}{level}{END}");
-            text += &format!("{character}{END}{owner}{END}{kind}{END}{parent}{END}");
-            for root in &entry.roots {
-                text += &format!("{root}{END}");
-            }
-            text.push(END);
-        }
-        text
-    }
-
-    pub fn decode(text: &str) -> Option<Self> {
-        let (mut fields, mut system) = (Fields(text), Self::default());
-        let (level, bases) = (fields.number()?, fields.number()?);
-        for _ in 0..bases.min(MAX_BASES) {
-            let (symbol, mark) = (fields.text()?, fields.text()?);
-            system.bases.push(Base {
-                symbol,
-                mark,
-                level: fields.number()?,
-                place: fields.number()?,
-            });
-        }
-        while let Some(name) = fields.text() {
-            let (symbol, typographic) = (fields.text()?, fields.text()?);
-            let dimension = Dimension::from_key(&fields.text()?);
-            let mut entry = Entry { name, symbol, typographic, dimension, ..Entry::default() };
-            for _ in system.level..fields.number()? {
-                system.descend();
-            }
-            entry.character = *Character::ALL.get(fields.number()?)?;
-            entry.owner = fields.number()? == 1;
-            entry.kind = fields.number()?.checked_sub(1);
-            entry.parent = fields.number()?.checked_sub(1);
-            while let Some(root) = fields.number() {
-                entry.roots.push(root);
-            }
-            let is_plain_owner = entry.owner && entry.kind.is_none();
-            let at = system.push(entry);
-            if is_plain_owner {
-                system.claim(at);
-            }
-        }
-        system.level = level;
-        Some(system)
-    }
-}
-
-struct Fields<'a>(&'a str);
-
-impl Fields<'_> {
-    fn text(&mut self) -> Option<String> {
-        let field;
-        (field, self.0) = self.0.split_once(END)?;
-        Some(field.into())
-    }
-
-    fn number(&mut self) -> Option<usize> {
-        self.text()?.parse().ok()
+    /// A dimension in the bases' symbols: `kg m^2 s^-2`.
+    pub fn describe(&self, dimension: &Dimension) -> String {
+        let power = |(axis, power): (usize, _)| format!("{}{power}", self.bases[axis].symbol.value);
+        let powers: Vec<String> = dimension.powers().map(power).collect();
+        if powers.is_empty() { "1".into() } else { powers.join(" ") }
     }
 }

@@ -1,192 +1,318 @@
 //! The grammar of `quantity!`.
 
-use super::model::Character;
-use crate::errors::{Errors, Result, fail};
-use crate::syntax::{self, Attributes};
-use crate::tokens::{Input, Sort, Text, Token};
-use crate::unit::factor::Factor;
-use proc_macro::Span;
+use super::model::{Character, Mark, Measure};
+use crate::conditions::Conditions;
+use crate::errors::Errors;
+use crate::exponent::Exponent;
+use crate::syntax::{self, Attributes, RowTokens, Text, bracketed_operand};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use quote::quote;
+use syn::ext::IdentExt;
+use syn::parse::{Parse, ParseStream};
+use syn::{Error, LitStr, Path, Result, Token, Visibility, bracketed, parenthesized, token};
 
-const NO_HEADER: &str = "a table starts with `pub system Name;`";
-
-pub struct Table<'a> {
-    pub attributes: Attributes<'a>,
-    pub visibility: &'a [Token],
-    pub name: Text,
-    pub parent: Option<&'a [Token]>,
-    pub rows: Vec<Row<'a>>,
-    /// Whether a `base` row could not be parsed, so that nothing is known of the axes.
-    pub lacks_base: bool,
+mod keyword {
+    syn::custom_keyword!(system);
 }
 
-pub struct Row<'a> {
-    pub attributes: Attributes<'a>,
-    pub name: Text,
-    pub is_kind: bool,
-    pub character: Option<Character>,
+const NO_HEADER: &str = "a table starts with `pub system Name;`";
+const NO_BODY: &str = "expected `=`; a row is `[base | kind | vector | tensor | origin] Name = …` or, after `kind`, `vector`, `tensor` or `origin`, `Name: Parent`";
+
+pub struct Table {
+    pub header: Header,
+    pub rows: Vec<Row>,
+    /// Whether a `base` row could not be parsed, so that nothing is known of the axes.
+    pub lacks_base: bool,
+    /// What an extension needs of the table: its name and its good rows, with no attributes.
+    pub essentials: TokenStream,
+}
+
+pub struct Header {
+    pub attributes: Attributes,
+    pub visibility: Visibility,
+    pub name: Ident,
+    pub parent: Option<Path>,
+}
+
+pub struct Row {
+    pub attributes: Attributes,
+    pub name: Ident,
     pub body: Body,
-    pub symbol: Option<Text>,
-    pub typographic: Option<Text>,
 }
 
 pub enum Body {
-    /// With the word that marks it, or none, and the size of its stored unit.
-    Base(String, Factor),
-    Equation(Expr),
-    Parent(Text),
-    Origin(Text),
+    Base {
+        symbol: Text,
+        mark: Option<Mark>,
+    },
+    Derived(Derived),
+    Origin {
+        quantity: Ident,
+    },
     /// A row that could not be parsed. It keeps its name, so that its uses are not errors too.
     Broken,
 }
 
+pub struct Derived {
+    pub is_kind: bool,
+    pub character: Option<Character>,
+    pub source: Source,
+    pub symbol: Option<Text>,
+    pub typographic: Option<Text>,
+}
+
+pub enum Source {
+    Equation(Expr),
+    Parent(Ident),
+}
+
 pub enum Expr {
     One,
-    Name(Text),
-    Text(Text),
-    Powers(Span, Vec<i32>),
-    Raised(Box<Expr>, Span, i32),
-    /// `*`, `/`, or a function's name.
-    Apply(Text, Vec<Expr>),
+    Name(Ident),
+    DimensionString(Text),
+    Exponents { exponents: Vec<Exponent>, span: Span },
+    Raised { base: Box<Expr>, power: Exponent, span: Span },
+    Times { operands: Box<[Expr; 2]>, span: Span },
+    Over { operands: Box<[Expr; 2]>, span: Span },
+    Call { function: Ident, arguments: Vec<Expr> },
 }
 
-pub fn table<'a>(tokens: &'a [Token], errors: &mut Errors) -> Option<Table<'a>> {
-    let rows = syntax::rows(tokens);
-    let Some((first, rest)) = rows.split_first() else {
-        errors.add(Span::call_site(), NO_HEADER);
-        return None;
-    };
-    let input = syntax::row(first, errors)?;
-    let mut table = errors.take(input.whole(header))?;
-    for tokens in rest {
-        let parsed = syntax::row(tokens, errors).and_then(|input| errors.take(input.whole(row)));
-        table.lacks_base |= parsed.is_none() && tokens.iter().any(|token| token.is("base"));
-        if let Some(row) = parsed.or_else(|| broken(tokens)) {
-            table.rows.push(row);
+impl Table {
+    /// Gives `None` for a table that a `cfg` turns off. Only a bad header is an `Err`.
+    pub fn parse(
+        tokens: TokenStream,
+        conditions: &mut Conditions,
+        errors: &mut Errors,
+    ) -> Result<Option<Self>> {
+        let mut rows = syntax::split_rows(tokens).into_iter();
+        let first = rows.next().ok_or_else(|| Error::new(Span::call_site(), NO_HEADER))?;
+        let header = first.parse(Header::parse)?;
+        if !conditions.admit(&header.attributes) {
+            return Ok(None);
         }
-    }
-    Some(table)
-}
-
-fn header<'a>(input: &mut Input<'a>) -> Result<Table<'a>> {
-    let (attributes, visibility) = (syntax::attributes(input), syntax::visibility(input));
-    if !input.eat("system") {
-        return fail(input.span(), NO_HEADER);
-    }
-    let name = syntax::name(input)?;
-    let parent = if input.eat(":") { Some(syntax::path(input)?) } else { None };
-    input.expect(";")?;
-    Ok(Table { attributes, visibility, name, parent, rows: Vec::new(), lacks_base: false })
-}
-
-impl Row<'_> {
-    fn named(name: Text) -> Self {
-        let (attributes, body) = (Attributes::default(), Body::Broken);
-        Self {
-            attributes,
-            name,
-            is_kind: false,
-            character: None,
-            body,
-            symbol: None,
-            typographic: None,
+        let name = &header.name;
+        let essentials = quote!(system #name;);
+        let mut table = Self { header, rows: Vec::new(), lacks_base: false, essentials };
+        for tokens in rows {
+            match errors.take(tokens.parse(Row::parse)) {
+                Some(row) if conditions.admit(&row.attributes) => {
+                    table.essentials.extend(tokens.without_attributes().iter().cloned());
+                    table.rows.push(row);
+                }
+                Some(_) => {}
+                None => table.add_broken(&tokens),
+            }
         }
+        Ok(Some(table))
+    }
+
+    fn add_broken(&mut self, tokens: &RowTokens) {
+        let is_base = |tree: &TokenTree| matches!(tree, TokenTree::Ident(word) if word == "base");
+        self.lacks_base |= tokens.0.iter().any(is_base);
+        let name = tokens.0.windows(2).find_map(|pair| match pair {
+            [TokenTree::Ident(name), TokenTree::Punct(sign)] if "=:".contains(sign.as_char()) => {
+                Some(name.clone())
+            }
+            _ => None,
+        });
+        let broken = |name| Row { attributes: Attributes::default(), name, body: Body::Broken };
+        self.rows.extend(name.map(broken));
     }
 }
 
-fn broken(mut tokens: &[Token]) -> Option<Row<'_>> {
-    while let [name, sign, ..] = tokens {
-        if sign.is("=") || sign.is(":") {
-            return syntax::is_identifier(&name.text).then(|| Row::named(name.to_text()));
-        }
-        tokens = &tokens[1..];
+impl Parse for Header {
+    fn parse(input: ParseStream<'_>) -> Result<Self> {
+        let attributes = input.parse()?;
+        let visibility = input.parse()?;
+        input.parse::<keyword::system>().map_err(|error| Error::new(error.span(), NO_HEADER))?;
+        let name = syntax::name(input)?;
+        let colon: Option<Token![:]> = input.parse()?;
+        let parent = colon.map(|_| syntax::path(input)).transpose()?;
+        input.parse::<Token![;]>()?;
+        Ok(Self { attributes, visibility, name, parent })
     }
-    None
 }
 
-fn row<'a>(input: &mut Input<'a>) -> Result<Row<'a>> {
-    let attributes = syntax::attributes(input);
-    let mut word = |word: &str| input.has(1, Sort::Word) && input.eat(word);
-    let is_base = word("base");
-    let is_origin = !is_base && word("origin");
-    let is_derived = !is_base && !is_origin;
-    let (is_kind, mut character) = (is_derived && word("kind"), None);
-    for &it in &Character::ALL {
-        if is_derived && character.is_none() && word(it.word()) {
-            character = Some(it);
-        }
+impl Parse for Row {
+    fn parse(input: ParseStream<'_>) -> Result<Self> {
+        let attributes = input.parse()?;
+        let (name, body) = if eat_modifier(input, "base") {
+            (syntax::name(input)?, base(input)?)
+        } else if eat_modifier(input, "origin") {
+            (syntax::name(input)?, origin(input)?)
+        } else {
+            let is_kind = eat_modifier(input, "kind");
+            let character = character(input);
+            (syntax::name(input)?, derived(input, is_kind, character)?)
+        };
+        input.parse::<Token![;]>()?;
+        Ok(Self { attributes, name, body })
     }
-    let mut row = Row { attributes, is_kind, character, ..Row::named(syntax::name(input)?) };
-    row.body = if is_base {
-        input.expect("=")?;
-        row.symbol = Some(syntax::spelling(input)?);
-        if input.eat(",") { mark(input)? } else { Body::Base(String::new(), Factor::ONE) }
-    } else if is_origin {
-        input.expect(":")?;
-        Body::Origin(syntax::name(input)?)
-    } else if (is_kind || character.is_some()) && input.eat(":") {
-        Body::Parent(syntax::name(input)?)
-    } else if input.eat("=") {
-        Body::Equation(equation(input)?)
-    } else {
-        return fail(
-            input.span(),
-            "expected `=`; a row is `[base | kind | vector | tensor | origin] Name = …` or, after `kind`, `vector`, `tensor` or `origin`, `Name: Parent`",
-        );
-    };
-    if is_derived && input.eat_pair("=", ">") {
-        row.symbol = Some(syntax::text(input)?);
-        if input.eat("|") {
-            row.typographic = Some(syntax::text(input)?);
-        }
-    }
-    input.expect(";")?;
-    Ok(row)
 }
 
-fn mark(input: &mut Input<'_>) -> Result<Body> {
+/// Takes this word if another follows it. Without one it is the row's name.
+fn eat_modifier(input: ParseStream<'_>, modifier: &str) -> bool {
+    let is_next = input.cursor().ident().is_some_and(|(word, _)| word == modifier);
+    is_next && input.peek2(Ident::peek_any) && input.parse::<Ident>().is_ok()
+}
+
+fn character(input: ParseStream<'_>) -> Option<Character> {
+    let all = [Character::Scalar, Character::Vector, Character::Tensor];
+    all.into_iter().find(|character| eat_modifier(input, character.word()))
+}
+
+fn base(input: ParseStream<'_>) -> Result<Body> {
+    input.parse::<Token![=]>()?;
+    let symbol = syntax::spelling(input)?;
+    let comma: Option<Token![,]> = input.parse()?;
+    Ok(Body::Base { symbol, mark: comma.map(|_| mark(input)).transpose()? })
+}
+
+fn mark(input: ParseStream<'_>) -> Result<Mark> {
     let word = syntax::name(input)?;
-    if !matches!(&*word.value, "radians" | "steradians" | "seconds") {
-        return fail(
-            word.span,
-            "expected `radians`, `steradians` or `seconds`, and then the size of the stored unit",
-        );
-    }
-    Ok(Body::Base(word.value, crate::unit::parse::number(input)?))
-}
-
-fn equation(input: &mut Input<'_>) -> Result<Expr> {
-    let mut left = operand(input)?;
-    while (input.sees("*") || input.sees("/"))
-        && let Some(operator) = input.take(Sort::Sign)
-    {
-        left = Expr::Apply(operator.to_text(), vec![left, operand(input)?]);
-    }
-    Ok(left)
-}
-
-fn operand(input: &mut Input<'_>) -> Result<Expr> {
-    let span = input.span();
-    let base = if let Some(group) = input.take(Sort::Round) {
-        group.enter().whole(equation)?
-    } else if let Some(group) = input.take(Sort::Square) {
-        Expr::Powers(span, group.enter().list(|input| syntax::exponent(input, true))?)
-    } else if syntax::sees_text(input) {
-        Expr::Text(syntax::text(input)?)
-    } else if input.has(0, Sort::Word) {
-        match (syntax::name(input)?, input.take(Sort::Round)) {
-            (name, Some(group)) => Expr::Apply(name, group.enter().list(equation)?),
-            (name, None) => Expr::Name(name),
+    let measure = match word.to_string().as_str() {
+        "radians" => Measure::Radians,
+        "steradians" => Measure::Steradians,
+        "seconds" => Measure::Seconds,
+        _ => {
+            let message = "expected `radians`, `steradians` or `seconds`, and then the size of the stored unit";
+            return Err(Error::new(word.span(), message));
         }
-    } else if input.eat("1") {
-        Expr::One
-    } else {
-        return fail(
-            span,
-            "expected a quantity; an equation has no number but `1`, and factors belong in `unit!`",
-        );
     };
+    Ok(Mark { measure, size: syntax::pure_number(input)? })
+}
+
+fn origin(input: ParseStream<'_>) -> Result<Body> {
+    input.parse::<Token![:]>()?;
+    Ok(Body::Origin { quantity: syntax::name(input)? })
+}
+
+fn derived(input: ParseStream<'_>, is_kind: bool, character: Option<Character>) -> Result<Body> {
+    let may_narrow = is_kind || character.is_some();
+    let source = if may_narrow && input.parse::<Option<Token![:]>>()?.is_some() {
+        Source::Parent(syntax::name(input)?)
+    } else if input.parse::<Option<Token![=]>>()?.is_some() {
+        Source::Equation(input.parse()?)
+    } else {
+        return Err(Error::new(input.span(), NO_BODY));
+    };
+    let mut row = Derived { is_kind, character, source, symbol: None, typographic: None };
+    if input.parse::<Option<Token![=>]>>()?.is_some() {
+        row.symbol = Some(input.parse()?);
+        if input.parse::<Option<Token![|]>>()?.is_some() {
+            row.typographic = Some(input.parse()?);
+        }
+    }
+    Ok(Body::Derived(row))
+}
+
+impl Parse for Expr {
+    fn parse(input: ParseStream<'_>) -> Result<Self> {
+        let mut left = operand(input)?;
+        loop {
+            let span = input.span();
+            left = if input.parse::<Option<Token![*]>>()?.is_some() {
+                Self::Times { operands: Box::new([left, operand(input)?]), span }
+            } else if input.parse::<Option<Token![/]>>()?.is_some() {
+                Self::Over { operands: Box::new([left, operand(input)?]), span }
+            } else {
+                return Ok(left);
+            };
+        }
+    }
+}
+
+fn operand(input: ParseStream<'_>) -> Result<Expr> {
+    let span = input.cursor().span();
+    let base = atom(input, span)?;
     Ok(match syntax::power(input)? {
-        12 => base,
-        power => Expr::Raised(Box::new(base), span, power),
+        power if power == Exponent::ONE => base,
+        power => Expr::Raised { base: Box::new(base), power, span },
     })
+}
+
+fn atom(input: ParseStream<'_>, span: Span) -> Result<Expr> {
+    let list;
+    if let Some(inner) = bracketed_operand(input, Expr::parse)? {
+        Ok(inner)
+    } else if input.peek(token::Bracket) {
+        bracketed!(list in input);
+        let exponents = list.parse_terminated(syntax::exponent, Token![,])?;
+        Ok(Expr::Exponents { exponents: exponents.into_iter().collect(), span })
+    } else if input.peek(LitStr) {
+        Ok(Expr::DimensionString(input.parse()?))
+    } else if input.peek(Ident::peek_any) {
+        let name = syntax::name(input)?;
+        if !input.peek(token::Paren) {
+            return Ok(Expr::Name(name));
+        }
+        parenthesized!(list in input);
+        let arguments = list.parse_terminated(Expr::parse, Token![,])?;
+        Ok(Expr::Call { function: name, arguments: arguments.into_iter().collect() })
+    } else if syntax::eat_one(input) {
+        Ok(Expr::One)
+    } else {
+        let message =
+            "expected a quantity; an equation has no number but `1`, and factors belong in `unit!`";
+        Err(Error::new(input.span(), message))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{messages, squeezed, tokens};
+    use syn::parse_quote;
+
+    fn parse(source: &str, mut conditions: Conditions) -> (Table, Vec<String>) {
+        let mut errors = Errors::default();
+        let table = Table::parse(tokens(source), &mut conditions, &mut errors);
+        (table.unwrap().unwrap(), messages(errors))
+    }
+
+    #[test]
+    fn a_header_has_a_name_and_may_have_a_parent() {
+        let header: Header = parse_quote!(pub(crate) system Finance: ::units_si::Si;);
+        assert_eq!(header.name, "Finance");
+        assert_eq!(squeezed(header.parent), "::units_si::Si");
+    }
+
+    #[test]
+    fn a_table_needs_a_header() {
+        for source in ["", "base Mass = \"g\";"] {
+            let table = Table::parse(tokens(source), &mut <_>::default(), &mut <_>::default());
+            assert_eq!(table.err().unwrap().to_string(), NO_HEADER);
+        }
+    }
+
+    #[test]
+    fn modifiers_come_before_the_name() {
+        let row: Row = parse_quote!(kind vector Reach: Length => "m" | "𝐦";);
+        let Body::Derived(derived) = row.body else { panic!() };
+        assert!(derived.is_kind && derived.character == Some(Character::Vector));
+        assert_eq!(derived.typographic.unwrap().value, "𝐦");
+    }
+
+    #[test]
+    fn a_modifier_alone_is_a_name() {
+        let row: Row = parse_quote!(base = Length;);
+        assert!(row.name == "base" && matches!(row.body, Body::Derived(_)));
+    }
+
+    #[test]
+    fn every_bad_row_is_reported_and_keeps_its_name() {
+        let (table, errors) = parse("system S; A = 2; base B = b; C = 1;", Conditions::default());
+        assert_eq!(errors.len(), 2);
+        assert_eq!(
+            Vec::from_iter(table.rows.iter().map(|row| row.name.to_string())),
+            ["A", "B", "C"]
+        );
+        assert!(table.lacks_base);
+    }
+
+    #[test]
+    fn an_extension_gets_only_the_good_rows_that_are_on() {
+        let source = "pub system S; /// Docs.\n A = 1; #[cfg(x)] B = 1; C = 2;";
+        assert_eq!(squeezed(parse(source, parse_quote!([false])).0.essentials), "systemS;A=1;");
+    }
 }

@@ -1,28 +1,42 @@
 //! `unit!`
 
-pub mod factor;
-mod impls;
-mod items;
-pub mod parse;
-mod prefixes;
-mod registry;
+mod expand;
+mod model;
+mod parse;
 mod resolve;
-mod sizes;
-mod spelling;
 
-use crate::emit::Splices;
+use crate::conditions::Conditions;
 use crate::errors::Errors;
-use proc_macro::TokenStream;
+use parse::Table;
+use proc_macro2::{TokenStream, TokenTree};
+use quote::quote;
+use syn::Result;
+use syn::parse::{Parse, ParseStream};
 
-/// The input is the core crate, and then the table.
-pub fn run(input: TokenStream) -> TokenStream {
-    let (tokens, mut errors) = (crate::tokens::read(input), Errors::default());
-    let (splices, mut text) = (Splices::default(), String::new());
-    if let Some((core, body)) = tokens.split_at_checked(1)
-        && let Some(table) = parse::table(body, &mut errors)
-    {
-        let units = resolve::units(&table, &mut errors);
-        text = items::all(&splices.tokens(core), &table, &units, &splices);
+/// What `units_core::unit!` passes on.
+struct Call {
+    core: TokenTree,
+    conditions: Conditions,
+    table: TokenStream,
+}
+
+impl Parse for Call {
+    fn parse(input: ParseStream<'_>) -> Result<Self> {
+        Ok(Self { core: input.parse()?, conditions: input.parse()?, table: input.parse()? })
     }
-    errors.after(splices.finish(&text))
+}
+
+pub fn run(input: TokenStream) -> Result<TokenStream> {
+    let Call { core, mut conditions, table: source } = syn::parse2(input)?;
+    let mut errors = Errors::default();
+    let table = Table::parse(source.clone(), &mut conditions, &mut errors)?;
+    let call_again = |verdicts| quote!(#core::__private::unit! { #core #verdicts #source });
+    if let Some(calls) = conditions.ask_compiler(&call_again) {
+        return Ok(calls);
+    }
+    let Some(table) = table else { return Ok(TokenStream::new()) };
+    let units = resolve::units(&table, &mut errors);
+    let items = expand::table(&core, &table, &units);
+    let errors = errors.into_compile_errors();
+    Ok(quote!(#items #errors))
 }

@@ -1,265 +1,325 @@
 //! The grammar of `unit!`.
 
-use super::factor::{Factor, PAST_LIMIT};
-use super::prefixes::Prefix;
-use crate::errors::{Errors, Result, fail, unknown};
-use crate::exponents;
-use crate::syntax::{self, Attributes};
-use crate::tokens::{Input, Sort, Text, Token};
-use proc_macro::Span;
+use super::model::Prefix;
+use crate::conditions::Conditions;
+use crate::errors::{Errors, unknown};
+use crate::syntax::{self, Attributes, Definition, RowTokens, Text};
+use proc_macro2::{Ident, Span, TokenStream};
+use syn::parse::{Parse, ParseStream};
+use syn::{Error, LitStr, Path, Result, Token, Visibility, braced, bracketed, token};
+
+mod keyword {
+    syn::custom_keyword!(include);
+    syn::custom_keyword!(prefixes);
+}
 
 const NO_HEADER: &str = "a table starts with `pub mod name;`";
+const OPTIONS: [&str; 4] = ["prefixes", "plural", "also", "zero"];
 
-pub struct Table<'a> {
-    pub attributes: Attributes<'a>,
-    pub visibility: &'a [Token],
-    pub name: Text,
-    /// The modules after `crate`.
-    pub place: &'a [Token],
-    pub system: Option<&'a [Token]>,
-    pub includes: Vec<&'a [Token]>,
+pub struct Table {
+    pub header: Header,
+    pub includes: Vec<Path>,
     pub prefixes: Vec<Prefix>,
-    pub headings: Vec<&'a [Token]>,
-    pub rows: Vec<Row<'a>>,
+    pub headings: Vec<Path>,
+    pub rows: Vec<Row>,
 }
 
-pub struct Row<'a> {
-    pub attributes: Attributes<'a>,
-    pub heading: usize,
-    pub name: Text,
+pub struct Header {
+    pub attributes: Attributes,
+    pub visibility: Visibility,
+    pub name: Ident,
+    /// The modules after `in crate`.
+    pub place: Vec<Ident>,
+    pub system: Option<Path>,
+}
+
+/// What follows the header, with its attributes taken off.
+enum Part {
+    Include(Path),
+    Prefixes { set: Path, rows: TokenStream },
+    Units { heading: Path, rows: TokenStream },
+}
+
+/// What stands before the `=` of a unit or a prefix.
+pub struct Names {
+    pub attributes: Attributes,
+    pub long: Ident,
     pub symbol: Text,
-    pub rust_name: Text,
+    pub rust: Text,
+}
+
+pub struct Row {
+    pub heading: usize,
+    pub names: Names,
     pub definition: Definition,
-    pub prefixes: Vec<Text>,
+    pub prefixes: Vec<Ident>,
     pub plural: Option<Text>,
     pub also: Vec<Text>,
-    pub zero: Option<Zero<'a>>,
+    pub zero: Option<Zero>,
 }
 
-/// A number times powers of units, in twelfths.
-pub struct Definition {
-    pub number: Factor,
-    pub units: Vec<(Text, i32)>,
-    pub text: String,
-    pub span: Span,
-}
-
-pub struct Zero<'a> {
-    pub origin: &'a [Token],
-    pub negative: bool,
+/// Where a scale's zero lies.
+pub struct Zero {
+    pub origin: Path,
+    pub is_negative: bool,
     pub distance: Option<Definition>,
 }
 
-pub fn table<'a>(tokens: &'a [Token], errors: &mut Errors) -> Option<Table<'a>> {
-    let rows = syntax::rows(tokens);
-    let Some((first, rest)) = rows.split_first() else {
-        errors.add(Span::call_site(), NO_HEADER);
-        return None;
-    };
-    let input = syntax::row(first, errors)?;
-    let mut table = errors.take(input.whole(header))?;
-    for tokens in rest {
-        if let Some(input) = syntax::row(tokens, errors) {
-            let result = part(input, &mut table, errors);
-            errors.take(result);
+impl Table {
+    /// Gives `None` for a table that a `cfg` turns off. Only a bad header is an `Err`.
+    pub fn parse(
+        tokens: TokenStream,
+        conditions: &mut Conditions,
+        errors: &mut Errors,
+    ) -> Result<Option<Self>> {
+        let mut parts = syntax::split_rows(tokens).into_iter();
+        let first = parts.next().ok_or_else(|| Error::new(Span::call_site(), NO_HEADER))?;
+        let header = first.parse(Header::parse)?;
+        if !conditions.admit(&header.attributes) {
+            return Ok(None);
+        }
+        let mut table = Self {
+            header,
+            includes: Vec::new(),
+            prefixes: Vec::new(),
+            headings: Vec::new(),
+            rows: Vec::new(),
+        };
+        for tokens in parts {
+            let parsed = errors.take(tokens.parse(|input| Ok((input.parse()?, input.parse()?))));
+            if let Some((_, part)) = parsed.filter(|(attributes, _)| conditions.admit(attributes)) {
+                table.add_part(part, conditions, errors);
+            }
+        }
+        Ok(Some(table))
+    }
+
+    fn add_part(&mut self, part: Part, conditions: &mut Conditions, errors: &mut Errors) {
+        match part {
+            Part::Include(path) => self.includes.push(path),
+            Part::Prefixes { set, rows } => {
+                for tokens in syntax::split_rows(rows) {
+                    let parsed = errors.take(tokens.parse(|input| prefix(input, &set)));
+                    let admitted = parsed.filter(|(attributes, _)| conditions.admit(attributes));
+                    self.prefixes.extend(admitted.map(|(_, prefix)| prefix));
+                }
+            }
+            Part::Units { heading, rows } => {
+                for tokens in syntax::split_rows(rows) {
+                    let row = Row::parse(&tokens, self.headings.len(), errors);
+                    self.rows.extend(row.filter(|row| conditions.admit(&row.names.attributes)));
+                }
+                self.headings.push(heading);
+            }
         }
     }
-    Some(table)
 }
 
-fn header<'a>(input: &mut Input<'a>) -> Result<Table<'a>> {
-    let (attributes, visibility) = (syntax::attributes(input), syntax::visibility(input));
-    if !input.eat("mod") {
-        return fail(input.span(), NO_HEADER);
-    }
-    let (name, mut place) = (syntax::name(input)?, &[][..]);
-    if input.eat("in") {
-        if !input.sees("crate") {
-            return fail(input.span(), "this path starts at `crate`");
+impl Parse for Header {
+    fn parse(input: ParseStream<'_>) -> Result<Self> {
+        let attributes = input.parse()?;
+        let visibility = input.parse()?;
+        input.parse::<Token![mod]>().map_err(|error| Error::new(error.span(), NO_HEADER))?;
+        let name = syntax::name(input)?;
+        let mut place = Vec::new();
+        if input.parse::<Option<Token![in]>>()?.is_some() {
+            if !input.peek(Token![crate]) {
+                return Err(Error::new(input.span(), "this path starts at `crate`"));
+            }
+            place.extend(syntax::path(input)?.segments.into_iter().skip(1).map(|step| step.ident));
         }
-        place = &syntax::path(input)?[1..];
+        let for_token: Option<Token![for]> = input.parse()?;
+        let system = for_token.map(|_| syntax::path(input)).transpose()?;
+        input.parse::<Token![;]>()?;
+        Ok(Self { attributes, visibility, name, place, system })
     }
-    let system = if input.eat("for") { Some(syntax::path(input)?) } else { None };
-    input.expect(";")?;
-    Ok(Table {
-        attributes,
-        visibility,
-        name,
-        place,
-        system,
-        includes: Vec::new(),
-        prefixes: Vec::new(),
-        headings: Vec::new(),
-        rows: Vec::new(),
-    })
 }
 
-/// An `include`, a set of prefixes, or a heading with its rows.
-fn part<'a>(mut input: Input<'a>, table: &mut Table<'a>, errors: &mut Errors) -> Result<()> {
-    const EXPECTED: &str = "expected `include path;`, `prefixes name { … }` or `Quantity { … }`";
-    if input.eat("include") {
-        table.includes.push(syntax::path(&mut input)?);
-        return input.expect(";");
+impl Parse for Part {
+    fn parse(input: ParseStream<'_>) -> Result<Self> {
+        if input.parse::<Option<keyword::include>>()?.is_some() {
+            let path = syntax::path(input)?;
+            input.parse::<Token![;]>()?;
+            return Ok(Self::Include(path));
+        }
+        let span = input.span();
+        let prefixes: Option<keyword::prefixes> = input.parse()?;
+        let Some(path) = syntax::path(input).ok().filter(|_| input.peek(token::Brace)) else {
+            let message = "expected `include path;`, `prefixes name { … }` or `Quantity { … }`";
+            return Err(Error::new(span, message));
+        };
+        let block;
+        braced!(block in input);
+        let rows = block.parse()?;
+        Ok(match prefixes {
+            Some(_) => Self::Prefixes { set: path, rows },
+            None => Self::Units { heading: path, rows },
+        })
     }
-    syntax::attributes(&mut input);
-    let (span, is_set, name) = (input.span(), input.eat("prefixes"), syntax::path(&mut input));
-    let (Ok(name), Some(block)) = (name, input.take(Sort::Curly)) else {
-        return fail(span, EXPECTED);
-    };
-    for tokens in syntax::rows(&block.inside) {
-        let Some(input) = syntax::row(tokens, errors) else { continue };
-        errors.take(if is_set { prefix(input, name, table) } else { row(input, table) });
-    }
-    if !is_set {
-        table.headings.push(name);
-    }
-    Ok(())
 }
 
-/// The long name, the symbol and the Rust name.
-fn names(input: &mut Input<'_>) -> Result<[Text; 3]> {
-    let (name, symbol) = (syntax::name(input)?, syntax::spelling(input)?);
-    syntax::check_length(&name)?;
-    let rust_name = if input.eat("as") { syntax::name(input)? } else { symbol.clone() };
-    input.expect("=")?;
-    Ok([name, symbol, rust_name])
+impl Parse for Names {
+    fn parse(input: ParseStream<'_>) -> Result<Self> {
+        let attributes = input.parse()?;
+        let long = syntax::name(input)?;
+        let symbol = syntax::spelling(input)?;
+        syntax::check_length(&Text::from(&long))?;
+        let rust = match input.parse::<Option<Token![as]>>()? {
+            Some(_) => Text::from(&syntax::name(input)?),
+            None => symbol.clone(),
+        };
+        input.parse::<Token![=]>()?;
+        Ok(Self { attributes, long, symbol, rust })
+    }
 }
 
-fn prefix(mut input: Input<'_>, set: &[Token], table: &mut Table<'_>) -> Result<()> {
-    syntax::attributes(&mut input);
-    let [name, symbol, rust] = names(&mut input)?;
+fn prefix(input: ParseStream<'_>, set: &Path) -> Result<(Attributes, Prefix)> {
+    let Names { attributes, long, symbol, rust } = input.parse()?;
     if !syntax::is_identifier(&format!("{}x", rust.value)) {
-        return fail(symbol.span, "this symbol cannot start a Rust name: give it one with `as`");
+        let message = "this symbol cannot start a Rust name: give it one with `as`";
+        return Err(Error::new(symbol.span, message));
     }
-    let (set, also, factor) = (syntax::joined(set), rust.value.clone(), number(&mut input)?);
-    table.prefixes.push(Prefix { set, name, symbol: symbol.value, also, rust: rust.value, factor });
-    input.expect(";")
-}
-
-/// A unit with a mistake after its names is kept, so that its uses build.
-fn row<'a>(mut input: Input<'a>, table: &mut Table<'a>) -> Result<()> {
-    let attributes = syntax::attributes(&mut input);
-    let [name, symbol, rust_name] = names(&mut input)?;
-    let mut row = Row {
-        attributes,
-        heading: table.headings.len(),
-        definition: Definition::one(name.span),
-        name,
-        symbol,
-        rust_name,
-        prefixes: Vec::new(),
-        plural: None,
-        also: Vec::new(),
-        zero: None,
+    let prefix = Prefix {
+        set: syntax::path_text(set),
+        name: long,
+        symbol: symbol.value,
+        also: rust.value.clone(),
+        rust: rust.value,
+        factor: syntax::pure_number(input)?,
     };
-    let result = body(&mut input, &mut row);
-    table.rows.push(row);
-    result
+    input.parse::<Token![;]>()?;
+    Ok((attributes, prefix))
 }
 
-fn body<'a>(input: &mut Input<'a>, row: &mut Row<'a>) -> Result<()> {
-    row.definition = definition(input)?;
-    let mut last = String::new();
-    while input.eat(",") {
-        if last == "also" && syntax::sees_text(input) {
-            row.also.push(syntax::spelling(input)?);
-            continue;
-        }
-        let option = syntax::name(input)?;
-        match &*option.value {
-            "prefixes" if row.prefixes.is_empty() => match input.take(Sort::Square) {
-                Some(group) => row.prefixes = group.enter().list(syntax::name)?,
-                None => row.prefixes.push(syntax::name(input)?),
-            },
-            "plural" if row.plural.is_none() => row.plural = Some(syntax::spelling(input)?),
-            "also" => row.also.push(syntax::spelling(input)?),
-            "zero" if row.zero.is_none() => {
-                let (origin, negative) = (syntax::path(input)?, input.eat("-"));
-                let is_moved = negative || input.eat("+");
-                let distance = if is_moved { Some(definition(input)?) } else { None };
-                row.zero = Some(Zero { origin, negative, distance });
-            }
-            again @ ("prefixes" | "plural" | "zero") => {
-                return fail(option.span, &format!("`{again}` is given twice"));
-            }
-            other => {
-                let known = ["prefixes", "plural", "also", "zero"];
-                return fail(option.span, &unknown("option", other, &known));
-            }
-        }
-        last = option.value;
-    }
-    input.expect(";")
-}
-
-impl Definition {
-    fn one(span: Span) -> Self {
-        Self { number: Factor::ONE, units: Vec::new(), text: String::new(), span }
-    }
-}
-
-/// A definition with no unit in it.
-pub fn number(input: &mut Input<'_>) -> Result<Factor> {
-    let found = definition(input)?;
-    match (found.units.first(), found.number.within(300.0)) {
-        (Some((unit, _)), _) => fail(unit.span, "expected only numbers and `pi` here"),
-        (None, Some(number)) => Ok(number),
-        (None, None) => fail(found.span, PAST_LIMIT),
-    }
-}
-
-fn definition(input: &mut Input<'_>) -> Result<Definition> {
-    let (mut all, mut operator) = (Definition::one(input.span()), "");
-    loop {
-        let (part, power) = (operand(input)?, syntax::power(input)?);
-        all.text += &format!("{operator}{}{}", part.text, exponents::describe(power));
-        let power = if operator == "/" { -power } else { power };
-        if power % 12 != 0 && part.number != Factor::ONE {
-            let message = "a root of a number is not exact: only units take fractional powers";
-            return fail(part.span, message);
-        }
-        let Some(number) = all.number.with(part.number, power / 12) else {
-            return fail(part.span, PAST_LIMIT);
-        };
-        all.number = number;
-        for (unit, inner) in &part.units {
-            let Some(power) = exponents::twelfths((inner * power).into(), 144) else {
-                return fail(part.span, exponents::PAST_LIMIT);
+impl Row {
+    /// A unit with a mistake after its names is kept, so that its uses build.
+    fn parse(tokens: &RowTokens, heading: usize, errors: &mut Errors) -> Option<Self> {
+        let mut row = None;
+        errors.take(tokens.parse(|input| {
+            let names: Names = input.parse()?;
+            let begun = Self {
+                heading,
+                definition: Definition::one(names.long.span()),
+                names,
+                prefixes: Vec::new(),
+                plural: None,
+                also: Vec::new(),
+                zero: None,
             };
-            all.units.push((unit.clone(), power));
+            row.insert(begun).parse_body(input)
+        }));
+        row
+    }
+
+    fn parse_body(&mut self, input: ParseStream<'_>) -> Result<()> {
+        self.definition = input.parse()?;
+        while input.parse::<Option<Token![,]>>()?.is_some() {
+            self.parse_option(input)?;
         }
-        if input.rest.is_empty() || input.sees(",") || input.sees(";") {
-            return Ok(all);
+        input.parse::<Token![;]>().map(drop)
+    }
+
+    fn parse_option(&mut self, input: ParseStream<'_>) -> Result<()> {
+        let option = syntax::name(input)?;
+        let refuse = |message: String| Err(Error::new(option.span(), message));
+        match option.to_string().as_str() {
+            "prefixes" if self.prefixes.is_empty() => self.prefixes = prefix_names(input)?,
+            "plural" if self.plural.is_none() => self.plural = Some(syntax::spelling(input)?),
+            "also" => self.also.extend(spellings(input)?),
+            "zero" if self.zero.is_none() => self.zero = Some(input.parse()?),
+            known if OPTIONS.contains(&known) => {
+                return refuse(format!("`{known}` is given twice"));
+            }
+            other => return refuse(unknown("option", other, &OPTIONS)),
         }
-        operator = match () {
-            () if input.eat("/") => "/",
-            () if input.eat("*") => "*",
-            () => " ",
-        };
+        Ok(())
     }
 }
 
-fn operand(input: &mut Input<'_>) -> Result<Definition> {
-    let mut part = Definition::one(input.span());
-    if let Some(group) = input.take(Sort::Round) {
-        let inner = group.enter().whole(definition)?;
-        (part.number, part.text) = (inner.number, format!("({})", inner.text));
-        part.units = inner.units;
-    } else if input.sees("-") {
-        return fail(part.span, "a factor cannot be negative");
-    } else if input.eat("pi") {
-        (part.number, part.text) = (Factor::PI, "pi".into());
-    } else if input.has(0, Sort::Word) {
-        let unit = syntax::name(input)?;
-        part.text = unit.value.clone();
-        part.units.push((unit, 12));
-    } else if let Some(digits) = syntax::decimal(input) {
-        (part.number, part.text) = (Factor::parse(&digits, part.span)?, digits);
-    } else {
-        return fail(
-            part.span,
-            "expected a number, `pi` or a unit's Rust name, with a space between a number and its unit",
-        );
+/// `si` or `[kilo, binary]`
+fn prefix_names(input: ParseStream<'_>) -> Result<Vec<Ident>> {
+    if !input.peek(token::Bracket) {
+        return Ok(vec![syntax::name(input)?]);
     }
-    Ok(part)
+    let list;
+    bracketed!(list in input);
+    Ok(list.parse_terminated(syntax::name, Token![,])?.into_iter().collect())
+}
+
+/// `"foot", "'"`
+fn spellings(input: ParseStream<'_>) -> Result<Vec<Text>> {
+    let mut spellings = vec![syntax::spelling(input)?];
+    while input.peek(Token![,]) && input.peek2(LitStr) {
+        input.parse::<Token![,]>()?;
+        spellings.push(syntax::spelling(input)?);
+    }
+    Ok(spellings)
+}
+
+impl Parse for Zero {
+    fn parse(input: ParseStream<'_>) -> Result<Self> {
+        let origin = syntax::path(input)?;
+        let is_negative = input.parse::<Option<Token![-]>>()?.is_some();
+        let is_moved = is_negative || input.parse::<Option<Token![+]>>()?.is_some();
+        let distance = is_moved.then(|| input.parse()).transpose()?;
+        Ok(Self { origin, is_negative, distance })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{messages, squeezed, tokens};
+    use syn::parse_quote;
+
+    fn parse(parts: &str, mut conditions: Conditions) -> (Table, Vec<String>) {
+        let mut errors = Errors::default();
+        let table = Table::parse(tokens(&format!("mod m; {parts}")), &mut conditions, &mut errors);
+        (table.unwrap().unwrap(), messages(errors))
+    }
+
+    #[test]
+    fn a_header_may_have_a_place_and_a_system() {
+        let header: Header = parse_quote!(pub mod units in crate::a::b for super::Game;);
+        assert_eq!(header.place, ["a", "b"]);
+        assert_eq!(squeezed(header.system), "super::Game");
+    }
+
+    #[test]
+    fn a_row_takes_its_options_in_any_order() {
+        let row =
+            r#"T { c "°C" as degC = K, also "a", "b", zero O - 3 K, plural "cs", also "d"; }"#;
+        let (table, errors) = parse(row, Conditions::default());
+        let row = &table.rows[0];
+        assert_eq!(errors, [""; 0]);
+        assert_eq!((&*row.names.symbol.value, &*row.names.rust.value), ("°C", "degC"));
+        assert_eq!(Vec::from_iter(row.also.iter().map(|also| &also.value)), ["a", "b", "d"]);
+        assert!(row.zero.as_ref().unwrap().is_negative && row.plural.is_some());
+    }
+
+    #[test]
+    fn a_unit_with_a_mistake_after_its_names_is_kept() {
+        let rows = r#"T { a "a" = 0; b "b" = 1, plurl "x"; c = 1; d "d" = 1, zero O, zero O; }"#;
+        let (table, errors) = parse(rows, Conditions::default());
+        assert_eq!(Vec::from_iter(table.rows.iter().map(|row| &row.names.long)), ["a", "b", "d"]);
+        let expected = [
+            "a factor cannot be zero",
+            "unknown option `plurl`; did you mean `plural`?",
+            "expected text in double quotes",
+            "`zero` is given twice",
+        ];
+        assert_eq!(errors, expected);
+    }
+
+    #[test]
+    fn a_condition_takes_out_any_part() {
+        let parts = r#"#[cfg(x)] include a; #[cfg(x)] T { a "a" = 1; } U { #[cfg(x)] b "b" = 1; }
+                       #[cfg(x)] prefixes p { c "c" = 2; } prefixes q { #[cfg(x)] d "d" = 2; }"#;
+        let counts = |verdicts| {
+            let table = parse(parts, verdicts).0;
+            [table.includes.len(), table.headings.len(), table.rows.len(), table.prefixes.len()]
+        };
+        assert_eq!(counts(parse_quote!([true])), [1, 2, 2, 2]);
+        assert_eq!(counts(parse_quote!([false])), [0, 1, 0, 0]);
+    }
 }

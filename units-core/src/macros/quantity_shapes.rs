@@ -1,0 +1,91 @@
+//! The items that `quantity!` repeats for each row. A procedural macro runs unoptimised and pays
+//! for every token, so it writes only a short row of data, and these macros supply the rest.
+
+/// Makes each of these types a kind, and lets extensions name it by its row.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __kinds {
+    ($system:ident, $rows:ident; $($row:literal: $kind:ty = $home:ty, $list:ty, $naming:ty;)*) => {$(
+        impl $crate::Kind for $kind {
+            type System = $home;
+            type Dim = $list;
+            type Class = $naming;
+            const ROW: ::core::option::Option<&'static $crate::__private::QuantityRow> =
+                ::core::option::Option::Some(&$rows[$row]);
+        }
+
+        #[doc(hidden)]
+        impl $crate::__private::Declares<$row> for $system {
+            type Kind = $kind;
+        }
+    )*};
+}
+
+/// Declares the nodes of a trie: what ends at each, and its branches for the exponents -4 to 4.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __trie {
+    ($(
+        $node:ident = $here:ty,
+        $n4:ty, $n3:ty, $n2:ty, $n1:ty, $z0:ty, $p1:ty, $p2:ty, $p3:ty, $p4:ty;
+    )*) => {$(
+        pub enum $node {}
+
+        impl $crate::__private::Trie for $node {
+            type Here = $here;
+            type N4 = $n4;
+            type N3 = $n3;
+            type N2 = $n2;
+            type N1 = $n1;
+            type Z0 = $z0;
+            type P1 = $p1;
+            type P2 = $p2;
+            type P3 = $p3;
+            type P4 = $p4;
+        }
+    )*};
+}
+
+/// Makes a unit struct an origin.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __origin {
+    ($origin:ident: $kind:ty) => {
+        static __INFO: $crate::__private::OriginInfo =
+            $crate::__private::OriginInfo { name: ::core::stringify!($origin) };
+
+        impl $crate::Origin for $origin {
+            type Kind = $kind;
+            const NAME: &'static ::core::primitive::str = ::core::stringify!($origin);
+            const INFO: &'static $crate::__private::OriginInfo = &__INFO;
+        }
+
+        impl<__V: $crate::Number> ::core::ops::Add<$crate::Quantity<$kind, __V>> for $origin {
+            type Output = $crate::Point<Self, __V>;
+
+            #[inline]
+            fn add(self, __distance: $crate::Quantity<$kind, __V>) -> Self::Output {
+                $crate::Point::from_stored(__distance.into_stored())
+            }
+        }
+
+        impl<__V> ::core::ops::Sub<$crate::Quantity<$kind, __V>> for $origin
+        where
+            __V: $crate::Number + ::core::ops::Neg<Output = __V>,
+        {
+            type Output = $crate::Point<Self, __V>;
+
+            #[inline]
+            fn sub(self, __distance: $crate::Quantity<$kind, __V>) -> Self::Output {
+                $crate::Point::from_stored(-__distance.into_stored())
+            }
+        }
+    };
+}
+
+/// Stands in for a system's own macro where a table is `for` an alias, which has none.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __own_system {
+    (@from $table_crate:tt { $($own:tt)* } $foreign:tt) => { $($own)* };
+}

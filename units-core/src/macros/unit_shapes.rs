@@ -1,0 +1,61 @@
+//! The items that `unit!` repeats for each unit, and what a literal expands to.
+
+/// Declares the type and the const of each unit.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __units {
+    ($($name:ident $about:literal [$($unit:tt)*] [$($attributes:tt)*] [$($details:tt)*])*) => {$(
+        #[doc = $about]
+        $($attributes)*
+        pub type $name = $crate::unit::$($unit)*;
+
+        #[doc = $about]
+        $($details)*
+        $($attributes)*
+        pub const $name: $name = $name::__VALUE;
+    )*};
+}
+
+/// Declares the literal macro of each unit. `$d` is a `$`, which a macro cannot write itself.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __literals {
+    ($d:tt $table:literal $(
+        $name:ident $about:literal $exported:ident $select:ident $address:tt [$($deprecated:tt)*]
+    )*) => {$(
+        #[doc = $about]
+        #[doc(hidden)]
+        #[macro_export]
+        $($deprecated)*
+        macro_rules! $exported {
+            ($d($d value:tt)*) => { $crate::__literal!($select $table $address; $d($d value)*) };
+        }
+        pub use $exported as $name;
+    )*};
+}
+
+/// Expands a unit's literal macro.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __literal {
+    (@$select:ident $unit:expr; $value:expr) => {
+        match $value {
+            value => $crate::__private::$select($unit, &value).make(value),
+        }
+    };
+    ($select:ident $table:literal [$unit:ident($($place:literal),+) $($spelled:literal)?]; @value) => {
+        $crate::__private::unit_at::<
+            $table,
+            $crate::unit::$unit<$($crate::__private::Nth<$place>),+ $(, $spelled)?>,
+            _,
+        >()
+    };
+    ($select:ident $table:literal $address:tt; $value:expr $(,)?) => {
+        $crate::__literal!(@$select $crate::__literal!($select $table $address; @value); $value)
+    };
+    ($($other:tt)*) => {
+        ::core::compile_error!(
+            "a literal takes one value, as in `m!(5.0)` or `m!([1.0, 2.0])`; the unit alone is `q!(m)`"
+        )
+    };
+}

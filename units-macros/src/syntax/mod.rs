@@ -1,0 +1,13 @@
+//! The pieces of grammar that the macros share.
+
+mod attributes;
+mod definition;
+mod numbers;
+mod rows;
+mod words;
+
+pub use attributes::Attributes;
+pub use definition::{Definition, UnitPower, pure_number};
+pub use numbers::{eat_one, exponent, power};
+pub use rows::{RowTokens, bracketed_operand, check_size, split_rows};
+pub use words::{Text, check_length, is_identifier, name, path, path_text, spelling};

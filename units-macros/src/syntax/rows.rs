@@ -1,0 +1,128 @@
+//! Splits a table into rows, so that a mistake in one does not hide those in the others.
+
+use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
+use syn::parse::{ParseStream, Parser};
+use syn::{Error, Result, parenthesized, token};
+
+/// These two bound the recursion over a row.
+const MAX_TOKENS: usize = 512;
+const MAX_NESTING: usize = 32;
+
+/// The tokens of one row, with its `;` or its block. There is at least one.
+pub struct RowTokens(pub Vec<TokenTree>);
+
+impl RowTokens {
+    pub fn parse<T>(&self, parser: impl FnOnce(ParseStream<'_>) -> Result<T>) -> Result<T> {
+        if let Some(last) = self.0.last().filter(|last| !ends_row(last)) {
+            return Err(Error::new(last.span(), "expected `;` after this"));
+        }
+        let tokens = TokenStream::from_iter(self.0.iter().cloned());
+        check_size(&tokens)?;
+        parser.parse2(tokens)
+    }
+
+    /// The tokens after the attributes.
+    pub fn without_attributes(&self) -> &[TokenTree] {
+        let mut rest = &self.0[..];
+        while let [TokenTree::Punct(_), TokenTree::Group(_), after @ ..] = rest {
+            rest = after;
+        }
+        rest
+    }
+}
+
+pub fn split_rows(tokens: TokenStream) -> Vec<RowTokens> {
+    let trees = Vec::from_iter(tokens);
+    let rows = trees.split_inclusive(ends_row).filter(|row| !is_sign(&row[0], ';'));
+    rows.map(|row| RowTokens(row.to_vec())).collect()
+}
+
+fn ends_row(tree: &TokenTree) -> bool {
+    is_sign(tree, ';')
+        || matches!(tree, TokenTree::Group(block) if block.delimiter() == Delimiter::Brace)
+}
+
+fn is_sign(tree: &TokenTree, sign: char) -> bool {
+    matches!(tree, TokenTree::Punct(punct) if punct.as_char() == sign)
+}
+
+/// Refuses brackets and lengths that would take a parser too deep.
+pub fn check_size(tokens: &TokenStream) -> Result<()> {
+    count_tokens(tokens.clone(), 0, &mut 0)
+}
+
+fn count_tokens(tokens: TokenStream, depth: usize, count: &mut usize) -> Result<()> {
+    let past = |span: Span, message: String| Err(Error::new(span, message));
+    let mut is_attribute = false;
+    for tree in tokens {
+        match &tree {
+            TokenTree::Group(group) => match group.delimiter() {
+                // A block's rows are counted one by one, and docs may be of any length.
+                Delimiter::Brace => {}
+                Delimiter::Bracket if is_attribute => {}
+                Delimiter::None => count_tokens(group.stream(), depth, count)?,
+                Delimiter::Bracket => count_tokens(group.stream(), depth, &mut 0)?,
+                Delimiter::Parenthesis if depth == MAX_NESTING => {
+                    let message = format!("brackets are nested past the limit of {MAX_NESTING}");
+                    return past(group.span(), message);
+                }
+                Delimiter::Parenthesis => count_tokens(group.stream(), depth + 1, count)?,
+            },
+            _ if is_sign(&tree, '#') => {}
+            _ => *count += 1,
+        }
+        if *count > MAX_TOKENS {
+            return past(tree.span(), format!("this is past the limit of {MAX_TOKENS} tokens"));
+        }
+        is_attribute = is_sign(&tree, '#');
+    }
+    Ok(())
+}
+
+/// Parses what stands in round brackets, if that is next. A product that a user's macro passed on
+/// is one operand too, as `1 / $size` is in Rust.
+pub fn bracketed_operand<T>(
+    input: ParseStream<'_>,
+    parser: fn(ParseStream<'_>) -> Result<T>,
+) -> Result<Option<T>> {
+    if let Some((inside, ..)) = input.cursor().group(Delimiter::None) {
+        let fragment = inside.token_stream();
+        if fragment.clone().into_iter().any(|tree| is_sign(&tree, '*') || is_sign(&tree, '/')) {
+            input.parse::<TokenTree>()?;
+            return parser.parse2(fragment).map(Some);
+        }
+    }
+    if !input.peek(token::Paren) {
+        return Ok(None);
+    }
+    let inside;
+    parenthesized!(inside in input);
+    parser(&inside).map(Some)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::tokens;
+
+    #[test]
+    fn a_row_ends_at_a_semicolon_or_a_block() {
+        let lengths =
+            split_rows(tokens("a = b;; c { d; e; }; f")).into_iter().map(|row| row.0.len());
+        assert_eq!(Vec::from_iter(lengths), [4, 2, 1]);
+    }
+
+    #[test]
+    fn a_row_with_no_end_is_refused() {
+        let error = split_rows(tokens("a = b"))[0].parse(|input| input.parse::<TokenStream>());
+        assert_eq!(error.unwrap_err().to_string(), "expected `;` after this");
+    }
+
+    #[test]
+    fn the_limits_are_512_tokens_and_32_brackets() {
+        let nested = |depth| tokens(&format!("[{}{}]", "(".repeat(depth), ")".repeat(depth)));
+        assert!(check_size(&nested(32)).is_ok() && check_size(&nested(33)).is_err());
+        let long = |count| tokens(&format!("#[doc = \"\"] {}", "a ".repeat(count)));
+        assert!(check_size(&long(512)).is_ok() && check_size(&long(513)).is_err());
+    }
+}

@@ -1,0 +1,128 @@
+//! The impls that give a table's units their sizes, and the checks that the compiler makes on them.
+
+use super::Expander;
+use crate::exponent::Exponent;
+use crate::syntax::{Definition, UnitPower};
+use crate::unit::model::{Prefix, Size, Unit};
+use proc_macro2::{Ident, TokenStream};
+use quote::{format_ident, quote, quote_spanned};
+
+/// The alias of a heading's kind.
+pub fn heading_kind(heading: usize) -> Ident {
+    format_ident!("__Heading{heading}")
+}
+
+impl Expander<'_> {
+    pub fn impls(self) -> TokenStream {
+        let Self { table, units, .. } = self;
+        // Definitions name other tables' units through their literal macros.
+        let includes = if table.rows.is_empty() { &[] } else { &table.includes[..] };
+        let headings = &table.headings;
+        let kinds = (0..headings.len()).map(heading_kind);
+        let prefixes = units.used_prefixes().map(|prefix| prefix_impl(&units.prefixes[prefix]));
+        let definitions = units.units.iter().map(|unit| self.definition_impl(unit));
+        let scales = units.units.iter().filter_map(|unit| self.scale_impl(unit));
+        let checks = units.units.iter().map(|unit| self.dimension_checks(unit));
+        quote! {
+            #(use #includes::literals::*;)*
+            #(type #kinds = <#headings as __p::Heading>::Kind;)*
+            #(#prefixes)*
+            #(#definitions)*
+            #(#scales)*
+            fn __check() { #(#checks)* }
+        }
+    }
+
+    fn definition_impl(self, unit: &Unit<'_>) -> TokenStream {
+        let row = &unit.row.names.long;
+        let kind = heading_kind(unit.row.heading);
+        let label = label(&unit.row.names.symbol.value, &unit.name, &unit.plural);
+        let factor = self.factor(&unit.size);
+        quote! {
+            impl __p::Definition for __rows::#row {
+                type Kind = #kind;
+                const LABEL: &'static __p::Label = #label;
+                const FACTOR: __p::Factor = #factor;
+            }
+        }
+    }
+
+    fn scale_impl(self, unit: &Unit<'_>) -> Option<TokenStream> {
+        let zero = unit.row.zero.as_ref()?;
+        let row = &unit.row.names.long;
+        let origin = &zero.origin;
+        let is_negative = zero.is_negative;
+        let [symbol, name, plural] = delta_spellings(unit);
+        let delta = label(&symbol, &name, &plural);
+        let size = match unit.offset.as_ref().map(|offset| self.factor(offset)) {
+            Some(factor) => quote!(__p::Some(#factor)),
+            None => quote!(__p::None),
+        };
+        Some(quote! {
+            impl __p::ScaleDefinition for __rows::#row {
+                type Origin = #origin;
+                const OFFSET: __p::Offset = __p::Offset { negative: #is_negative, size: #size };
+                const DELTA: &'static __p::Label = #delta;
+            }
+        })
+    }
+
+    /// A power of a unit of this table, or of one whose literal macro is in scope or included.
+    fn unit_value(self, UnitPower { name, power }: &UnitPower) -> TokenStream {
+        let module = &self.table.header.name;
+        let unit = match self.units.find(name) {
+            Some(_) => quote_spanned!(name.span()=> #module::#name),
+            None => quote_spanned!(name.span()=> #name!(@value)),
+        };
+        let arguments = power.arguments();
+        if *power == Exponent::ONE { unit } else { quote!(__p::to_the::<_, #arguments>(#unit)) }
+    }
+
+    fn factor(self, Size { number, others, .. }: &Size) -> TokenStream {
+        let units = others.iter().map(|unit| self.unit_value(unit));
+        let limited =
+            others.first().map(|first| quote_spanned!(first.name.span()=> .within_limit()));
+        quote!(#number #(.times(__p::factor_of(#units)))* #limited)
+    }
+
+    fn dimension_checks(self, unit: &Unit<'_>) -> TokenStream {
+        let row = unit.row;
+        let distance = row.zero.as_ref().and_then(|zero| zero.distance.as_ref());
+        let sizes = [Some((&row.definition, &unit.size)), distance.zip(unit.offset.as_ref())];
+        let unchecked = sizes.into_iter().flatten().filter(|(_, size)| size.needs_check);
+        unchecked
+            .filter_map(|(definition, _)| self.dimension_check(definition, row.heading))
+            .collect()
+    }
+
+    /// Has the compiler compare a definition's dimension with its heading's.
+    fn dimension_check(self, definition: &Definition, heading: usize) -> Option<TokenStream> {
+        let units = definition.units.iter().map(|unit| self.unit_value(unit));
+        let product = units.reduce(|left, right| quote!(__p::times(#left, #right)))?;
+        let heading = heading_kind(heading);
+        // `identity` gives the whole product the span of one token, for an error to point at.
+        Some(quote_spanned! {definition.units[0].name.span()=>
+            __p::same_dimension::<#heading, _>(__p::identity(#product));
+        })
+    }
+}
+
+fn prefix_impl(Prefix { name, symbol, also, factor, .. }: &Prefix) -> TokenStream {
+    let long_name = name.to_string();
+    quote! {
+        impl __p::PrefixDefinition for __prefixes::#name {
+            const PREFIX: &'static __p::Prefix =
+                &__p::Prefix { name: #long_name, symbol: #symbol, also: #also, factor: #factor };
+        }
+    }
+}
+
+fn label(symbol: &str, name: &str, plural: &str) -> TokenStream {
+    quote!(&__p::Label { symbol: #symbol, name: #name, plural: #plural })
+}
+
+/// The symbol, the name and the plural of a scale's step.
+pub fn delta_spellings(unit: &Unit<'_>) -> [String; 3] {
+    let symbol = &unit.row.names.symbol.value;
+    [format!("Δ{symbol}"), format!("delta {}", unit.name), format!("delta {}", unit.plural)]
+}
