@@ -1,9 +1,9 @@
 //! The programs whose builds are measured.
 
 use crate::project::Library;
+use crate::random::Random;
 use std::collections::BTreeSet;
 use units_si::REGISTRY;
-use units_tests::Random;
 
 pub fn one_line(library: Library) -> &'static str {
     match library {

@@ -86,7 +86,7 @@ fn the_prelude_leaves_the_macros_of_std_alone() {
 
 fn reference_page() -> Result<String, std::fmt::Error> {
     let mut page = String::from(
-        "# Catalogue\n\nGenerated from the tables by `UPDATE_DOCS=1 cargo test --test catalogue`.\n\n\
+        "# Catalogue\n\nGenerated from the tables by `UPDATE_DOCS=1 cargo test --test behaviour catalogue::`.\n\n\
          ## Units\n\nA factor is exact, and in stored units. Where one word means several units, the unit's own docs \
          say which.\n\n| name | symbol | Rust name | also | quantity | definition | factor | prefixes |\n|---|---|---|---|---|---|---|---|\n",
     );

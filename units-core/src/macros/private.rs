@@ -1,0 +1,55 @@
+//! What the macros' output needs. It is not API.
+
+use crate::engine::algebra::PlainOf;
+
+pub use crate::bounds::{Angular, Temporal, Unitless};
+pub use crate::engine::algebra::Derive;
+pub use crate::engine::check::{Check, Is, Message, check_place};
+pub use crate::engine::depth::Depth;
+pub use crate::engine::kind::{Declares, DefaultUnits};
+pub use crate::engine::lineage::Lineage;
+pub use crate::engine::list::{Axis, Bases, List};
+pub use crate::engine::names::{
+    Answer, Either, Found, Missing, Names, Only, Owner, Search, Table, Trie, Unusual, Zeros,
+};
+pub use crate::engine::naming::{Plain, Special};
+pub use crate::engine::powers::{ExponentPastLimit, Pow, Powers};
+pub use crate::engine::raise::{Degree, RootDegree, WholePower};
+pub use crate::engine::symbol_check::{SymbolReading, check_symbol};
+pub use crate::engine::twelfths::table::*;
+pub use crate::engine::twelfths::{Exp, Fraction, Part, Row, Split, Twelfths, Written};
+pub use crate::exact::offset::Offset;
+pub use crate::literal::{select, select_point};
+pub use crate::quantity::bounds::Heading;
+pub use crate::table::index::{Table as UnitTable, TableList, Tables};
+pub use crate::table::rank::Rank;
+pub use crate::table::system::{Base, Mark, NO_ROW, OriginInfo, QuantityRow, SystemInfo, id};
+pub use crate::table::unit_row::{Label, Prefix, UnitRow, Words, Zero};
+pub use crate::unit::address::{Identifies, Lists, Nth, TableId, unit_at};
+pub use crate::unit::compound::{per, times, to_the};
+pub use crate::unit::declared::{Definition, PrefixDefinition, ScaleDefinition};
+pub use crate::{__kinds as kinds, __origin as origin, __trie as trie};
+pub use crate::{Factor, Registry, System};
+pub use core::convert::identity;
+pub use core::module_path;
+pub use core::option::Option::{None, Some};
+pub use core::primitive::u64;
+pub use units_macros::{q, quantity, unit};
+
+/// Lets a table's module name its registry, which is built outside, where its headings are in scope.
+pub trait Catalogue {
+    type System: crate::System;
+    const REGISTRY: crate::Registry<Self::System>;
+}
+
+/// The size of a unit.
+pub const fn factor_of<U: crate::Unit>(_: U) -> Factor {
+    U::FACTOR
+}
+
+/// Builds only if the unit has the dimension of `K`.
+pub const fn same_dimension<K: crate::Kind, U: crate::Unit>(_: U)
+where
+    PlainOf<U::Kind>: Is<PlainOf<K>>,
+{
+}
