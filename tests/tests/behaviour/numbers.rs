@@ -1,5 +1,8 @@
 //! Integers and other number types. Expected values come from the units' definitions.
 
+mod assignment;
+mod own_power;
+
 use crate::support::samples;
 use num_bigint::BigInt;
 use num_rational::BigRational;

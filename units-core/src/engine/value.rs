@@ -22,6 +22,9 @@ pub trait Value<K>: Clone {
     const __SHAPE: Shape;
     #[doc(hidden)]
     fn __each(self, change: impl FnMut(Self::Component) -> Self::Component) -> Self;
+    /// Visits each component together with the one in the same place of `other`.
+    #[doc(hidden)]
+    fn __each_pair(&self, other: &Self, visit: impl FnMut(&Self::Component, &Self::Component));
     /// `self += other` or `self -= other`
     #[doc(hidden)]
     fn __shift_by<const OP: char>(&mut self, other: Self);
@@ -70,6 +73,11 @@ impl<K: Kind, V: Number> Value<K> for V {
     #[inline(always)]
     fn __each(self, mut change: impl FnMut(V) -> V) -> V {
         change(self)
+    }
+
+    #[inline(always)]
+    fn __each_pair(&self, other: &V, mut visit: impl FnMut(&V, &V)) {
+        visit(self, other);
     }
 
     #[inline(always)]
@@ -125,6 +133,13 @@ where
         W::from_array(array)
     }
 
+    #[inline]
+    fn __each_pair(&self, other: &W, mut visit: impl FnMut(&T, &T)) {
+        for (left, right) in self.clone().into_array().iter().zip(&other.clone().into_array()) {
+            visit(left, right);
+        }
+    }
+
     #[inline(always)]
     fn __shift_by<const OP: char>(&mut self, mut other: W) {
         if let (Some(row), Some(other)) = (self.__as_array(), other.__as_array()) {
@@ -163,6 +178,15 @@ where
     #[inline]
     fn __each(self, mut change: impl FnMut(T) -> T) -> W {
         W::from_array(self.into_array().map(|row| row.map(&mut change)))
+    }
+
+    #[inline]
+    fn __each_pair(&self, other: &W, mut visit: impl FnMut(&T, &T)) {
+        let left_rows = self.clone().into_array();
+        let right_rows = other.clone().into_array();
+        for (left, right) in left_rows.as_flattened().iter().zip(right_rows.as_flattened()) {
+            visit(left, right);
+        }
     }
 
     #[inline]

@@ -6,6 +6,7 @@ use ndarray::{Array, Dimension};
 
 impl<T: Number, D: Dimension> Number for Array<T, D> {
     const WHOLE: bool = T::WHOLE;
+    const __SHAPED: bool = true;
 
     fn one(&self) -> Self {
         self.map(T::one)
@@ -13,5 +14,18 @@ impl<T: Number, D: Dimension> Number for Array<T, D> {
 
     fn scale(self, by: &Conversion) -> Self {
         self.mapv_into(|element| element.scale(by))
+    }
+
+    fn whole_power(self, exponent: i32) -> Self {
+        self.mapv_into(|element| element.whole_power(exponent))
+    }
+
+    fn __assert_assignable(&self, other: &Self) {
+        assert!(
+            other.broadcast(self.raw_dim()).is_some(),
+            "could not broadcast an array of shape {:?} to the shape {:?}",
+            other.shape(),
+            self.shape(),
+        );
     }
 }

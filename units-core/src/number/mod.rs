@@ -64,6 +64,25 @@ pub trait Number:
     #[must_use]
     fn scale(self, by: &Conversion) -> Self;
 
+    /// `self` to the power `exponent`, for [`Quantity::powi`](crate::Quantity::powi).
+    ///
+    /// By default it is a repeated product. Override it if the type has a power of its own: the
+    /// square of an interval from -1 to 2 starts at 0, while its product with itself starts at -2.
+    #[inline(always)]
+    #[must_use]
+    fn whole_power(self, exponent: i32) -> Self {
+        if exponent == 2 { self.clone().__mul(self) } else { repeated_product(self, exponent) }
+    }
+
+    /// Whether values can differ in shape, as arrays do.
+    #[doc(hidden)]
+    const __SHAPED: bool = false;
+
+    /// Panics if `self += other` would change the shape of `self`.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __assert_assignable(&self, _other: &Self) {}
+
     // Floats override the rest with built-in operators, which cost no call in a debug build.
 
     #[doc(hidden)]
@@ -145,6 +164,23 @@ pub trait Number:
     fn __from_float(_: FloatValue) -> Option<Self> {
         None
     }
+}
+
+#[inline(always)]
+fn repeated_product<T: Number>(base: T, exponent: i32) -> T {
+    let mut result = base.one();
+    let mut square = base;
+    let mut remaining = exponent.unsigned_abs();
+    while remaining > 0 {
+        if remaining % 2 == 1 {
+            result = result.__mul(square.clone());
+        }
+        remaining /= 2;
+        if remaining > 0 {
+            square = square.clone().__mul(square);
+        }
+    }
+    if exponent < 0 { result.one().__div(result) } else { result }
 }
 
 /// A value that has a `const` zero: a primitive number, or an array of them.

@@ -90,14 +90,18 @@ impl<O, V, R: Subtrahend<O, V>> Sub<R> for Point<O, V> {
 impl<O, V: Number, R: Shift<O, V>> AddAssign<R> for Point<O, V> {
     #[inline(always)]
     fn add_assign(&mut self, right: R) {
-        self.value = self.value.clone() + right.number();
+        let right = right.number();
+        self.value.__assert_assignable(&right);
+        self.value = self.value.clone() + right;
     }
 }
 
 impl<O, V: Number, R: Shift<O, V>> SubAssign<R> for Point<O, V> {
     #[inline(always)]
     fn sub_assign(&mut self, right: R) {
-        self.value = self.value.clone() - right.number();
+        let right = right.number();
+        self.value.__assert_assignable(&right);
+        self.value = self.value.clone() - right;
     }
 }
 

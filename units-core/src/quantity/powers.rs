@@ -29,22 +29,7 @@ impl<K: Kind, V: Number> Quantity<K, V> {
         K: Raise<N>,
     {
         let () = Check::<K, K, Raised<K, N>>::OK;
-        if N == 2 {
-            return Quantity::raw(self.value.clone().__mul(self.value));
-        }
-        let mut result = self.value.one();
-        let mut square = self.value;
-        let mut remaining = N.unsigned_abs();
-        while remaining > 0 {
-            if remaining % 2 == 1 {
-                result = result.__mul(square.clone());
-            }
-            remaining /= 2;
-            if remaining > 0 {
-                square = square.clone().__mul(square);
-            }
-        }
-        Quantity::raw(if N < 0 { result.one().__div(result) } else { result })
+        Quantity::raw(self.value.whole_power(N as i32))
     }
 
     /// The square root. Its exponents may be fractions.

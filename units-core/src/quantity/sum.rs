@@ -70,7 +70,11 @@ macro_rules! sums {
         impl<$($bounds)*, R: Addend<K, V>> $assign<R> for Quantity<K, V> {
             #[inline(always)]
             fn $assign_method(&mut self, right: R) {
-                $update(&mut self.value, right.number());
+                let right = right.number();
+                if const { <V as Value<K>>::Component::__SHAPED } {
+                    Value::<K>::__each_pair(&self.value, &right, Number::__assert_assignable);
+                }
+                $update(&mut self.value, right);
             }
         }
     )*};
