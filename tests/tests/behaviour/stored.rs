@@ -1,5 +1,13 @@
 //! The stored forms. What a release wrote must open in every later one, so fixtures are only added to.
 
+mod bare_numbers;
+mod containers;
+mod fixed_unit;
+mod formats;
+mod matrix;
+mod program;
+mod schema;
+
 use serde::{Deserialize, Serialize};
 use units_si::prelude::*;
 use units_si::serde::In;

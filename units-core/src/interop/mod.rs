@@ -1,6 +1,6 @@
 //! Other crates, each behind the feature of its name.
 
-#[cfg(feature = "approx")]
+#[cfg(any(feature = "approx", feature = "approx-05"))]
 mod approx;
 #[cfg(feature = "bytemuck")]
 mod bytemuck;
@@ -20,5 +20,7 @@ mod num_rational;
 mod num_traits;
 #[cfg(feature = "rand")]
 mod rand;
+#[cfg(feature = "schemars")]
+mod schemars;
 #[cfg(feature = "serde")]
 pub mod serde;

@@ -1,0 +1,83 @@
+//! Carries a form through containers, whose own part of the schema is left to schemars.
+
+extern crate alloc;
+
+use crate::interop::schemars::SchemaAs;
+use crate::interop::schemars::values::array;
+use crate::interop::serde::containers::for_each_tuple;
+use crate::interop::serde::form::InForm;
+use ::schemars::{JsonSchema, Schema, SchemaGenerator};
+use alloc::borrow::Cow;
+use alloc::boxed::Box;
+use alloc::collections::{BTreeMap, BTreeSet, BinaryHeap, LinkedList, VecDeque};
+use alloc::vec::Vec;
+use core::any::type_name;
+
+impl<F, T: SchemaAs<F>> JsonSchema for InForm<F, T> {
+    fn inline_schema() -> bool {
+        true
+    }
+
+    fn schema_name() -> Cow<'static, str> {
+        type_name::<Self>().into()
+    }
+
+    fn json_schema(generator: &mut SchemaGenerator) -> Schema {
+        T::__schema(generator)
+    }
+}
+
+impl<F, T: SchemaAs<F>, const N: usize> SchemaAs<F> for [T; N] {
+    fn __schema(generator: &mut SchemaGenerator) -> Schema {
+        array(T::__schema(generator), N)
+    }
+}
+
+impl<F, T: SchemaAs<F> + ?Sized> SchemaAs<F> for Box<T> {
+    fn __schema(generator: &mut SchemaGenerator) -> Schema {
+        T::__schema(generator)
+    }
+}
+
+impl<F, T: SchemaAs<F> + ?Sized> SchemaAs<F> for &T {
+    fn __schema(generator: &mut SchemaGenerator) -> Schema {
+        T::__schema(generator)
+    }
+}
+
+macro_rules! containers {
+    ($([$($generics:tt)*] $type:ty => $like:ty;)*) => {$(
+        impl<F, $($generics)*> SchemaAs<F> for $type {
+            fn __schema(generator: &mut SchemaGenerator) -> Schema {
+                <$like>::json_schema(generator)
+            }
+        }
+    )*};
+}
+
+// A set is like a sequence, since serde reads one that repeats an item.
+containers! {
+    [T: SchemaAs<F>] Option<T> => Option<InForm<F, T>>;
+    [T: SchemaAs<F>] [T] => Vec<InForm<F, T>>;
+    [T: SchemaAs<F>] Vec<T> => Vec<InForm<F, T>>;
+    [T: SchemaAs<F>] VecDeque<T> => Vec<InForm<F, T>>;
+    [T: SchemaAs<F>] LinkedList<T> => Vec<InForm<F, T>>;
+    [T: SchemaAs<F>] BTreeSet<T> => Vec<InForm<F, T>>;
+    [T: SchemaAs<F>] BinaryHeap<T> => Vec<InForm<F, T>>;
+    [K: JsonSchema, T: SchemaAs<F>] BTreeMap<K, T> => BTreeMap<K, InForm<F, T>>;
+}
+
+#[cfg(feature = "std")]
+containers! {
+    [T: SchemaAs<F>, H] std::collections::HashSet<T, H> => Vec<InForm<F, T>>;
+    [K: JsonSchema, T: SchemaAs<F>, H] std::collections::HashMap<K, T, H>
+        => BTreeMap<K, InForm<F, T>>;
+}
+
+macro_rules! tuple {
+    ($($item:ident $index:tt)*) => {
+        containers!([$($item: SchemaAs<F>),*] ($($item,)*) => ($(InForm<F, $item>,)*););
+    };
+}
+
+for_each_tuple!(tuple);

@@ -1,0 +1,118 @@
+//! Carries a form through `Box`, and the collections of `alloc` and `std`.
+
+extern crate alloc;
+
+use crate::interop::serde::form::{InForm, ReadAs, WriteAs};
+use ::serde::de::{Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
+use ::serde::ser::{Serialize, Serializer};
+use alloc::boxed::Box;
+use alloc::collections::{BTreeMap, BTreeSet, BinaryHeap, LinkedList, VecDeque};
+use alloc::vec::Vec;
+use core::fmt;
+use core::marker::PhantomData;
+
+impl<F, T: WriteAs<F> + ?Sized> WriteAs<F> for Box<T> {
+    fn __write<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        T::__write(self, serializer)
+    }
+}
+
+impl<'de, F, T: ReadAs<'de, F>> ReadAs<'de, F> for Box<T> {
+    fn __read<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        T::__read(deserializer).map(Box::new)
+    }
+}
+
+impl<'de, F, T: ReadAs<'de, F>> ReadAs<'de, F> for Box<[T]> {
+    fn __read<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        <Vec<T> as ReadAs<'de, F>>::__read(deserializer).map(Vec::into_boxed_slice)
+    }
+}
+
+macro_rules! sequences {
+    ($($type:ty $(, $hasher:ident)?;)*) => {$(
+        impl<F, T: WriteAs<F> $(, $hasher)?> WriteAs<F> for $type {
+            fn __write<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                serializer.collect_seq(self.iter().map(InForm::<F, _>::new))
+            }
+        }
+
+        impl<'de, F, T: ReadAs<'de, F> $(, $hasher)?> ReadAs<'de, F> for $type
+        where
+            Self: Default + Extend<T>,
+        {
+            fn __read<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                deserializer.deserialize_seq(SequenceVisitor::<F, T, Self>(PhantomData))
+            }
+        }
+    )*};
+}
+
+macro_rules! maps {
+    ($($type:ty $(, $hasher:ident)?;)*) => {$(
+        impl<F, K: Serialize, T: WriteAs<F> $(, $hasher)?> WriteAs<F> for $type {
+            fn __write<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                let entries = self.iter().map(|(key, value)| (key, InForm::<F, _>::new(value)));
+                serializer.collect_map(entries)
+            }
+        }
+
+        impl<'de, F, K: Deserialize<'de>, T: ReadAs<'de, F> $(, $hasher)?> ReadAs<'de, F> for $type
+        where
+            Self: Default + Extend<(K, T)>,
+        {
+            fn __read<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                deserializer.deserialize_map(MapVisitor::<F, K, T, Self>(PhantomData))
+            }
+        }
+    )*};
+}
+
+sequences!(Vec<T>; VecDeque<T>; LinkedList<T>; BTreeSet<T>; BinaryHeap<T>;);
+maps!(BTreeMap<K, T>;);
+
+#[cfg(feature = "std")]
+sequences!(std::collections::HashSet<T, H>, H;);
+#[cfg(feature = "std")]
+maps!(std::collections::HashMap<K, T, H>, H;);
+
+struct SequenceVisitor<F, T, C>(PhantomData<(F, T, C)>);
+
+impl<'de, F, T: ReadAs<'de, F>, C: Default + Extend<T>> Visitor<'de> for SequenceVisitor<F, T, C> {
+    type Value = C;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a sequence")
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<C, A::Error> {
+        let mut sequence = C::default();
+        while let Some(item) = items.next_element::<InForm<F, T>>()? {
+            sequence.extend([item.0]);
+        }
+        Ok(sequence)
+    }
+}
+
+struct MapVisitor<F, K, T, C>(PhantomData<(F, K, T, C)>);
+
+impl<'de, F, K, T, C> Visitor<'de> for MapVisitor<F, K, T, C>
+where
+    K: Deserialize<'de>,
+    T: ReadAs<'de, F>,
+    C: Default + Extend<(K, T)>,
+{
+    type Value = C;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a map")
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut entries: A) -> Result<C, A::Error> {
+        let mut map = C::default();
+        while let Some((key, value)) = entries.next_entry::<K, InForm<F, T>>()? {
+            map.extend([(key, value.0)]);
+        }
+        Ok(map)
+    }
+}

@@ -1,0 +1,141 @@
+//! The types that have the text form and the stored form, and the choice between the two.
+
+use crate::dynamic::any_quantity::AnyQuantity;
+use crate::engine::character::Character;
+use crate::engine::kind::System;
+use crate::engine::origin::Origin;
+use crate::engine::value::Value;
+use crate::in_unit::InUnit;
+use crate::interop::serde::form::{ReadAs, Stored, Text, WriteAs};
+use crate::interop::serde::numbers;
+use crate::interop::serde::text_form::{self, BareNumber, Textual};
+use crate::number::primitive::Primitive;
+use crate::point::Point;
+use crate::quantity::Quantity;
+use crate::unit::Unit;
+use crate::unit::conversion::Readings;
+use ::serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+macro_rules! text_form {
+    ([$($generics:tt)*] $type:ty, $number:ty, $bare_number:expr) => {
+        impl<$($generics)*> Textual for $type
+        where
+            $number: Primitive,
+        {
+            fn bare_number() -> BareNumber {
+                $bare_number
+            }
+        }
+
+        impl<$($generics)*> WriteAs<Text> for $type
+        where
+            $number: Primitive,
+        {
+            fn __write<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                text_form::write(self, serializer)
+            }
+        }
+
+        impl<'de, $($generics)*> ReadAs<'de, Text> for $type
+        where
+            $number: Primitive,
+        {
+            fn __read<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                text_form::read(deserializer)
+            }
+        }
+    };
+}
+
+macro_rules! both_forms {
+    ($(
+        [$($generics:tt)*] $type:ty {
+            character: $character:ty,
+            number: $number:ty,
+            is_stored_unit: $is_stored_unit:expr,
+        }
+    )*) => {$(
+        text_form! {
+            [$($generics)*] $type,
+            $number,
+            BareNumber::of::<<$character as Character>::Scalar, $character, V>($is_stored_unit)
+        }
+
+        impl<$($generics)*> WriteAs<Stored> for $type
+        where
+            $number: Primitive + Serialize,
+        {
+            fn __write<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                numbers::write::<Stored, $character, V, S>(&self.value, serializer)
+            }
+        }
+
+        impl<'de, $($generics)*> ReadAs<'de, Stored> for $type
+        where
+            $number: Primitive + Deserialize<'de>,
+        {
+            fn __read<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                numbers::read::<Stored, $character, V, D>(deserializer).map(Self::raw)
+            }
+        }
+
+        impl<$($generics)*> Serialize for $type
+        where
+            $number: Primitive + Serialize,
+        {
+            fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                if serializer.is_human_readable() {
+                    WriteAs::<Text>::__write(self, serializer)
+                } else {
+                    WriteAs::<Stored>::__write(self, serializer)
+                }
+            }
+        }
+
+        impl<'de, $($generics)*> Deserialize<'de> for $type
+        where
+            $number: Primitive + Deserialize<'de>,
+        {
+            fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                if deserializer.is_human_readable() {
+                    ReadAs::<Text>::__read(deserializer)
+                } else {
+                    ReadAs::<Stored>::__read(deserializer)
+                }
+            }
+        }
+    )*};
+}
+
+both_forms! {
+    [K: Character, V: Value<K>] Quantity<K, V> {
+        character: K,
+        number: V::Component,
+        is_stored_unit: true,
+    }
+    [O: Origin, V] Point<O, V> {
+        character: O::Kind,
+        number: V,
+        is_stored_unit: true,
+    }
+    [U: Unit, V] InUnit<U, V> {
+        character: U::Kind,
+        number: V,
+        is_stored_unit: U::FACTOR.is_one() && !Readings::<U>::SHIFTED,
+    }
+}
+
+text_form!([Sys: System] AnyQuantity<Sys>, f64, BareNumber::Float);
+
+/// It is text in every format, since its type gives no unit.
+impl<Sys: System> Serialize for AnyQuantity<Sys> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        text_form::write(self, serializer)
+    }
+}
+
+impl<'de, Sys: System> Deserialize<'de> for AnyQuantity<Sys> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        text_form::read(deserializer)
+    }
+}
