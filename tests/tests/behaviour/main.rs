@@ -3,6 +3,7 @@
 //! The tests that call cargo are in `builds`, so `-- --skip builds::` leaves only the quick ones.
 
 mod any_quantity;
+mod approximate;
 mod builds;
 mod catalogue;
 mod conformance;
