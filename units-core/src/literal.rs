@@ -136,14 +136,14 @@ impl<D: ScaleDefinition, P: Primitive> ConstantPoint<Scale<D>, P> {
     pub const fn make(self, reading: P) -> Point<D::Origin, P> {
         let () = Stays::<P, ToStored<Scale<D>>>::WHOLE;
         let () = Stays::<P, Readings<Scale<D>>>::WHOLE;
-        Point::raw(if !Readings::<Scale<D>>::SHIFTED {
-            constant::convert::<P, ToStored<Scale<D>>>(reading)
-        } else if P::WHOLE {
+        Point::raw(if !P::WHOLE {
+            Readings::<Scale<D>>::FLOATS.store(reading)
+        } else if Readings::<Scale<D>>::SHIFTED {
             let scaled = constant::convert::<P, ToStored<Scale<D>>>(reading);
             let offset = constant::convert::<P, Readings<Scale<D>>>(P::__ONE);
             constant::shift_integer(scaled, offset, D::OFFSET.negative)
         } else {
-            Readings::<Scale<D>>::FLOATS.store(reading)
+            constant::convert::<P, ToStored<Scale<D>>>(reading)
         })
     }
 }

@@ -2,6 +2,10 @@
 
 #![allow(clippy::op_ref, reason = "the operators on references are under test")]
 
+mod closeness;
+mod edges;
+mod last_bits;
+
 use std::fmt::Debug;
 use units_si::prelude::*;
 use units_si::{Float, InUnit, units};

@@ -1,5 +1,7 @@
 //! Points: readings on a scale. Their operators are in `floats` and `integers`.
 
+mod scales;
+
 use num_rational::Rational64;
 use std::hint::black_box;
 use units_si::prelude::*;

@@ -1,17 +1,19 @@
 //! Exact comparison across units.
 
 use crate::in_unit::InUnit;
+use crate::number::closeness::is_close;
+use crate::number::float::Float;
 use crate::number::primitive::{Integer, Primitive};
 use crate::number::rescale::{Route, line_bits};
 use crate::unit::Unit;
-use crate::unit::conversion::Between;
+use crate::unit::conversion::{Between, Readings};
 use crate::unit::measure::ConvertsTo;
 use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
 
 #[inline]
 fn compare<V: Primitive, R: Route>(a: V, b: V) -> Option<Ordering> {
-    if const { matches!(R::LINE, Some((1, 0, 1))) } {
+    if const { R::IS_SAME } {
         a.partial_cmp(&b)
     } else if const { line_bits::<V, R>().saturating_add(8 * size_of::<V>() as u32) < 128 } {
         let wide = |value: V| {
@@ -53,6 +55,23 @@ impl<U: ConvertsTo<T>, T: Unit, V: Primitive> PartialOrd<InUnit<T, V>> for InUni
     #[inline]
     fn partial_cmp(&self, other: &InUnit<T, V>) -> Option<Ordering> {
         compare::<V, Between<U, T>>(self.value, other.value)
+    }
+}
+
+impl<U: Unit, V: Float> InUnit<U, V> {
+    /// Whether the two differ only by rounding, as in [`Quantity::is_close`](crate::Quantity::is_close).
+    /// Readings on a scale are compared as points are.
+    #[inline]
+    #[must_use]
+    pub fn is_close<T: Unit>(self, other: InUnit<T, V>) -> bool
+    where
+        U: ConvertsTo<T>,
+    {
+        if Between::<U, T>::HAS_SCALE {
+            is_close(Readings::<U>::store(self.value), Readings::<T>::store(other.value))
+        } else {
+            is_close(Between::<U, T>::restate(self.value), other.value)
+        }
     }
 }
 

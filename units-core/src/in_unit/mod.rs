@@ -8,9 +8,10 @@ use crate::engine::origin::Origin;
 use crate::exact::error::{ConversionError, or_panic};
 use crate::exact::rounding::Rounding;
 use crate::number::constant;
-use crate::number::float::{Float, is_near};
+use crate::number::float::{Float, floats_apart};
 use crate::number::primitive::Primitive;
 use crate::number::rescale::{Route, rescale};
+use crate::number::written::rescale_written;
 use crate::point::Point;
 use crate::quantity::Quantity;
 use crate::unit::conversion::{Between, Loading, Readings, Storing};
@@ -63,7 +64,7 @@ impl<U: Unit, V: Primitive> InUnit<U, V> {
     }
 
     /// The same amount in the unit `T`. For an integer this builds only if every result is whole.
-    /// A float is converted as a [`Quantity`] is.
+    /// A float is converted as a [`Quantity`] is, and a reading goes straight from scale to scale.
     ///
     /// # Panics
     /// If an integer result overflows, in every build.
@@ -87,15 +88,16 @@ impl<U: Unit, V: Primitive> InUnit<U, V> {
         };
         InUnit::raw(if V::WHOLE {
             or_panic(rescale::<V, V, Between<U, T>>(self.value, Rounding::Exact))
-        } else if Readings::<U>::SHIFTED || Readings::<T>::SHIFTED {
-            Readings::<T>::load(Readings::<U>::store(self.value))
         } else {
-            self.value.__convert::<Between<U, T>>()
+            Between::<U, T>::restate(self.value)
         })
     }
 
     /// The same amount in the unit `T` and the number type `W`. The exact result is rounded once,
     /// and no step on the way overflows.
+    ///
+    /// A float that becomes an integer of another unit is taken as it was written: within 2 ulp of
+    /// a whole number of `T` or of a half, it counts as that. So 3.3 V is exactly 3300 mV.
     ///
     /// # Errors
     /// If the result is out of range, is inexact under [`Rounding::Exact`], or is not finite and
@@ -108,7 +110,8 @@ impl<U: Unit, V: Primitive> InUnit<U, V> {
     where
         U: ConvertsTo<T>,
     {
-        rescale::<V, W, Between<U, T>>(self.value, rounding).map(InUnit::raw)
+        let distance = |count| Between::<U, T>::floats_apart(self.value, count);
+        rescale_written::<V, W, Between<U, T>>(self.value, rounding, distance).map(InUnit::raw)
     }
 
     /// This amount as a quantity of floats.
@@ -148,11 +151,12 @@ impl<U: Unit, V: Primitive> InUnit<U, V> {
     where
         U: LinearUnit,
     {
-        rescale::<V, W, Storing<U>>(self.value, rounding).map(Quantity::raw)
+        let distance = |stored| floats_apart(&self.value, &Readings::<U>::load(stored));
+        rescale_written::<V, W, Storing<U>>(self.value, rounding, distance).map(Quantity::raw)
     }
 
-    /// `quantity` as a number of `U`. A float within 2 ulp of a whole number of `U` counts as that
-    /// number, so `cm!(29.0)` is 29 cm however it is rounded.
+    /// `quantity` as a number of `U`. A float is taken as it was written, as in
+    /// [`try_rescale`](Self::try_rescale), so `cm!(29.0)` is 29 cm however it is rounded.
     ///
     /// # Errors
     /// As for [`try_rescale`](Self::try_rescale).
@@ -195,17 +199,8 @@ impl<U: Unit, V: Primitive> InUnit<U, V> {
     }
 
     fn load<W: Primitive>(stored: W, rounding: Rounding) -> Result<Self, ConversionError> {
-        let converts = const { Readings::<U>::SHIFTED || !U::FACTOR.is_one() };
-        if V::WHOLE && !W::WHOLE && converts {
-            let nearest = rescale::<W, V, Loading<U>>(stored, Rounding::Nearest);
-            if let Ok(nearest) = nearest {
-                let back = Readings::<U>::store(constant::from_f64(nearest.__to_f64()));
-                if is_near(&stored, &back) {
-                    return Ok(Self::raw(nearest));
-                }
-            }
-        }
-        rescale::<W, V, Loading<U>>(stored, rounding).map(Self::raw)
+        let distance = |count| floats_apart(&stored, &Readings::<U>::store(count));
+        rescale_written::<W, V, Loading<U>>(stored, rounding, distance).map(Self::raw)
     }
 }
 

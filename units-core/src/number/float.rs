@@ -53,6 +53,8 @@ macro_rules! floats {
             /// Every whole number below this is exact.
             #[doc(hidden)]
             const __WHOLES: u64;
+            #[doc(hidden)]
+            const __EPSILON: Self;
             $(#[doc(hidden)] fn $name(self $(, $arg: Self)*) -> $out;)*
             $(
                 #[doc(hidden)]
@@ -149,6 +151,7 @@ macro_rules! floats {
         #[diagnostic::do_not_recommend]
         impl Float for $float {
             const __WHOLES: u64 = 1 << Self::MANTISSA_DIGITS;
+            const __EPSILON: Self = Self::EPSILON;
             $(#[inline(always)] fn $name(self $(, $arg: Self)*) -> $out { $body(self $(, $arg)*) })*
             $(
                 #[cfg(any(feature = "std", feature = "libm"))]
@@ -230,9 +233,18 @@ impl FloatValue {
     }
 }
 
+/// How many floats apart a conversion and its way back may leave a number.
+pub(crate) const NEAR: u64 = 2;
+
 /// Whether `a` and `b` are finite primitive floats, at most two floats apart.
 #[inline]
 pub(crate) fn is_near<V: Number>(a: &V, b: &V) -> bool {
+    floats_apart(a, b) <= NEAR
+}
+
+/// The number of steps from one float to the other, or `u64::MAX` unless both are finite floats.
+#[inline]
+pub(crate) fn floats_apart<V: Number>(a: &V, b: &V) -> u64 {
     let place = |value: &V| {
         let float = value.__float().filter(|float| float.to_f64().is_finite())?;
         let size = match float {
@@ -241,7 +253,7 @@ pub(crate) fn is_near<V: Number>(a: &V, b: &V) -> bool {
         };
         Some(if float.to_f64() < 0.0 { -size } else { size })
     };
-    place(a).zip(place(b)).is_some_and(|(a, b)| a.abs_diff(b) <= 2)
+    place(a).zip(place(b)).map_or(u64::MAX, |(a, b)| a.abs_diff(b))
 }
 
 /// Applies the function for `V`, if that is a primitive float.

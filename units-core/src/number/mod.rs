@@ -1,5 +1,6 @@
 //! The number types that a quantity can hold.
 
+pub(crate) mod closeness;
 pub(crate) mod components;
 pub(crate) mod constant;
 pub(crate) mod conversion;
@@ -8,6 +9,7 @@ mod in_place;
 pub(crate) mod primitive;
 pub(crate) mod reading;
 pub(crate) mod rescale;
+pub(crate) mod written;
 
 use crate::number::conversion::{Conversion, Converter};
 use crate::number::float::FloatValue;

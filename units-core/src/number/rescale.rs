@@ -15,6 +15,8 @@ pub(crate) trait Route {
     const FACTOR: Factor = Self::FROM.0.over(Self::TO.0);
     /// The terms of the result, `(multiplier × value + shift) / divisor`, if all three are short.
     const LINE: Option<(i128, i128, i128)> = line(Self::FROM, Self::TO);
+    /// Whether the two units have the same size and the same zero.
+    const IS_SAME: bool = matches!(Self::LINE, Some((1, 0, 1)));
 }
 
 /// The stored unit, as one end of a route.
@@ -30,12 +32,10 @@ impl Route for Same {
 
 const fn line(from: (Factor, Offset), to: (Factor, Offset)) -> Option<(i128, i128, i128)> {
     const fn ratio(offset: Offset, unit: Factor, bits: u32) -> Option<(i128, i128)> {
-        let Some(size) = offset.size else { return Some((0, 1)) };
-        match size.over(unit).to_ratio() {
-            Some((numerator, denominator)) if (numerator | denominator) >> bits == 0 => Some((
-                if offset.negative { -(numerator as i128) } else { numerator as i128 },
-                denominator as i128,
-            )),
+        match offset.over(unit).to_ratio() {
+            Some((numerator, denominator)) if (numerator.abs() | denominator) >> bits == 0 => {
+                Some((numerator, denominator))
+            }
             _ => None,
         }
     }

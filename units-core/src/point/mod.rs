@@ -3,6 +3,7 @@
 pub(crate) mod ops;
 
 use crate::engine::origin::Origin;
+use crate::number::closeness::is_close;
 use crate::number::conversion::Stays;
 use crate::number::float::Float;
 use crate::number::{Number, constant};
@@ -115,6 +116,14 @@ impl<O: Origin, V: Float> Point<O, V> {
             };
         }
         Some(Self::raw(constant::from_f64(mean)))
+    }
+
+    /// Whether the two differ only by rounding: [`Quantity::is_close`](crate::Quantity::is_close)
+    /// of their distances from the origin.
+    #[inline]
+    #[must_use]
+    pub fn is_close(self, other: Self) -> bool {
+        is_close(self.value, other.value)
     }
 
     /// The lower of the two. A NaN is passed over.

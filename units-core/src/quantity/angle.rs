@@ -43,6 +43,9 @@ impl<K: Kind, V: Number> Quantity<K, V> {
 impl<K: Kind, V: Float> Quantity<K, V> {
     /// The same direction, from zero up to, but not including, a full turn.
     ///
+    /// An angle that only rounding keeps from a whole or a half turn counts as one, so 1080° gives
+    /// zero and not nearly 360°.
+    ///
     /// ```
     /// use units_si::prelude::*;
     ///
@@ -55,7 +58,7 @@ impl<K: Kind, V: Float> Quantity<K, V> {
         K: Angular,
     {
         // A tiny negative angle rounds up to the full turn, which the second remainder undoes.
-        self.rem_euclid(Self::TURN) % Self::TURN
+        self.past_whole_turns().rem_euclid(Self::TURN) % Self::TURN
     }
 
     /// The same direction, from above minus half a turn up to half a turn.
@@ -64,12 +67,29 @@ impl<K: Kind, V: Float> Quantity<K, V> {
     where
         K: Angular,
     {
-        let rest = self % Self::TURN;
+        let rest = self.past_whole_turns();
         let half = Self::TURN / constant::from_f64::<V>(2.0);
         if rest > half {
             rest - Self::TURN
         } else if rest <= Self::ZERO - half {
             rest + Self::TURN
+        } else {
+            rest
+        }
+    }
+
+    /// The remainder of a division by a turn. What the rounding of a conversion and of π can have
+    /// made of a whole or a half turn counts as one.
+    #[inline]
+    fn past_whole_turns(self) -> Self {
+        let rest = self % Self::TURN;
+        let size = rest.abs();
+        let half = Self::TURN / constant::from_f64::<V>(2.0);
+        let slack = self.abs() * (V::__EPSILON + V::__EPSILON);
+        if size <= slack || Self::TURN - size <= slack {
+            Self::ZERO
+        } else if (size - half).abs() <= slack {
+            half
         } else {
             rest
         }

@@ -3,7 +3,8 @@
 use crate::engine::algebra::Product;
 use crate::engine::check::Check;
 use crate::engine::kind::Kind;
-use crate::number::float::{Float, is_near};
+use crate::number::float::{Float, floats_apart};
+use crate::number::written::written;
 use crate::quantity::Quantity;
 use crate::unit::measure::Measures;
 
@@ -61,12 +62,9 @@ impl<K: Kind, V: Float> Quantity<K, V> {
         if !count.__is_finite() {
             return self;
         }
-        let nearest = Self::new(count.__round(), unit);
-        let converted = !const { U::FACTOR.is_one() };
-        if converted && is_near(&self.value, &nearest.value) {
-            nearest
-        } else {
-            Self::new(round(count), unit)
-        }
+        let distance = |count| floats_apart(&self.value, &Self::new(count, unit).value);
+        let converts = !const { U::FACTOR.is_one() };
+        let written = if converts { written(count.__round(), distance) } else { None };
+        Self::new(round(written.unwrap_or(count)), unit)
     }
 }

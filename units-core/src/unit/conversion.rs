@@ -4,7 +4,8 @@ use crate::exact::factor::Factor;
 use crate::exact::offset::Offset;
 use crate::number::Number;
 use crate::number::conversion::{Conversion, Converter};
-use crate::number::float::map_float;
+use crate::number::float::{floats_apart, map_float};
+use crate::number::primitive::Primitive;
 use crate::number::reading::Reading;
 use crate::number::rescale::{Route, STORED};
 use crate::unit::Unit;
@@ -50,6 +51,29 @@ impl<U: Unit, T: Unit> Converter for Between<U, T> {
     const CONVERSION: Conversion = Conversion::by(Self::FACTOR);
 }
 
+impl<U: Unit, T: Unit> Between<U, T> {
+    pub(crate) const HAS_SCALE: bool = Readings::<U>::IS_SCALE || Readings::<T>::IS_SCALE;
+    const FLOATS: Reading = Reading::between(Self::FROM, Self::TO);
+
+    /// A float in `U`, as one in `T`.
+    #[inline]
+    pub(crate) fn restate<V: Primitive>(value: V) -> V {
+        if Self::HAS_SCALE {
+            Self::FLOATS.restate(value, &Between::<T, U>::FLOATS)
+        } else {
+            value.__convert::<Self>()
+        }
+    }
+
+    /// How many floats lie between `value` in `U` and `other` in `T`. It looks from both sides,
+    /// since floats near the zero of a scale are finer than a shift can keep.
+    #[inline]
+    pub(crate) fn floats_apart<V: Primitive>(value: V, other: V) -> u64 {
+        let here = floats_apart(&value, &Between::<T, U>::restate(other));
+        if Self::HAS_SCALE { here.min(floats_apart(&Self::restate(value), &other)) } else { here }
+    }
+}
+
 /// The readings of the unit `U`. As a converter, it multiplies by the size of the offset.
 pub(crate) struct Readings<U>(PhantomData<U>);
 
@@ -59,6 +83,7 @@ impl<U: Unit> Converter for Readings<U> {
 }
 
 impl<U: Unit> Readings<U> {
+    pub(crate) const IS_SCALE: bool = U::ORIGIN.is_some();
     pub(crate) const SHIFTED: bool = U::OFFSET.size.is_some();
     pub(crate) const FLOATS: Reading = Reading::of(U::FACTOR, U::OFFSET);
 
@@ -66,7 +91,7 @@ impl<U: Unit> Readings<U> {
     #[inline]
     #[track_caller]
     pub(crate) fn store<V: Number>(reading: V) -> V {
-        if !Self::SHIFTED {
+        if !Self::IS_SCALE {
             return reading.__convert::<ToStored<U>>();
         }
         map_float(&reading, |x| Self::FLOATS.store(x), |x| Self::FLOATS.store(x))
@@ -77,7 +102,7 @@ impl<U: Unit> Readings<U> {
     #[inline]
     #[track_caller]
     pub(crate) fn load<V: Number>(stored: V) -> V {
-        if !Self::SHIFTED {
+        if !Self::IS_SCALE {
             return stored.__convert::<FromStored<U>>();
         }
         map_float(&stored, |x| Self::FLOATS.load(x), |x| Self::FLOATS.load(x)).unwrap_or_else(
@@ -88,6 +113,9 @@ impl<U: Unit> Readings<U> {
     #[inline]
     #[track_caller]
     fn shift<V: Number>(value: V, down: bool) -> V {
+        if !Self::SHIFTED {
+            return value;
+        }
         let offset = value.one().__convert::<Self>();
         value.__shift(offset, down)
     }
