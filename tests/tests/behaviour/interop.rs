@@ -1,5 +1,8 @@
 //! The optional features, each with the real crate.
 
+mod glam_geometry;
+mod nalgebra_geometry;
+
 use num_complex::Complex64;
 use num_rational::{BigRational, Ratio};
 use units_si::prelude::*;

@@ -1,5 +1,7 @@
 //! Kinds and angles.
 
+mod generic;
+
 use units_si::isq;
 use units_si::prelude::*;
 

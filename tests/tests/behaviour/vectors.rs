@@ -1,5 +1,7 @@
 //! Vectors and tensors. Small whole components keep every float exact.
 
+mod directions;
+
 use crate::support::for_all;
 use proptest::array::uniform3;
 use proptest::prelude::*;

@@ -20,8 +20,9 @@ pub trait Algebra<B> {
 }
 
 impl<A: Kind, B: Kind> Algebra<B> for A {
-    type Product = <A::Class as Naming>::Times<B::Class, Joined<A, B>, Sum<A, B>>;
-    type Quotient = <A::Class as Naming>::Name<Joined<A, B>, <A::Dim as List>::Minus<B::Dim>>;
+    // The right side decides, so that a ratio there gives `A` even where `A` is a parameter.
+    type Product = <B::Class as Naming>::Multiplies<A, Joined<A, B>, Sum<A, B>>;
+    type Quotient = <B::Class as Naming>::Divides<A, Joined<A, B>, <A::Dim as List>::Minus<B::Dim>>;
     type Cross = FirstOf<Either<<Joined<A, B> as System>::Crossed, Only<Product<A, B>>>, A, B>;
 }
 
@@ -29,6 +30,7 @@ impl<A: Kind, B: Kind> Algebra<B> for A {
 #[doc(hidden)]
 pub trait Derive {
     type One: Kind;
+    type Angle: Kind;
     type Plain: Kind;
     type Wide: Kind;
     type WithoutAngle: Kind;
@@ -37,6 +39,7 @@ pub trait Derive {
 
 impl<K: Kind> Derive for K {
     type One = <K::System as System>::One;
+    type Angle = <K::System as System>::Angle;
     type Plain = <K::Class as Naming>::Plain<K>;
     type Wide = <AncestorsOf<K> as Lineage>::FirstOr<Self::Plain>;
     type WithoutAngle = <K::Class as Naming>::Name<

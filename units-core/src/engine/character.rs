@@ -1,12 +1,15 @@
 //! Scalars, vectors and tensors.
 
 use crate::engine::kind::Kind;
+use core::fmt::Debug;
 use core::marker::PhantomData;
 
 /// The kind `K` with a direction: `vector::Force` is `Quantity<Vector<kind::Force>, [f64; 3]>`.
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Vector<K>(PhantomData<K>);
 
 /// The kind `K` as a tensor of the second order, whose value is a square matrix.
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Tensor<K>(PhantomData<K>);
 
 pub trait Sealed {}
@@ -22,7 +25,7 @@ impl<K: Kind> Sealed for Tensor<K> {}
     message = "`{Self}` is not the kind of a quantity",
     note = "the kind of the quantity `Length` is `kind::Length`"
 )]
-pub trait Character: Sealed + Sized + 'static {
+pub trait Character: Sealed + Copy + Debug + PartialEq + 'static {
     /// The kind of the components.
     type Scalar: Kind;
     /// The kind `J` with this character.

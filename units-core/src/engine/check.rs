@@ -21,6 +21,43 @@ impl<A: Kind, B: Kind, R: Kind> Check<A, B, R> {
     };
 }
 
+/// Checks that a formula of the kind `A` has the dimension of `B`, when the program is built.
+pub(crate) struct Cancels<A, B>(PhantomData<(A, B)>);
+
+impl<A: Kind, B: Kind> Cancels<A, B> {
+    pub(crate) const OK: () = {
+        let () = Related::<A::System, B::System>::OK;
+        if !have_same_exponents::<A, B>() {
+            Message::of(&[
+                "`cancel` cannot change a dimension: the formula gives ",
+                name_of::<A>(),
+                ", where ",
+                name_of::<B>(),
+                " is wanted",
+            ])
+            .fail();
+        }
+    };
+}
+
+const fn have_same_exponents<A: Kind, B: Kind>() -> bool {
+    let mut axis = 0;
+    while axis < A::DIMENSION.twelfths.len() {
+        if A::DIMENSION.twelfths[axis] != B::DIMENSION.twelfths[axis] {
+            return false;
+        }
+        axis += 1;
+    }
+    true
+}
+
+const fn name_of<K: Kind>() -> &'static str {
+    match K::NAME {
+        Some(name) => name,
+        None => "a dimension with no name",
+    }
+}
+
 struct Related<A, B>(PhantomData<(A, B)>);
 
 impl<A: System, B: System> Related<A, B> {

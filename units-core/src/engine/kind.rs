@@ -7,11 +7,15 @@ use crate::engine::naming::Naming;
 use crate::table::dimension::Dimension;
 use crate::table::index::Tables;
 use crate::table::system::{QuantityRow, SystemInfo};
+use core::fmt::Debug;
 
 /// What a scalar quantity measures: the `K` of [`Quantity<K>`](crate::Quantity).
 ///
 /// [`quantity!`](crate::quantity!) implements this trait, and nothing else should. It is the only
-/// bound that generic code needs.
+/// bound that generic code needs on a kind. Where a formula comes back to `K` by another kind,
+/// [`cancel`](crate::Quantity::cancel) tells the compiler so.
+///
+/// No value of a kind exists. The supertraits let a struct that is generic over one derive them.
 ///
 /// ```
 /// use units_si::{Kind, Quantity, Quotient, kind, prelude::*};
@@ -29,7 +33,7 @@ use crate::table::system::{QuantityRow, SystemInfo};
     note = "the kind of the quantity `Length` is `kind::Length`",
     note = "a vector gives a scalar through `magnitude`, `components` or `dot`"
 )]
-pub trait Kind: Sized + 'static {
+pub trait Kind: Copy + Debug + PartialEq + 'static {
     /// The nearest system that has all the bases of this kind.
     #[doc(hidden)]
     type System: System;
@@ -75,6 +79,9 @@ pub trait System: Sized + 'static {
     /// The root's dimensionless kind.
     #[doc(hidden)]
     type One: Kind;
+    /// The base that is marked with `radians`, or `One` if there is none.
+    #[doc(hidden)]
+    type Angle: Kind;
     #[doc(hidden)]
     const INFO: &'static SystemInfo;
     /// The units that `parse` knows.

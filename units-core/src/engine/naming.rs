@@ -11,8 +11,8 @@ use core::marker::PhantomData;
 
 /// Functions that differ between a plain quantity and a member of a family.
 ///
-/// Sv/h × h is `DoseEquivalentRate::Class::Times<Plain, Si, m²/s²>`, which finds `DoseEquivalent`
-/// in the family before it would find `SpecificEnergy` in the system.
+/// Sv/h × h is `Plain::Multiplies<DoseEquivalentRate, Si, m²/s²>`, which finds `DoseEquivalent`
+/// in the rate's family before it would find `SpecificEnergy` in the system.
 pub trait Naming {
     /// The names that a product with this kind searches first.
     type Family: Names;
@@ -28,22 +28,35 @@ pub trait Naming {
     type Home<K: Kind>: System;
     /// The name of `D` in this family, or else in the system `S`.
     type Name<S: System, D: List>: Kind;
-    /// The same for the product with a kind of the naming `C`, which has a family too.
-    type Times<C: Naming, S: System, D: List>: Kind;
+    /// The name of `A` times a kind that has this naming, where `D` is the product's dimension.
+    type Multiplies<A: Kind, S: System, D: List>: Kind;
+    /// The name of `A` over a kind that has this naming, where `D` is the quotient's dimension.
+    type Divides<A: Kind, S: System, D: List>: Kind;
 }
 
-/// The naming of the quantity that owns its dimension.
-pub struct Plain;
+/// The naming of the quantity that owns its dimension. The dimensionless one leaves the kind on
+/// its left as it is.
+pub struct Plain<const DIMENSIONLESS: bool = false>;
 
-impl Naming for Plain {
-    type Family = Missing;
-    type Id = ();
-    type UnitReach = Single;
-    type Plain<K: Kind> = K;
-    type Ancestors = ();
-    type Home<K: Kind> = K::System;
-    type Name<S: System, D: List> = Owner<S, D>;
-    type Times<C: Naming, S: System, D: List> = C::Name<S, D>;
+macro_rules! plain_namings {
+    ($($naming:ty => $result:ty;)*) => {$(
+        impl Naming for $naming {
+            type Family = Missing;
+            type Id = ();
+            type UnitReach = Single;
+            type Plain<K: Kind> = K;
+            type Ancestors = ();
+            type Home<K: Kind> = K::System;
+            type Name<S: System, D: List> = Owner<S, D>;
+            type Multiplies<A: Kind, S: System, D: List> = $result;
+            type Divides<A: Kind, S: System, D: List> = $result;
+        }
+    )*};
+}
+
+plain_namings! {
+    Plain<false> => <A::Class as Naming>::Name<S, D>;
+    Plain<true> => A;
 }
 
 /// The naming of a `kind` row, or of a row that is derived from one.
@@ -57,6 +70,9 @@ impl<F: Names, I: List, W: Lineage, H: System> Naming for Special<F, I, W, H> {
     type Ancestors = W;
     type Home<K: Kind> = H;
     type Name<S: System, D: List> = Search<F::Find<D>, S, D>;
-    type Times<C: Naming, S: System, D: List> =
-        Search<<F::Find<D> as Answer>::Agree<<C::Family as Names>::Find<D>>, S, D>;
+    type Multiplies<A: Kind, S: System, D: List> =
+        Search<<<FamilyOf<A> as Names>::Find<D> as Answer>::Agree<F::Find<D>>, S, D>;
+    type Divides<A: Kind, S: System, D: List> = <A::Class as Naming>::Name<S, D>;
 }
+
+type FamilyOf<K> = <<K as Kind>::Class as Naming>::Family;

@@ -2,6 +2,7 @@
 
 use crate::engine::kind::Kind;
 use crate::table::system::OriginInfo;
+use core::fmt::Debug;
 
 /// What points are measured from: `AbsoluteZero`, or a sea level of your own.
 ///
@@ -11,7 +12,7 @@ use crate::table::system::OriginInfo;
     message = "`{Self}` is not an origin",
     note = "a row of `quantity!` declares one: `origin SeaLevel: Length;`"
 )]
-pub trait Origin: Copy + 'static {
+pub trait Origin: Copy + Debug + PartialEq + 'static {
     /// The kind of a difference of two points.
     type Kind: Kind;
     /// The name of the origin.

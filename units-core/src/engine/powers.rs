@@ -17,9 +17,10 @@ use core::marker::PhantomData;
 ///
 /// A tuple of these is their product. Its order is not API, so name such a kind with
 /// [`Product`](crate::Product), [`Quotient`](crate::Quotient) or [`Raised`](crate::Raised).
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Pow<B, const N: i16, const D: u8 = 1>(PhantomData<B>);
 
-/// A `Pow`: `Pow<Time, -1>::Before<(Z0, (P1, ()))>` is `(N1, (P1, ()))`.
+/// A member of a tuple: `Pow<Time, -1>::Before<(Z0, (P1, ()))>` is `(N1, (P1, ()))`.
 pub trait Power: Kind {
     /// This power, and then those in `L`, which are of later axes.
     type Before<L: List>: List;
@@ -89,10 +90,23 @@ macro_rules! tuples {
     };
 }
 
-tuples!(ExponentPastLimit; A B C D E F G H I J K L M N O P);
+// A tuple is `Debug` and `PartialEq` only up to twelve members. So a full one becomes the last
+// member of the next.
+macro_rules! tuples_up_to {
+    ($($member:ident)*) => {
+        tuples!((X, Self); $($member)*);
+
+        impl<$($member: Power),*> Power for ($($member),*) {
+            type Before<Later: List> = tuples!(@dim Later; $($member)*);
+        }
+    };
+}
+
+tuples_up_to!(A B C D E F G H I J K L);
 
 /// What an operation gives in place of an exponent past ±16 or finer than twelfths. It absorbs all
 /// further arithmetic, and `Check` stops the build.
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct ExponentPastLimit;
 
 impl Powers for ExponentPastLimit {
@@ -126,6 +140,7 @@ impl System for ExponentPastLimit {
     type Names = Missing;
     type Crossed = Missing;
     type One = Self;
+    type Angle = Self;
     const INFO: &'static SystemInfo = &SystemInfo::NONE;
     const TABLES: &'static Tables = &Tables::without_units(Self::INFO);
 }

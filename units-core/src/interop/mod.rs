@@ -6,7 +6,7 @@ mod approx;
 mod bytemuck;
 #[cfg(feature = "defmt")]
 mod defmt;
-#[cfg(feature = "glam")]
+#[cfg(any(feature = "glam", feature = "glam-033"))]
 mod glam;
 #[cfg(feature = "nalgebra")]
 mod nalgebra;

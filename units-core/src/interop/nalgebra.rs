@@ -1,7 +1,18 @@
-//! The fixed-size column vectors and square matrices of `nalgebra`.
+//! The fixed-size column vectors, square matrices and rotations of `nalgebra`.
 
+use crate::engine::character::Vector;
+use crate::engine::kind::Kind;
+use crate::engine::value::Value;
+use crate::number::Number;
 use crate::number::components::Components;
-use nalgebra::{ArrayStorage, SMatrix, SVector, Scalar};
+use crate::quantity::Quantity;
+use crate::quantity::multiply::MulBy;
+use crate::quantity::vector::Dot;
+use crate::quantity::vector::plain::direction;
+use core::ops::Mul;
+use nalgebra::{
+    ArrayStorage, RealField, Rotation, SMatrix, SVector, Scalar, Unit, UnitComplex, UnitQuaternion,
+};
 
 impl<T: Scalar, const N: usize> Components for SVector<T, N> {
     type Array = [T; N];
@@ -38,3 +49,64 @@ macro_rules! matrices {
 }
 
 matrices!(2 3 4 5 6);
+
+direction!([T: Number + Scalar, const N: usize] SVector<T, N>, T);
+
+// An axis, such as `Vector3::z_axis()`, is a direction as the vector inside it is.
+
+#[diagnostic::do_not_recommend]
+impl<K: Kind, T: Number + Scalar, const N: usize> Mul<Quantity<K, T>> for Unit<SVector<T, N>> {
+    type Output = Quantity<Vector<K>, SVector<T, N>>;
+
+    #[inline]
+    fn mul(self, size: Quantity<K, T>) -> Self::Output {
+        self.into_inner() * size
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<K: Kind, T: Number + Scalar, const N: usize> MulBy<K, T> for Unit<SVector<T, N>> {
+    type Output = Quantity<Vector<K>, SVector<T, N>>;
+
+    #[inline]
+    fn apply(self, size: T) -> Self::Output {
+        MulBy::<K, T>::apply(self.into_inner(), size)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<K: Kind, T: Number + Scalar, const N: usize> Dot<Vector<K>, SVector<T, N>>
+    for Unit<SVector<T, N>>
+{
+    type Output = Quantity<K, T>;
+    const OK: () = ();
+
+    #[inline]
+    fn apply(self, left: SVector<T, N>) -> Self::Output {
+        Dot::<Vector<K>, _>::apply(self.into_inner(), left)
+    }
+}
+
+macro_rules! rotations {
+    ($([$($generics:tt)*] $rotation:ty, $size:tt;)*) => {$(
+        impl<K: Kind, T: RealField, $($generics)*> Mul<Quantity<Vector<K>, SVector<T, $size>>>
+            for $rotation
+        {
+            type Output = Quantity<Vector<K>, SVector<T, $size>>;
+
+            #[inline]
+            fn mul(self, vector: Quantity<Vector<K>, SVector<T, $size>>) -> Self::Output {
+                Quantity::raw(self * vector.value)
+            }
+        }
+    )*};
+}
+
+rotations! {
+    [const N: usize] Rotation<T, N>, N;
+    [const N: usize] &Rotation<T, N>, N;
+    [] UnitQuaternion<T>, 3;
+    [] &UnitQuaternion<T>, 3;
+    [] UnitComplex<T>, 2;
+    [] &UnitComplex<T>, 2;
+}

@@ -14,6 +14,30 @@ macro_rules! __kinds {
                 ::core::option::Option::Some(&$rows[$row]);
         }
 
+        // A kind has no values, so these bodies are the least that the compiler can check.
+        impl ::core::marker::Copy for $kind {}
+
+        impl ::core::clone::Clone for $kind {
+            #[inline]
+            fn clone(&self) -> Self {
+                *self
+            }
+        }
+
+        impl ::core::fmt::Debug for $kind {
+            #[inline]
+            fn fmt(&self, _: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                match *self {}
+            }
+        }
+
+        impl ::core::cmp::PartialEq for $kind {
+            #[inline]
+            fn eq(&self, _: &Self) -> ::core::primitive::bool {
+                match *self {}
+            }
+        }
+
         #[doc(hidden)]
         impl $crate::__private::Declares<$row> for $system {
             type Kind = $kind;

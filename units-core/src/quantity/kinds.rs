@@ -2,6 +2,7 @@
 
 use crate::engine::algebra::{Widened, WithoutAngle};
 use crate::engine::character::Character;
+use crate::engine::check::Cancels;
 use crate::engine::kind::Kind;
 use crate::engine::value::Value;
 use crate::number::conversion::{Conversion, Converter, Stays};
@@ -28,6 +29,27 @@ impl<K: Character, V> Quantity<K, V> {
     /// ```
     #[inline(always)]
     pub fn cast<J: SameDimension<K>>(self) -> Quantity<J, V> {
+        Quantity::raw(self.value)
+    }
+
+    /// Brings a formula in generic code back to the kind `J`, which is usually inferred.
+    ///
+    /// The compiler cannot see that (`K` / time) × time is `K`, so this method has no bound. A
+    /// wrong dimension stops `cargo build`, though not `cargo check`. Where the kinds are known,
+    /// prefer [`cast`](Self::cast), which both of them judge.
+    ///
+    /// ```
+    /// use units_si::{Kind, Quantity, Quotient, prelude::*};
+    ///
+    /// fn step<K: Kind>(y: Quantity<K>, rate: Quantity<Quotient<K, kind::Time>>) -> Quantity<K> {
+    ///     y + (rate * s!(2.0)).cancel()
+    /// }
+    ///
+    /// assert_eq!(step(m!(1.0), q!(3.0 m/s)), m!(7.0));
+    /// ```
+    #[inline(always)]
+    pub fn cancel<J: Kind>(self) -> Quantity<K::With<J>, V> {
+        let () = Cancels::<K::Scalar, J>::OK;
         Quantity::raw(self.value)
     }
 

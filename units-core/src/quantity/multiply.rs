@@ -13,11 +13,13 @@ use crate::quantity::Quantity;
 use core::marker::PhantomData;
 use core::ops::{Div, DivAssign, Mul, MulAssign};
 
-/// What can stand on the right of `*` with a `Quantity<K, V>`: a quantity, a number or a unit.
+/// What can stand on the right of `*` with a `Quantity<K, V>`: a quantity, a number or a unit, and
+/// for a scalar also a plain vector.
 #[diagnostic::on_unimplemented(
     message = "cannot multiply `Quantity<{K}, {V}>` by `{Self}`",
     label = "`*` needs a scalar on one side, and the same number type on both",
-    note = "for two vectors or tensors, write `a.dot(b)`, `a.cross(b)` or `a.outer(b)`",
+    note = "for two vectors, write `a.dot(b)`, `a.cross(b)` or `a.outer(b)`; with a tensor, `a.dot(b)`",
+    note = "a quantity that holds a vector is in the module `vector`: `vector::Force<Vec3>`, and not `Force<Vec3>`",
     note = "a point cannot be multiplied: subtract its origin first"
 )]
 pub trait MulBy<K, V> {
@@ -33,7 +35,8 @@ pub trait MulBy<K, V> {
 #[diagnostic::on_unimplemented(
     message = "cannot divide `Quantity<{K}, {V}>` by `{Self}`",
     label = "`/` needs a scalar on the right, and the same number type on both sides",
-    note = "nothing divides by a vector: divide by its `magnitude()`, or write `a.dot(b)` or `a.cross(b)`",
+    note = "nothing divides by a vector: divide by its `magnitude()`",
+    note = "a quantity that holds a vector is in the module `vector`: `vector::Force<Vec3>`, and not `Force<Vec3>`",
     note = "nothing divides by a point: subtract its origin first"
 )]
 pub trait DivBy<K, V> {

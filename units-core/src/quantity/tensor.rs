@@ -48,6 +48,21 @@ products! {
     Tensor<M>, Tensor<M> => Tensor<M>, |a, b| a.map(|row| applied(&transposed(&b), &row));
 }
 
+#[diagnostic::do_not_recommend]
+impl<K: Kind, M, W, T: Number, const N: usize> Dot<Tensor<K>, M> for W
+where
+    M: Components<Array = [[T; N]; N]>,
+    W: Components<Array = [T; N]>,
+{
+    type Output = Quantity<Vector<K>, W>;
+    const OK: () = ();
+
+    #[inline]
+    fn apply(self, left: M) -> Self::Output {
+        Quantity::raw(W::from_array(applied(&left.into_array(), &self.into_array())))
+    }
+}
+
 /// Tensors.
 ///
 /// ```
@@ -73,7 +88,7 @@ where
         self.value.into_array().map(|row| row.map(Quantity::raw))
     }
 
-    /// The matrix product with a vector or a tensor.
+    /// The matrix product with a vector, a plain vector or a tensor.
     #[inline]
     pub fn dot<R: Dot<Tensor<K>, M>>(self, other: R) -> R::Output {
         let () = R::OK;

@@ -77,7 +77,8 @@ where
         self.value.into_array().map(Quantity::raw)
     }
 
-    /// The scalar product with a vector, or the product of this row with a tensor.
+    /// The scalar product with a vector, or the product of this row with a tensor. With a plain
+    /// vector of length 1, such as `Vec3::X`, it is the component in that direction.
     #[inline(always)]
     pub fn dot<R: Dot<Vector<K>, W>>(self, other: R) -> R::Output {
         let () = R::OK;
@@ -85,6 +86,7 @@ where
     }
 
     /// The vector product. A kind that is declared with `cross` comes before the plain quantity.
+    /// For a plain vector, see [`cross_direction`](Self::cross_direction).
     #[inline]
     pub fn cross<B: Kind>(
         self,
@@ -94,10 +96,7 @@ where
         [T; N]: ThreeDimensional,
     {
         let () = Check::<K, B, Product<K, B>>::OK;
-        let a = self.value.into_array();
-        let b = other.value.into_array();
-        let term = |i: usize, j: usize| a[i % 3].clone() * b[j % 3].clone();
-        Quantity::raw(W::from_array(array::from_fn(|i| term(i + 1, i + 2) - term(i + 2, i + 1))))
+        Quantity::raw(crossed(self.value, other.value))
     }
 
     /// The tensor whose row `i` is component `i` of this vector times `other`.
@@ -145,6 +144,18 @@ where
             Quantity::raw(W::from_array(array.map(|component| component / length.clone())))
         })
     }
+}
+
+// These follow the methods above, so that those come first in the docs.
+pub(crate) mod axes;
+pub(crate) mod plain;
+
+#[inline]
+fn crossed<W: Components<Array = [T; N]>, T: Number, const N: usize>(left: W, right: W) -> W {
+    let a = left.into_array();
+    let b = right.into_array();
+    let term = |i: usize, j: usize| a[i % 3].clone() * b[j % 3].clone();
+    W::from_array(array::from_fn(|i| term(i + 1, i + 2) - term(i + 2, i + 1)))
 }
 
 /// The components over `by`, and their length.

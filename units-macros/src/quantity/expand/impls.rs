@@ -51,8 +51,11 @@ impl Expander<'_> {
         let dimension = &quantity.nature.dimension;
         let home = self.system_at(self.system.depth_of(dimension), Place::Table);
         let exponents = exponent_list(self.placed(dimension).exponents());
-        let class =
-            if quantity.nature.kind.is_some() { self.class(id) } else { quote!(__p::Plain) };
+        let class = match quantity.nature.kind {
+            Some(_) => self.class(id),
+            None if dimension.is_dimensionless() => quote!(__p::Plain<true>),
+            None => quote!(__p::Plain),
+        };
         quote!(#index: #kind = #home, #exponents, #class;)
     }
 
@@ -158,6 +161,10 @@ impl Expander<'_> {
             };
             (types, quote!(#parent::TABLES.inherited_by(&__SYSTEM)))
         };
+        let is_angle =
+            |base: &&Base| base.mark.is_some_and(|mark| mark.measure == Measure::Radians);
+        let angle = system.bases.iter().find(is_angle);
+        let angle = angle.map_or(quote!(Self::One), |base| self.own_kind(base.quantity));
         quote! {
             impl __p::DefaultUnits for #name {
                 const UNITS: &'static __p::Tables = &#default_units;
@@ -166,6 +173,7 @@ impl Expander<'_> {
             impl __p::System for #name {
                 type Parent = __Parent;
                 type Bases = __Bases0;
+                type Angle = #angle;
                 #types
                 const INFO: &'static __p::SystemInfo = &__SYSTEM;
                 const TABLES: &'static __p::Tables = {

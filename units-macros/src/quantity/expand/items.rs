@@ -5,7 +5,7 @@ use super::paths::Place;
 use crate::quantity::model::{Character, Id, Origin};
 use crate::quantity::parse::Row;
 use crate::syntax::Attributes;
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 use syn::Visibility;
 
@@ -146,7 +146,6 @@ impl Expander<'_> {
             quote! {
                 #[doc = #about]
                 #[allow(dead_code, unreachable_pub, unused_imports, clippy::pedantic)]
-                #[allow(missing_copy_implementations, missing_debug_implementations)]
                 #visibility mod #name { #items }
             }
         })
@@ -158,8 +157,12 @@ impl Expander<'_> {
         let differences = &self.system.quantities[origin.quantity].name;
         let about = format!("An origin for points, whose differences are `{differences}`.");
         let marker = self.marker(attributes, &about, name);
+        // A row may derive it already, and a second impl would conflict.
+        let equality = (!mentions(attributes.others.clone(), "PartialEq"))
+            .then(|| quote!(#[derive(::core::cmp::PartialEq)]));
         let kind = self.kind(origin.quantity, Place::Table);
         quote! {
+            #equality
             #marker
             #[allow(deprecated)]
             const _: () = {
@@ -168,4 +171,12 @@ impl Expander<'_> {
             };
         }
     }
+}
+
+fn mentions(tokens: TokenStream, word: &str) -> bool {
+    tokens.into_iter().any(|token| match token {
+        TokenTree::Ident(ident) => ident == word,
+        TokenTree::Group(group) => mentions(group.stream(), word),
+        TokenTree::Punct(_) | TokenTree::Literal(_) => false,
+    })
 }
