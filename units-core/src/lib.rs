@@ -79,11 +79,11 @@ pub mod bounds {
 
     pub use crate::engine::algebra::Raise;
     pub use crate::point::ops::{Shift, Subtrahend};
-    pub use crate::quantity::bounds::{Angular, SameDimension, Temporal, Unitless};
+    pub use crate::quantity::bounds::{Angular, SameDimension, Temporal};
     pub use crate::quantity::multiply::{DivBy, MulBy};
     pub use crate::quantity::sum::Addend;
     pub use crate::quantity::vector::{Dot, ThreeDimensional};
-    pub use crate::unit::measure::{ConvertsTo, Measures, Reads, Within};
+    pub use crate::unit::measure::{ConvertsTo, Measures, Reads, Unitless, Within};
 }
 
 pub mod registry {

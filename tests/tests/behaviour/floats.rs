@@ -108,6 +108,18 @@ mirrors! {
     total_cmp: |a, b| a.total_cmp(&b), |a, b| a.total_cmp(&b);
     is_finite: |a, _| a.is_finite(), |a, _| a.is_finite();
     is_nan: |a, _| a.is_nan(), |a, _| a.is_nan();
+    is_infinite: |a, _| a.is_infinite(), |a, _| a.is_infinite();
+    is_normal: |a, _| a.is_normal(), |a, _| a.is_normal();
+    is_subnormal: |a, _| a.next_up().is_subnormal(), |a, _| a.next_up().is_subnormal();
+    classify: |a, _| a.classify(), |a, _| a.classify();
+    is_sign_positive: |a, _| a.is_sign_positive(), |a, _| a.is_sign_positive();
+    is_sign_negative: |a, _| a.is_sign_negative(), |a, _| a.is_sign_negative();
+    copysign: |a, b| a.copysign(kelvins(b)).stored(), |a, b| a.copysign(b);
+    midpoint: |a, b| a.midpoint(b).stored(), |a, b| a.midpoint(b);
+    next_up: |a, _| a.next_up().stored(), |a, _| a.next_up();
+    next_down: |a, _| a.next_down().stored(), |a, _| a.next_down();
+    div_euclid: |a, b| a.div_euclid(b), |a, b| a.div_euclid(b);
+    fract_to: |a, _| a.fract_to(units::m).stored(), |a, _| a.fract();
     abs: |a, _| a.abs().stored(), |a, _| a.abs();
     signum: |a, _| a.signum(), |a, _| a.signum();
     min: |a, b| a.min(b).stored(), |a, b| a.min(b);
@@ -132,6 +144,14 @@ mirrors! {
 
     exp: |a, _| ratio(a).exp(), |a, _| a.exp();
     ln: |a, _| ratio(a).ln(), |a, _| a.ln();
+    exp2: |a, _| ratio(a).exp2(), |a, _| a.exp2();
+    exp_m1: |a, _| ratio(a).exp_m1(), |a, _| a.exp_m1();
+    ln_1p: |a, _| ratio(a).ln_1p(), |a, _| a.ln_1p();
+    log: |a, b| ratio(a).log(b.stored()), |a, b| a.log(b);
+    asinh: |a, _| ratio(a).asinh(), |a, _| a.asinh();
+    acosh: |a, _| ratio(a).acosh(), |a, _| a.acosh();
+    atanh: |a, _| ratio(a).atanh(), |a, _| a.atanh();
+    a_ratio_rounds_to_one: |a, _| ratio(a).round_to(q!(1)).stored(), |a, _| a.round();
     log2: |a, _| ratio(a).log2(), |a, _| a.log2();
     log10: |a, _| ratio(a).log10(), |a, _| a.log10();
     powf: |a, b| ratio(a).powf(b.stored()), |a, b| a.powf(b);
@@ -160,6 +180,11 @@ mirrors! {
     point_sub_assign: |a, b| after!(point(a), -= kelvins(b)).stored(), |a, b| a - b;
     point_min: |a, b| point(a).min(point(b)).stored(), |a, b| a.min(b);
     point_max: |a, b| point(a).max(point(b)).stored(), |a, b| a.max(b);
+    point_clamp: |a, _| point(a).clamp(point(m!(0.0)), point(m!(0.5))).stored(), |a, _| a.clamp(0.0, 0.5);
+    point_is_finite: |a, _| point(a).is_finite(), |a, _| a.is_finite();
+    point_const_add: |a, b| point(a).const_add(kelvins(b)).stored(), |a, b| a + b;
+    point_const_sub: |a, b| point(a).const_sub(kelvins(b)).stored(), |a, b| a - b;
+    point_floor_to: |a, _| point(a).floor_to(units::K).stored(), |a, _| a.floor();
     point_order: |a, b| comparisons!(point(a), point(b)), |a, b| comparisons!(a, b);
     point_total_cmp: |a, b| point(a).total_cmp(&point(b)), |a, b| a.total_cmp(&b);
 
@@ -173,6 +198,16 @@ mirrors! {
         |a, b| [feet(a) / b.stored(), after!(feet(a), /= b.stored())].map(InUnit::value), |a, b| [a / b; 2];
     in_unit_neg: |a, _| (-feet(a)).value(), |a, _| -a;
     in_unit_order: |a, b| comparisons!(feet(a), feet(b)), |a, b| comparisons!(a, b);
+    in_unit_rem: |a, b| [feet(a) % feet(b), after!(feet(a), %= feet(b))].map(InUnit::value), |a, b| [a % b; 2];
+    a_number_times_in_unit: |a, b| (a.stored() * feet(b)).value(), |a, b| a * b;
+    in_unit_copysign: |a, b| feet(a).copysign(feet(b)).value(), |a, b| a.copysign(b);
+    in_unit_hypot: |a, b| feet(a).hypot(feet(b)).value(), |a, b| a.hypot(b);
+    in_unit_abs: |a, _| feet(a).abs().value(), |a, _| a.abs();
+    in_unit_classify: |a, _| feet(a).classify(), |a, _| a.classify();
+    in_unit_min: |a, b| feet(a).min(feet(b)).value(), |a, b| a.min(b);
+    in_unit_midpoint: |a, b| feet(a).midpoint(feet(b)).value(), |a, b| a.midpoint(b);
+    in_unit_round_to: |a, _| feet(a).round_to(units::ft).value(), |a, _| a.round();
+    in_unit_fract_to: |a, _| feet(a).fract_to(units::ft).value(), |a, _| a.fract();
 }
 
 #[test]
@@ -219,4 +254,44 @@ fn rounding_in_the_stored_unit_forgives_nothing() {
 #[test]
 fn rounding_keeps_a_quantity_whose_count_overflows() {
     assert_eq!(m!(f64::MAX).floor_to(units::nm), m!(f64::MAX));
+}
+
+#[test]
+fn the_constants_are_those_of_the_float() {
+    type Single = Length<f32>;
+    let found =
+        [Single::INFINITY, Single::NEG_INFINITY, Single::MIN, Single::MAX, Single::MIN_POSITIVE];
+    let expected = [f32::INFINITY, f32::NEG_INFINITY, f32::MIN, f32::MAX, f32::MIN_POSITIVE];
+    assert_eq!(found.map(Length::stored), expected);
+    assert!(Single::NAN.stored().is_nan());
+}
+
+#[test]
+fn the_turns_are_multiples_of_pi() {
+    use std::{f32, f64};
+    assert_eq!(
+        [Angle::<f64>::HALF_TURN, Angle::FULL_TURN].map(Angle::stored),
+        [f64::consts::PI, f64::consts::TAU]
+    );
+    assert_eq!(
+        [Angle::<f32>::HALF_TURN, Angle::FULL_TURN].map(Angle::stored),
+        [f32::consts::PI, f32::consts::TAU]
+    );
+}
+
+#[test]
+fn the_fraction_is_of_the_unit_that_it_is_given() {
+    assert_eq!([m!(2700.0), m!(-2200.0)].map(|it| it.fract_to(units::km)), [m!(700.0), m!(-200.0)]);
+}
+
+#[test]
+fn a_whole_number_that_was_written_has_no_fraction() {
+    assert_eq!(inch!(12.0).fract_to(units::ft), m!(0.0));
+}
+
+#[test]
+fn lerp_goes_a_fraction_of_the_way() {
+    assert_eq!([0.0, 0.25, 1.0].map(|t| m!(2.0).lerp(m!(10.0), t).stored()), [2.0, 4.0, 10.0]);
+    assert_eq!(m!([2.0, 4.0]).lerp(m!([10.0, 0.0]), 0.25), m!([4.0, 3.0]));
+    assert_eq!(feet(m!(2.0)).lerp(feet(m!(10.0)), 0.25).value(), 4.0);
 }

@@ -1,5 +1,8 @@
 //! Numbers that stay in their unit. The operators are in `floats` and `integers`.
 
+mod durations;
+mod everyday;
+
 use std::cmp::Ordering::{Equal, Greater, Less};
 use units_si::ConversionError::{Inexact, NotFinite, Overflow};
 use units_si::Rounding::{Ceiling, Exact, Floor, Nearest, TowardZero};
@@ -217,4 +220,23 @@ fn a_point_is_rounded_to_a_reading() {
         InUnit::<degC, i8>::try_from_point(point, rounding).map(InUnit::value)
     };
     assert_eq!([reading(degC!(21.7), Floor), reading(degC!(21.0), Exact)], [Ok(21), Ok(21)]);
+}
+
+#[test]
+fn the_number_type_changes_and_the_unit_stays() {
+    assert_eq!(InUnit::<degC, i8>::new(-5).into_number::<i64>().value(), -5);
+    let narrowed = InUnit::<mV>::new(2.7).try_into_number::<u8>(Floor);
+    assert_eq!(narrowed.map(InUnit::value), Ok(2));
+}
+
+#[test]
+fn value_in_reads_the_number_in_another_unit() {
+    assert_eq!(InUnit::<mV, i32>::new(33).value_in(uV), 33_000);
+}
+
+#[test]
+fn rounding_to_another_unit_stays_in_this_one() {
+    assert_eq!(InUnit::<mm>::new(145.0).round_to(cm).value(), 150.0);
+    assert_eq!(InUnit::<km>::new(1.001).floor_to(units::m).value(), 1.001);
+    assert_eq!(InUnit::<degF>::new(69.0).floor_to(degC).value(), 68.0);
 }

@@ -49,6 +49,13 @@ mirrors! {
     wrapping_add: |a, b| a.wrapping_add(b).stored(), |a, b| a.wrapping_add(b);
     wrapping_sub: |a, b| a.wrapping_sub(b).stored(), |a, b| a.wrapping_sub(b);
     wrapping_mul: |a, b| a.wrapping_mul(b).stored(), |a, b| a.wrapping_mul(b);
+    checked_scale: |a, b| a.checked_scale(b.stored()).map(Length::stored), |a, b| a.checked_mul(b);
+    saturating_scale: |a, b| a.saturating_scale(b.stored()).stored(), |a, b| a.saturating_mul(b);
+    wrapping_scale: |a, b| a.wrapping_scale(b.stored()).stored(), |a, b| a.wrapping_mul(b);
+    checked_rem: |a, b| a.checked_rem(b).map(Length::stored), |a, b| a.checked_rem(b);
+    checked_neg: |a, _| a.checked_neg().map(Length::stored), |a, _| a.checked_neg();
+    wrapping_neg: |a, _| a.wrapping_neg().stored(), |a, _| a.wrapping_neg();
+    div_euclid: |a, _| a.div_euclid(m!(5)), |a, _| a.div_euclid(5);
     min: |a, b| a.min(b).stored(), |a, b| a.min(b);
     max: |a, b| a.max(b).stored(), |a, b| a.max(b);
     clamp: |a, _| a.clamp(m!(1), m!(3)).stored(), |a, _| a.clamp(1, 3);
@@ -58,6 +65,9 @@ mirrors! {
     cmp: |a, b| a.cmp(&b), |a, b| a.cmp(&b);
     hash: |a, _| hash_of(&a), |a, _| hash_of(&a);
 
+    point_checked_add: |a, b| point(a).checked_add(K!(b.stored())).map(|it| it.stored()), |a, b| a.checked_add(b);
+    point_saturating_sub: |a, b| point(a).saturating_sub(K!(b.stored())).stored(), |a, b| a.saturating_sub(b);
+    point_max: |a, b| point(a).max(point(b)).stored(), |a, b| a.max(b);
     point_cmp: |a, b| point(a).cmp(&point(b)), |a, b| a.cmp(&b);
     point_hash: |a, _| hash_of(&point(a)), |a, _| hash_of(&a);
 
@@ -69,8 +79,38 @@ mirrors! {
     in_unit_saturating_sub: |a, b| feet(a).saturating_sub(feet(b)).value(), |a, b| a.saturating_sub(b);
     in_unit_wrapping_add: |a, b| feet(a).wrapping_add(feet(b)).value(), |a, b| a.wrapping_add(b);
     in_unit_wrapping_sub: |a, b| feet(a).wrapping_sub(feet(b)).value(), |a, b| a.wrapping_sub(b);
+    in_unit_saturating_mul: |a, b| feet(a).saturating_mul(feet(b)).value(), |a, b| a.saturating_mul(b);
+    in_unit_wrapping_mul: |a, b| feet(a).wrapping_mul(feet(b)).value(), |a, b| a.wrapping_mul(b);
+    in_unit_checked_scale: |a, b| feet(a).checked_scale(b.stored()).map(InUnit::value), |a, b| a.checked_mul(b);
+    in_unit_rem: |a, _| (feet(a) % InUnit::new(5)).value(), |a, _| a % 5;
+    in_unit_clamp: |a, _| feet(a).clamp(InUnit::new(1), InUnit::new(3)).value(), |a, _| a.clamp(1, 3);
     in_unit_cmp: |a, b| feet(a).cmp(&feet(b)), |a, b| a.cmp(&b);
     in_unit_hash: |a, _| hash_of(&feet(a)), |a, _| hash_of(&a);
+}
+
+/// The same for the methods that only a signed integer has.
+macro_rules! signed_mirrors {
+    ($($name:ident: $typed:expr, $bare:expr;)*) => {$(
+        #[test]
+        fn $name() {
+            compare([i8::MIN, i8::MIN + 1, -7, -1, 0, 1, 3, i8::MAX], $typed, $bare);
+        }
+    )*};
+}
+
+signed_mirrors! {
+    saturating_neg: |a, _| a.saturating_neg().stored(), |a, _| a.saturating_neg();
+    checked_abs: |a, _| a.checked_abs().map(Length::stored), |a, _| a.checked_abs();
+    saturating_abs: |a, _| a.saturating_abs().stored(), |a, _| a.saturating_abs();
+    wrapping_abs: |a, _| a.wrapping_abs().stored(), |a, _| a.wrapping_abs();
+    is_positive: |a, _| a.is_positive(), |a, _| a.is_positive();
+    is_negative: |a, _| a.is_negative(), |a, _| a.is_negative();
+}
+
+#[test]
+fn the_constants_are_those_of_the_integer() {
+    type Feet = InUnit<units::ft, i8>;
+    assert_eq!([Feet::MIN, Feet::ZERO, Feet::ONE, Feet::MAX].map(InUnit::value), [-128, 0, 1, 127]);
 }
 
 #[test]

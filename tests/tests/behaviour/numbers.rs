@@ -1,6 +1,8 @@
 //! Integers and other number types. Expected values come from the units' definitions.
 
 mod assignment;
+mod foreign_traits;
+mod generic_floats;
 mod own_power;
 
 use crate::support::samples;

@@ -5,7 +5,7 @@ mod scales;
 use num_rational::Rational64;
 use std::hint::black_box;
 use units_si::prelude::*;
-use units_si::{AbsoluteZero, DimensionErrorKind, Origin, Point, REGISTRY, units};
+use units_si::{AbsoluteZero, DimensionErrorKind, Origin, Point, REGISTRY, Rounding, units};
 
 mod tower {
     units_si::quantity! {
@@ -149,4 +149,52 @@ fn a_scale_does_not_read_a_point_from_another_origin() {
     let error = st!(1.0).try_display(tower::units::REGISTRY.unit("fk").unwrap()).unwrap_err();
     assert_eq!(error.kind(), DimensionErrorKind::WrongScale);
     assert_eq!(error.to_string(), "expected a reading from Ground, found one from Sea");
+}
+
+#[test]
+fn the_default_is_the_origin() {
+    assert_eq!(TemperaturePoint::default(), AbsoluteZero + K!(0.0));
+}
+
+#[test]
+fn above_origin_is_the_distance_from_it() {
+    assert_eq!(st!(4.0).above_origin(), tower::Height::from_stored(17.0));
+}
+
+#[test]
+fn the_stored_number_can_be_borrowed_and_taken() {
+    let mut point = st!(4.0);
+    *point.as_stored_mut() += 1.0;
+    assert_eq!((*point.as_stored(), point.into_stored()), (18.0, 18.0));
+}
+
+#[test]
+fn a_point_changes_its_number_type() {
+    assert_eq!(st!(4_i8).into_number::<f64>(), st!(4.0));
+    assert_eq!(st!(4.5).try_into_number::<i8>(Rounding::Ceiling).map(Point::stored), Ok(19));
+}
+
+#[test]
+fn a_reading_is_rounded_as_it_was_written() {
+    for reading in (-900..2000).map(|halves| f64::from(halves) / 2.0) {
+        let point = degF!(reading);
+        let scale = units::degF;
+        assert_eq!(
+            [
+                point.round_to(scale),
+                point.floor_to(scale),
+                point.ceil_to(scale),
+                point.trunc_to(scale)
+            ],
+            [reading.round(), reading.floor(), reading.ceil(), reading.trunc()].map(|it| degF!(it))
+        );
+    }
+}
+
+#[test]
+fn a_half_that_was_written_on_another_scale_is_a_half() {
+    for whole in 0..200_i16 {
+        let fahrenheit = f32::from(18 * whole + 329) / 10.0;
+        assert_eq!(degF!(fahrenheit).round_to(units::degC), degC!(f32::from(whole + 1)));
+    }
 }

@@ -1,5 +1,7 @@
 //! Units as values and types, and their exact factors.
 
+mod one;
+
 use crate::support::hash_of;
 use std::f64::consts::PI;
 use units_si::prelude::*;

@@ -1,7 +1,10 @@
 //! A number that stays in the unit that its type names.
 
 mod compare;
+#[cfg(any(feature = "std", feature = "libm"))]
+mod math;
 mod ops;
+mod primitive;
 
 use crate::engine::kind::Kind;
 use crate::engine::origin::Origin;
@@ -61,6 +64,21 @@ impl<U: Unit, V: Primitive> InUnit<U, V> {
     #[must_use]
     pub const fn value(self) -> V {
         self.value
+    }
+
+    /// The number in `unit`: the [`value`](Self::value) after a [`rescale`](Self::rescale).
+    ///
+    /// # Panics
+    /// If an integer result overflows, in every build.
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    pub fn value_in<T: Unit>(self, unit: T) -> V
+    where
+        U: ConvertsTo<T>,
+    {
+        let _ = unit;
+        self.rescale::<T>().value
     }
 
     /// The same amount in the unit `T`. For an integer this builds only if every result is whole.

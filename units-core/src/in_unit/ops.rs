@@ -1,13 +1,14 @@
 //! Arithmetic on numbers in a unit. Sums need the same unit; in a product the units multiply.
 
 use crate::in_unit::InUnit;
-use crate::number::primitive::{Integer, Primitive};
-use crate::quantity::integer::integer_sums;
+use crate::number::primitive::Primitive;
 use crate::unit::LinearUnit;
 use crate::unit::compound::{Per, Times};
 use crate::unit::declared::{Delta, Scale, ScaleDefinition};
 use core::iter::Sum;
-use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
+use core::ops::{
+    Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign,
+};
 
 /// Operators whose result has the type of the left side.
 macro_rules! operators {
@@ -73,6 +74,38 @@ impl<A: LinearUnit, B: LinearUnit, V: Primitive> Div<InUnit<B, V>> for InUnit<A,
     }
 }
 
+impl<U: LinearUnit, V: Primitive> Rem for InUnit<U, V> {
+    type Output = Self;
+
+    #[inline]
+    fn rem(self, divisor: Self) -> Self {
+        Self::raw(self.value.__rem(divisor.value))
+    }
+}
+
+impl<U: LinearUnit, V: Primitive> RemAssign for InUnit<U, V> {
+    #[inline]
+    fn rem_assign(&mut self, divisor: Self) {
+        *self = *self % divisor;
+    }
+}
+
+macro_rules! numbers_on_the_left {
+    ($($number:ident)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<U: LinearUnit> Mul<InUnit<U, $number>> for $number {
+            type Output = InUnit<U, $number>;
+
+            #[inline]
+            fn mul(self, right: InUnit<U, $number>) -> Self::Output {
+                right * self
+            }
+        }
+    )*};
+}
+
+numbers_on_the_left!(f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+
 impl<U: LinearUnit, V: Primitive + Neg<Output = V>> Neg for InUnit<U, V> {
     type Output = Self;
 
@@ -91,24 +124,5 @@ impl<U: LinearUnit, V: Primitive> Sum for InUnit<U, V> {
 impl<'a, U: LinearUnit, V: Primitive> Sum<&'a Self> for InUnit<U, V> {
     fn sum<I: Iterator<Item = &'a Self>>(items: I) -> Self {
         items.copied().sum()
-    }
-}
-
-/// Integers. The operators behave on overflow as the primitive's do; these say what should happen.
-impl<U: LinearUnit, V: Integer> InUnit<U, V> {
-    integer_sums!();
-
-    /// `self * other`, or `None` on overflow.
-    #[inline]
-    #[must_use]
-    pub fn checked_mul<T: LinearUnit>(self, other: InUnit<T, V>) -> Option<InUnit<Times<U, T>, V>> {
-        self.value.checked_mul(other.value).map(InUnit::raw)
-    }
-
-    /// `self / other`, or `None` on overflow or for a divisor of zero.
-    #[inline]
-    #[must_use]
-    pub fn checked_div<T: LinearUnit>(self, other: InUnit<T, V>) -> Option<InUnit<Per<U, T>, V>> {
-        self.value.checked_div(other.value).map(InUnit::raw)
     }
 }

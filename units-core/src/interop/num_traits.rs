@@ -1,26 +1,58 @@
-//! `Zero` and `Bounded`. There is no `One`, since a product has another type.
+//! `Zero`, `ConstZero`, `Bounded` and `Saturating`. There is no `One`, since a product has another
+//! type.
 
 use crate::engine::kind::Kind;
+use crate::engine::origin::Origin;
+use crate::in_unit::InUnit;
 use crate::number::Number;
+use crate::number::primitive::Primitive;
+use crate::point::Point;
 use crate::quantity::Quantity;
-use num_traits::{Bounded, Zero};
+use crate::unit::{LinearUnit, Unit};
+use num_traits::{Bounded, ConstZero, Saturating, Zero};
 
-impl<K: Kind, V: Number + Zero> Zero for Quantity<K, V> {
-    fn zero() -> Self {
-        Self::raw(V::zero())
-    }
+macro_rules! amounts {
+    ($($type:ident<$bound:ident, $number:ident>),*) => {$(
+        impl<T: $bound, V: $number + Zero> Zero for $type<T, V> {
+            fn zero() -> Self {
+                Self::raw(V::zero())
+            }
 
-    fn is_zero(&self) -> bool {
-        self.value.is_zero()
-    }
+            fn is_zero(&self) -> bool {
+                self.value.is_zero()
+            }
+        }
+
+        impl<T: $bound, V: $number + ConstZero> ConstZero for $type<T, V> {
+            const ZERO: Self = Self::raw(<V as ConstZero>::ZERO);
+        }
+
+        impl<T: $bound, V: $number + Saturating> Saturating for $type<T, V> {
+            fn saturating_add(self, other: Self) -> Self {
+                Self::raw(self.value.saturating_add(other.value))
+            }
+
+            fn saturating_sub(self, other: Self) -> Self {
+                Self::raw(self.value.saturating_sub(other.value))
+            }
+        }
+    )*};
 }
 
-impl<K: Kind, V: Number + Bounded> Bounded for Quantity<K, V> {
-    fn min_value() -> Self {
-        Self::raw(V::min_value())
-    }
+amounts!(Quantity<Kind, Number>, InUnit<LinearUnit, Primitive>);
 
-    fn max_value() -> Self {
-        Self::raw(V::max_value())
-    }
+macro_rules! bounded {
+    ($($type:ident<$bound:ident, $number:ident>),*) => {$(
+        impl<T: $bound, V: $number + Bounded> Bounded for $type<T, V> {
+            fn min_value() -> Self {
+                Self::raw(V::min_value())
+            }
+
+            fn max_value() -> Self {
+                Self::raw(V::max_value())
+            }
+        }
+    )*};
 }
+
+bounded!(Quantity<Kind, Number>, Point<Origin, Number>, InUnit<Unit, Primitive>);

@@ -1,26 +1,45 @@
-//! Uniform ranges of quantities.
+//! Uniform ranges of quantities, points and numbers in a unit.
 
 use crate::engine::kind::Kind;
+use crate::engine::origin::Origin;
+use crate::in_unit::InUnit;
 use crate::number::Number;
+use crate::number::primitive::Primitive;
+use crate::point::Point;
 use crate::quantity::Quantity;
+use crate::unit::Unit;
 use core::marker::PhantomData;
 use rand::Rng;
 use rand::distr::uniform::{Error, SampleBorrow, SampleUniform, UniformSampler};
 
-/// The sampler `S` of numbers, as one of quantities of the kind `K`.
-#[derive(Debug, PartialEq)]
-pub struct Sampler<K, S>(S, PhantomData<fn() -> K>);
+macro_rules! samplers {
+    ($($sampler:ident: $type:ident<$bound:ident, $number:ident>;)*) => {$(
+        #[doc = concat!("The sampler `S` of numbers, as one of `", stringify!($type), "<T>`.")]
+        #[derive(Debug, PartialEq)]
+        pub struct $sampler<T, S>(S, PhantomData<fn() -> T>);
 
-impl<K, S: Clone> Clone for Sampler<K, S> {
-    fn clone(&self) -> Self {
-        Self(self.0.clone(), PhantomData)
-    }
-}
+        impl<T, S: Clone> Clone for $sampler<T, S> {
+            fn clone(&self) -> Self {
+                Self(self.0.clone(), PhantomData)
+            }
+        }
 
-impl<K, S: Copy> Copy for Sampler<K, S> {}
+        impl<T, S: Copy> Copy for $sampler<T, S> {}
 
-impl<K: Kind, V: Number + SampleUniform> SampleUniform for Quantity<K, V> {
-    type Sampler = Sampler<K, V::Sampler>;
+        impl<T: $bound, V: $number + SampleUniform> SampleUniform for $type<T, V> {
+            type Sampler = $sampler<T, V::Sampler>;
+        }
+
+        impl<T: $bound, S: UniformSampler<X: $number + SampleUniform>> UniformSampler for $sampler<T, S> {
+            type X = $type<T, S::X>;
+
+            constructors!(new new_inclusive);
+
+            fn sample<R: Rng + ?Sized>(&self, rng: &mut R) -> Self::X {
+                $type::raw(self.0.sample(rng))
+            }
+        }
+    )*};
 }
 
 macro_rules! constructors {
@@ -35,12 +54,8 @@ macro_rules! constructors {
     )*};
 }
 
-impl<K: Kind, S: UniformSampler<X: Number + SampleUniform>> UniformSampler for Sampler<K, S> {
-    type X = Quantity<K, S::X>;
-
-    constructors!(new new_inclusive);
-
-    fn sample<R: Rng + ?Sized>(&self, rng: &mut R) -> Self::X {
-        Quantity::raw(self.0.sample(rng))
-    }
+samplers! {
+    Sampler: Quantity<Kind, Number>;
+    PointSampler: Point<Origin, Number>;
+    InUnitSampler: InUnit<Unit, Primitive>;
 }

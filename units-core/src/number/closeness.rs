@@ -1,6 +1,5 @@
 //! The comparison behind `is_close`.
 
-use crate::number::constant;
 use crate::number::float::Float;
 
 /// Compares two values pair by pair of their components. The tolerance follows the largest of all,
@@ -29,7 +28,7 @@ impl<V: Float> Closeness<V> {
 
     #[inline]
     pub(crate) fn holds(&self) -> bool {
-        let tolerance = V::__EPSILON * constant::from_f64(4.0);
+        let tolerance = V::__EPSILON * V::of(4.0);
         self.is_comparable && self.largest_gap <= self.largest_size * tolerance
     }
 }

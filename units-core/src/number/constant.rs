@@ -140,6 +140,18 @@ pub(crate) const fn to_f64<P: Primitive>(value: P) -> f64 {
     wide
 }
 
+/// The float `W` that is nearest to any primitive.
+#[inline(always)]
+pub(crate) const fn to_float<P: Primitive, W: Primitive>(value: P) -> W {
+    let mut nearest = to_f64(value);
+    as_primitive!(integers (value) {
+        // By way of `f64`, a long integer would be rounded twice.
+        nearest = if matches!(W::TAG, Tag::F32) { value as f32 as f64 } else { value as f64 };
+        value
+    }, else value);
+    from_f64(nearest)
+}
+
 #[inline(always)]
 pub(crate) const fn is_finite<P: Primitive>(value: P) -> bool {
     to_f64(value).is_finite()

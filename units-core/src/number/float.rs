@@ -6,9 +6,11 @@ use crate::exact::rounding::Rounding;
 use crate::number::conversion::{Conversion, Converter};
 use crate::number::in_place::float_methods;
 use crate::number::primitive::{Primitive, Sealed, Tag};
-use crate::number::{ConstZero, Number};
+use crate::number::{ConstZero, Number, constant};
 use core::cmp::Ordering;
 use core::fmt::LowerExp;
+use core::iter::Sum;
+use core::num::FpCategory;
 use core::ops::{Neg, Rem};
 use core::str::FromStr;
 
@@ -40,6 +42,21 @@ pub trait Sqrt: Number {
     }
 }
 
+// Not a supertrait of `Float`, which would make `x.sqrt()` ambiguous beside `num_traits::Float`.
+#[cfg(any(feature = "std", feature = "libm"))]
+#[diagnostic::do_not_recommend]
+impl<V: Float> Sqrt for V {
+    #[inline(always)]
+    fn sqrt(self) -> Self {
+        self.__sqrt()
+    }
+
+    #[inline(always)]
+    fn __rescue(squares: &Self) -> Option<Self> {
+        V::__rescue_by(*squares)
+    }
+}
+
 macro_rules! floats {
     ($($tag:ident $float:ident $convert:ident $by:ident $apply:ident $rescue:literal,)*; $core:tt $math:tt) => {
         floats!(@trait $core $math);
@@ -48,19 +65,49 @@ macro_rules! floats {
     (@trait { $($name:ident($($arg:ident),*) -> $out:ty = $body:expr;)* }
             { $($math:ident($($operand:ident),*) = $std:ident, $libm:ident;)* }) => {
         /// `f32` or `f64`. This trait is sealed.
+        ///
+        /// It is the only bound that code needs to be generic over the float. [`of`](Self::of) makes
+        /// a number, and [`to_float`](crate::Quantity::to_float) brings in a literal or a constant.
+        ///
+        /// ```
+        /// use units_si::{Float, constants::STANDARD_GRAVITY, prelude::*};
+        ///
+        /// fn fall_time<V: Float>(height: Length<V>) -> Time<V> {
+        ///     (height * V::of(2.0) / STANDARD_GRAVITY.to_float::<V>()).sqrt()
+        /// }
+        ///
+        /// assert_eq!(format!("{:.2}", fall_time(m!(20.0_f32))), "2.02 s");
+        /// ```
         #[diagnostic::on_unimplemented(message = "`{Self}` is not `f32` or `f64`")]
-        pub trait Float: Primitive + Neg<Output = Self> + Rem<Output = Self> + LowerExp + FromStr {
+        pub trait Float:
+            Primitive + Neg<Output = Self> + Rem<Output = Self> + Sum + LowerExp + FromStr
+        {
+            /// The float of this type that is nearest to `number`.
+            #[inline(always)]
+            #[must_use]
+            fn of(number: f64) -> Self {
+                constant::from_f64(number)
+            }
+
             /// Every whole number below this is exact.
             #[doc(hidden)]
             const __WHOLES: u64;
             #[doc(hidden)]
             const __EPSILON: Self;
+            #[doc(hidden)]
+            const __MIN_POSITIVE: Self;
+            #[doc(hidden)]
+            fn __rescue_by(squares: Self) -> Option<Self>;
             $(#[doc(hidden)] fn $name(self $(, $arg: Self)*) -> $out;)*
             $(
                 #[doc(hidden)]
                 #[cfg(any(feature = "std", feature = "libm"))]
                 fn $math(self $(, $operand: Self)*) -> Self;
             )*
+            #[doc(hidden)]
+            #[cfg(any(feature = "std", feature = "libm"))]
+            #[inline(always)]
+            fn __log(self, base: Self) -> Self { self.__ln() / base.__ln() }
         }
     };
     (@impl $tag:ident $float:ident $convert:ident $by:ident $apply:ident $rescue:literal
@@ -115,6 +162,8 @@ macro_rules! floats {
         impl Primitive for $float {
             const TAG: Tag = Tag::$tag;
             const __ONE: Self = 1.0;
+            const __MIN: Self = Self::MIN;
+            const __MAX: Self = Self::MAX;
 
             #[inline]
             fn __to_exact(self) -> Result<Exact, ConversionError> {
@@ -146,12 +195,25 @@ macro_rules! floats {
                 let rest = self % divisor;
                 if rest < 0.0 { rest + divisor.abs() } else { rest }
             }
+
+            #[inline]
+            fn __div_euclid(self, divisor: Self) -> Self {
+                let quotient = self / divisor;
+                // `trunc` needs `std`.
+                let has_fraction = quotient.abs() < Self::__WHOLES as Self;
+                let whole = if has_fraction { (quotient as i64 as Self).copysign(quotient) } else { quotient };
+                if self % divisor < 0.0 { whole - divisor.signum() } else { whole }
+            }
+
+            #[inline(always)]
+            fn __rem(self, divisor: Self) -> Self { self % divisor }
         }
 
         #[diagnostic::do_not_recommend]
         impl Float for $float {
             const __WHOLES: u64 = 1 << Self::MANTISSA_DIGITS;
             const __EPSILON: Self = Self::EPSILON;
+            const __MIN_POSITIVE: Self = Self::MIN_POSITIVE;
             $(#[inline(always)] fn $name(self $(, $arg: Self)*) -> $out { $body(self $(, $arg)*) })*
             $(
                 #[cfg(any(feature = "std", feature = "libm"))]
@@ -163,21 +225,14 @@ macro_rules! floats {
                     return libm::Libm::<$float>::$libm(self $(, $operand)*);
                 }
             )*
-        }
-
-        #[cfg(any(feature = "std", feature = "libm"))]
-        #[diagnostic::do_not_recommend]
-        impl Sqrt for $float {
-            #[inline(always)]
-            fn sqrt(self) -> Self { self.__sqrt() }
 
             #[inline(always)]
-            fn __rescue(squares: &Self) -> Option<Self> {
+            fn __rescue_by(squares: Self) -> Option<Self> {
                 // A power of two, so that dividing by it is exact.
                 const BY: $float = crate::exact::wide::power_of_two($rescue) as $float;
-                if *squares > Self::MAX {
+                if squares > Self::MAX {
                     Some(BY)
-                } else if *squares < Self::MIN_POSITIVE / Self::EPSILON {
+                } else if squares < Self::MIN_POSITIVE / Self::EPSILON {
                     Some(1.0 / BY)
                 } else {
                     None
@@ -194,6 +249,17 @@ floats! {
         __is_finite() -> bool = Self::is_finite;
         __is_normal() -> bool = Self::is_normal;
         __is_nan() -> bool = Self::is_nan;
+        __is_sign_negative() -> bool = Self::is_sign_negative;
+        __classify() -> FpCategory = Self::classify;
+        __copysign(sign) -> Self = Self::copysign;
+        __midpoint(other) -> Self = Self::midpoint;
+        // The floats' own `next_up` is newer than the oldest Rust that we support.
+        __next_up() -> Self = |number: Self| match number {
+            0.0 => Self::from_bits(1),
+            ..0.0 => Self::from_bits(number.to_bits() - 1),
+            ..Self::INFINITY => Self::from_bits(number.to_bits() + 1),
+            _ => number,
+        };
         __total_cmp(other) -> Ordering = |a: Self, b| a.total_cmp(&b);
     }
     {
@@ -206,6 +272,9 @@ floats! {
         __round() = round, round;
         __trunc() = trunc, trunc;
         __exp() = exp, exp;
+        __exp2() = exp2, exp2;
+        __exp_m1() = exp_m1, expm1;
+        __ln_1p() = ln_1p, log1p;
         __ln() = ln, log;
         __log2() = log2, log2;
         __log10() = log10, log10;
@@ -216,6 +285,9 @@ floats! {
         __tanh() = tanh, tanh;
         __sinh() = sinh, sinh;
         __cosh() = cosh, cosh;
+        __asinh() = asinh, asinh;
+        __acosh() = acosh, acosh;
+        __atanh() = atanh, atanh;
         __asin() = asin, asin;
         __acos() = acos, acos;
         __atan() = atan, atan;

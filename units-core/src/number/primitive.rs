@@ -21,6 +21,10 @@ pub trait Primitive:
     #[doc(hidden)]
     const __ONE: Self;
     #[doc(hidden)]
+    const __MIN: Self;
+    #[doc(hidden)]
+    const __MAX: Self;
+    #[doc(hidden)]
     fn __to_exact(self) -> Result<Exact, ConversionError>;
     #[doc(hidden)]
     fn __from_exact(exact: Exact, rounding: Rounding) -> Result<Self, ConversionError>;
@@ -43,6 +47,10 @@ pub trait Primitive:
     fn __max(self, other: Self) -> Self;
     #[doc(hidden)]
     fn __rem_euclid(self, divisor: Self) -> Self;
+    #[doc(hidden)]
+    fn __div_euclid(self, divisor: Self) -> Self;
+    #[doc(hidden)]
+    fn __rem(self, divisor: Self) -> Self;
 }
 
 macro_rules! integers {
@@ -100,6 +108,8 @@ macro_rules! integers {
         impl Primitive for $int {
             const TAG: Tag = Tag::$tag;
             const __ONE: Self = 1;
+            const __MIN: Self = Self::MIN;
+            const __MAX: Self = Self::MAX;
 
             #[inline]
             fn __to_exact(self) -> Result<Exact, ConversionError> {
@@ -149,6 +159,16 @@ macro_rules! integers {
             #[inline]
             fn __rem_euclid(self, divisor: Self) -> Self {
                 self.rem_euclid(divisor)
+            }
+
+            #[inline]
+            fn __div_euclid(self, divisor: Self) -> Self {
+                self.div_euclid(divisor)
+            }
+
+            #[inline]
+            fn __rem(self, divisor: Self) -> Self {
+                self % divisor
             }
         }
 

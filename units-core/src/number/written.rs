@@ -13,13 +13,23 @@ use crate::number::rescale::{Route, Same, rescale};
 /// `whole`, or a half next to it, if `distance` puts that within a conversion's rounding of the
 /// value at hand. Where floats are so coarse that several are, it is the nearest of them.
 #[inline]
-pub(crate) fn written<V: Primitive>(whole: V, distance: impl Fn(V) -> u64) -> Option<V> {
+fn written<V: Primitive>(whole: V, distance: impl Fn(V) -> u64) -> Option<V> {
     let half = constant::from_f64(0.5);
     [whole, whole - half, whole + half]
         .into_iter()
         .map(|candidate| (distance(candidate), candidate))
         .min_by_key(|&(distance, _)| distance)
         .and_then(|(distance, candidate)| (distance <= NEAR).then_some(candidate))
+}
+
+/// The number of a unit that was written, where `count` is what the route `R` has made of it.
+#[cfg(any(feature = "std", feature = "libm"))]
+#[inline]
+pub(crate) fn written_count<V: crate::number::float::Float, R: Route>(
+    count: V,
+    distance: impl Fn(V) -> u64,
+) -> V {
+    if R::IS_SAME { count } else { written(count.__round(), distance).unwrap_or(count) }
 }
 
 /// As [`rescale`], but a float that becomes an integer of another unit counts as what was

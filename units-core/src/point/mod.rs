@@ -1,13 +1,14 @@
 //! Points: readings on a scale, which can be subtracted but not added.
 
+#[cfg(any(feature = "std", feature = "libm"))]
+mod math;
 pub(crate) mod ops;
+mod primitive;
 
 use crate::engine::origin::Origin;
-use crate::number::closeness::is_close;
+use crate::number::Number;
 use crate::number::conversion::Stays;
-use crate::number::float::Float;
-use crate::number::{Number, constant};
-use crate::quantity::comparisons;
+use crate::quantity::{Quantity, comparisons};
 use crate::unit::conversion::{FromStored, Readings, ToStored};
 use crate::unit::measure::Reads;
 use core::cmp::Ordering;
@@ -85,64 +86,49 @@ impl<O: Origin, V: Number> Point<O, V> {
         self.value
     }
 
-    /// The point that lies the fraction `t` of the way to `other`: `self` at 0, and `other` at 1.
-    #[inline]
-    pub fn lerp(self, other: Self, t: V) -> Self {
-        Self::raw(self.value * (t.one() - t.clone()) + other.value * t)
+    /// The distance from the origin in the stored unit, for a type that is not `Copy`.
+    #[inline(always)]
+    #[must_use]
+    pub fn into_stored(self) -> V {
+        self.value
     }
-}
 
-impl<O: Origin, V: Float> Point<O, V> {
-    /// The mean of the points, or `None` if there are none.
+    /// Borrows the distance from the origin, in the stored unit.
+    #[inline(always)]
+    #[must_use]
+    pub const fn as_stored(&self) -> &V {
+        &self.value
+    }
+
+    /// Borrows the distance from the origin in the stored unit, to change it.
+    #[inline(always)]
+    #[must_use]
+    pub const fn as_stored_mut(&mut self) -> &mut V {
+        &mut self.value
+    }
+
+    /// `self - origin`, without naming the origin.
     ///
     /// ```
     /// use units_si::prelude::*;
     ///
-    /// assert_eq!(TemperaturePoint::mean([degC!(10.0), degC!(20.0)]), Some(degC!(15.0)));
+    /// assert_eq!(degC!(0.0).above_origin(), K!(273.15));
     /// ```
-    #[must_use]
-    pub fn mean(points: impl IntoIterator<Item = Self>) -> Option<Self> {
-        // A running mean in `f64`: a sum could overflow, and an `f32` stops counting.
-        let mut points = points.into_iter().map(|point| point.value.__to_f64());
-        let mut mean = points.next()?;
-        let mut count = 1.0;
-        for value in points {
-            count += 1.0;
-            let step = value - mean;
-            mean = if step.is_finite() {
-                mean + step / count
-            } else {
-                mean * (1.0 - 1.0 / count) + value / count
-            };
-        }
-        Some(Self::raw(constant::from_f64(mean)))
+    #[inline(always)]
+    pub fn above_origin(self) -> Quantity<O::Kind, V> {
+        Quantity::raw(self.value)
     }
 
-    /// Whether the two differ only by rounding: [`Quantity::is_close`](crate::Quantity::is_close)
-    /// of their distances from the origin.
+    /// The same point in a number type that holds every `V`.
     #[inline]
-    #[must_use]
-    pub fn is_close(self, other: Self) -> bool {
-        is_close(self.value, other.value)
+    pub fn into_number<W: Number + From<V>>(self) -> Point<O, W> {
+        Point::raw(self.value.into())
     }
 
-    /// The lower of the two. A NaN is passed over.
+    /// The point that lies the fraction `t` of the way to `other`: `self` at 0, and `other` at 1.
     #[inline]
-    pub fn min(self, other: Self) -> Self {
-        Self::raw(self.value.__min(other.value))
-    }
-
-    /// The higher of the two. A NaN is passed over.
-    #[inline]
-    pub fn max(self, other: Self) -> Self {
-        Self::raw(self.value.__max(other.value))
-    }
-
-    /// The order of [`f64::total_cmp`], for sorting.
-    #[inline]
-    #[must_use]
-    pub fn total_cmp(&self, other: &Self) -> Ordering {
-        self.value.__total_cmp(other.value)
+    pub fn lerp(self, other: Self, t: V) -> Self {
+        Self::raw(self.value * (t.one() - t.clone()) + other.value * t)
     }
 }
 
@@ -183,6 +169,14 @@ impl<O, V: Clone> Clone for Point<O, V> {
 }
 
 impl<O, V: Copy> Copy for Point<O, V> {}
+
+/// The origin: for a temperature, absolute zero and not 0 °C.
+impl<O: Origin, V: Default> Default for Point<O, V> {
+    #[inline]
+    fn default() -> Self {
+        Self::raw(V::default())
+    }
+}
 
 impl<O, V: PartialEq> PartialEq for Point<O, V> {
     #[inline(always)]

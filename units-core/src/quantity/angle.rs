@@ -58,7 +58,7 @@ impl<K: Kind, V: Float> Quantity<K, V> {
         K: Angular,
     {
         // A tiny negative angle rounds up to the full turn, which the second remainder undoes.
-        self.past_whole_turns().rem_euclid(Self::TURN) % Self::TURN
+        self.past_whole_turns().rem_euclid(Self::FULL_TURN) % Self::FULL_TURN
     }
 
     /// The same direction, from above minus half a turn up to half a turn.
@@ -68,11 +68,10 @@ impl<K: Kind, V: Float> Quantity<K, V> {
         K: Angular,
     {
         let rest = self.past_whole_turns();
-        let half = Self::TURN / constant::from_f64::<V>(2.0);
-        if rest > half {
-            rest - Self::TURN
-        } else if rest <= Self::ZERO - half {
-            rest + Self::TURN
+        if rest > Self::HALF_TURN {
+            rest - Self::FULL_TURN
+        } else if rest <= -Self::HALF_TURN {
+            rest + Self::FULL_TURN
         } else {
             rest
         }
@@ -81,23 +80,31 @@ impl<K: Kind, V: Float> Quantity<K, V> {
     /// The remainder of a division by a turn. What the rounding of a conversion and of π can have
     /// made of a whole or a half turn counts as one.
     #[inline]
-    fn past_whole_turns(self) -> Self {
-        let rest = self % Self::TURN;
+    fn past_whole_turns(self) -> Self
+    where
+        K: Angular,
+    {
+        let rest = self % Self::FULL_TURN;
         let size = rest.abs();
-        let half = Self::TURN / constant::from_f64::<V>(2.0);
         let slack = self.abs() * (V::__EPSILON + V::__EPSILON);
-        if size <= slack || Self::TURN - size <= slack {
+        if size <= slack || Self::FULL_TURN - size <= slack {
             Self::ZERO
-        } else if (size - half).abs() <= slack {
-            half
+        } else if (size - Self::HALF_TURN).abs() <= slack {
+            Self::HALF_TURN
         } else {
             rest
         }
     }
+}
 
-    const TURN: Self = {
-        let turn = Factor::from_parts(1, 1, 1, 0, 1).over(ToRadians::<K>::CONVERSION.factor);
-        Self::raw(constant::from_f64(turn.to_f64()))
+impl<K: Angular, V: Float> Quantity<K, V> {
+    /// 360°.
+    pub const FULL_TURN: Self = Self::HALF_TURN.const_add(Self::HALF_TURN);
+
+    /// 180°.
+    pub const HALF_TURN: Self = {
+        let pi = Factor::from_parts(1, 1, 0, 0, 1);
+        Self::raw(constant::from_f64(pi.over(ToRadians::<K>::CONVERSION.factor).to_f64()))
     };
 }
 

@@ -9,14 +9,6 @@ use crate::exact::factor::Factor;
 use crate::quantity::Quantity;
 use crate::table::system::Mark;
 
-/// A kind whose exponents are all zero, and which therefore acts as a number.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` has a dimension, so it is not a plain number",
-    label = "this needs a dimensionless quantity",
-    note = "`value_in(unit)` gives the number of a unit in a quantity"
-)]
-pub trait Unitless: Kind {}
-
 /// A kind with the dimension of its system's angle: the base that is marked with `radians`.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an angle",

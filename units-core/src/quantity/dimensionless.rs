@@ -1,8 +1,8 @@
 //! A dimensionless quantity as a number.
 
 use crate::number::Number;
-use crate::quantity::bounds::Unitless;
 use crate::quantity::{Quantity, comparisons};
+use crate::unit::measure::Unitless;
 use core::cmp::Ordering;
 use core::ops::{Add, Sub};
 
@@ -79,8 +79,16 @@ functions! {
     /// assert_eq!(format!("{left:.2}"), "0.68 V");
     /// ```
     exp() = __exp;
+    /// 2 to this power.
+    exp2() = __exp2;
+    /// `exp() - 1`, which keeps its precision near zero.
+    exp_m1() = __exp_m1;
     /// The natural logarithm.
     ln() = __ln;
+    /// The natural logarithm of 1 more than this, which keeps its precision near zero.
+    ln_1p() = __ln_1p;
+    /// The logarithm to any base.
+    log(base) = __log;
     /// The logarithm to the base 2.
     log2() = __log2;
     /// The logarithm to the base 10.
@@ -93,4 +101,10 @@ functions! {
     cosh() = __cosh;
     /// The hyperbolic tangent.
     tanh() = __tanh;
+    /// The inverse hyperbolic sine.
+    asinh() = __asinh;
+    /// The inverse hyperbolic cosine.
+    acosh() = __acosh;
+    /// The inverse hyperbolic tangent.
+    atanh() = __atanh;
 }

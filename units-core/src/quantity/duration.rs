@@ -2,67 +2,106 @@
 
 use crate::exact::error::ConversionError;
 use crate::exact::factor::Factor;
-use crate::exact::rational::Exact;
+use crate::exact::offset::Offset;
 use crate::exact::rounding::Rounding;
-use crate::number::conversion::{Conversion, Converter};
+use crate::exact::step::Step;
+use crate::in_unit::InUnit;
 use crate::number::primitive::Primitive;
+use crate::number::rescale::{Route, rescale};
 use crate::quantity::Quantity;
 use crate::quantity::bounds::{Temporal, marked_factor};
+use crate::unit::LinearUnit;
 use core::marker::PhantomData;
 use core::time::Duration;
 
 const NANOS_PER_SECOND: u128 = 1_000_000_000;
+const NANOSECOND: (Factor, Offset) = (Factor::ONE, Offset::NONE);
 
-struct ToNanos<K>(PhantomData<K>);
-
-impl<K: Temporal> Converter for ToNanos<K> {
-    const CONVERSION: Conversion =
-        Conversion::by(marked_factor::<K>(false).times(Factor::whole(NANOS_PER_SECOND)));
+/// A type whose number counts a unit of time.
+trait Ticks {
+    /// The nanoseconds in that unit.
+    const NANOS: Factor;
 }
 
-macro_rules! floats {
-    ($($float:ident)*) => {$(
-        impl<K: Temporal> From<Duration> for Quantity<K, $float> {
+impl<K: Temporal, V> Ticks for Quantity<K, V> {
+    const NANOS: Factor = marked_factor::<K>(false).times(Factor::whole(NANOS_PER_SECOND));
+}
+
+impl<U: LinearUnit<Kind: Temporal>, V> Ticks for InUnit<U, V> {
+    const NANOS: Factor = U::FACTOR.times(Quantity::<U::Kind, V>::NANOS);
+}
+
+struct ToNanos<T>(PhantomData<T>);
+struct FromNanos<T>(PhantomData<T>);
+
+impl<T: Ticks> Route for ToNanos<T> {
+    const FROM: (Factor, Offset) = (T::NANOS, Offset::NONE);
+    const TO: (Factor, Offset) = NANOSECOND;
+}
+
+impl<T: Ticks> Route for FromNanos<T> {
+    const FROM: (Factor, Offset) = NANOSECOND;
+    const TO: (Factor, Offset) = (T::NANOS, Offset::NONE);
+}
+
+fn to_duration<T: Ticks, V: Primitive>(count: V) -> Result<Duration, ConversionError> {
+    let nanos = rescale::<V, u128, ToNanos<T>>(count, Rounding::Nearest)?;
+    match u64::try_from(nanos / NANOS_PER_SECOND) {
+        Ok(seconds) if count >= V::ZERO => {
+            Ok(Duration::new(seconds, (nanos % NANOS_PER_SECOND) as u32))
+        }
+        _ => Err(ConversionError::Overflow),
+    }
+}
+
+macro_rules! conversions {
+    ($type:ident, $bound:path) => {
+        /// Times.
+        impl<T: $bound, V: Primitive> $type<T, V> {
+            /// `duration`, rounded once to the number type.
+            ///
+            /// # Errors
+            /// If the result is out of range, or is inexact under [`Rounding::Exact`].
+            pub fn try_from_duration(
+                duration: Duration,
+                rounding: Rounding,
+            ) -> Result<Self, ConversionError> {
+                rescale::<u128, V, FromNanos<Self>>(duration.as_nanos(), rounding).map(Self::raw)
+            }
+        }
+
+        /// Gives the nearest nanosecond. Fails for a time that is negative, too long or not finite.
+        impl<T: $bound, V: Primitive> TryFrom<$type<T, V>> for Duration {
+            type Error = ConversionError;
+
+            fn try_from(time: $type<T, V>) -> Result<Self, ConversionError> {
+                to_duration::<$type<T, V>, V>(time.value)
+            }
+        }
+
+        conversions!($type, $bound, floats f32 f64);
+        conversions!($type, $bound, integers i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+    };
+    ($type:ident, $bound:path, floats $($float:ident)*) => {$(
+        impl<T: $bound> From<Duration> for $type<T, $float> {
             #[inline]
             fn from(duration: Duration) -> Self {
-                let step = const { ToNanos::<K>::CONVERSION.reversed().step };
+                let step = const { Step::of(Self::NANOS).reversed() };
                 Self::raw(step.apply_f64(duration.as_nanos() as f64) as $float)
             }
         }
     )*};
-}
-
-floats!(f32 f64);
-
-macro_rules! integers {
-    ($($int:ident)*) => {$(
-        /// Fails unless the duration is a whole number of stored units that fits.
-        impl<K: Temporal> TryFrom<Duration> for Quantity<K, $int> {
+    ($type:ident, $bound:path, integers $($int:ident)*) => {$(
+        /// Fails unless the duration is a whole number of the units that are counted, and fits.
+        impl<T: $bound> TryFrom<Duration> for $type<T, $int> {
             type Error = ConversionError;
 
             fn try_from(duration: Duration) -> Result<Self, ConversionError> {
-                let factor = ToNanos::<K>::CONVERSION.factor.recip();
-                let exact = Exact::whole(false, duration.as_nanos()).times(factor)?;
-                $int::__from_exact(exact, Rounding::Exact).map(Self::raw)
+                Self::try_from_duration(duration, Rounding::Exact)
             }
         }
     )*};
 }
 
-integers!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
-
-/// Gives the nearest nanosecond. Fails for a time that is negative, too long or not finite.
-impl<K: Temporal, V: Primitive> TryFrom<Quantity<K, V>> for Duration {
-    type Error = ConversionError;
-
-    fn try_from(time: Quantity<K, V>) -> Result<Self, ConversionError> {
-        let exact = time.value.__to_exact()?.times(ToNanos::<K>::CONVERSION.factor)?;
-        let nanos = u128::__from_exact(exact, Rounding::Nearest)?;
-        match u64::try_from(nanos / NANOS_PER_SECOND) {
-            Ok(seconds) if time.value >= V::ZERO => {
-                Ok(Self::new(seconds, (nanos % NANOS_PER_SECOND) as u32))
-            }
-            _ => Err(ConversionError::Overflow),
-        }
-    }
-}
+conversions!(Quantity, Temporal);
+conversions!(InUnit, LinearUnit<Kind: Temporal>);

@@ -7,7 +7,7 @@ use crate::number::closeness::Closeness;
 use crate::number::float::Float;
 use crate::number::primitive::Primitive;
 use crate::quantity::Quantity;
-use core::cmp::Ordering;
+use crate::quantity::shared::{amount_methods, float_amount_methods, float_methods, order_methods};
 
 /// Comparison that forgives rounding.
 impl<K: Character, V: Value<K>> Quantity<K, V> {
@@ -38,79 +38,26 @@ impl<K: Character, V: Value<K>> Quantity<K, V> {
 
 /// The methods of floats.
 impl<K: Kind, V: Float> Quantity<K, V> {
-    /// Whether the number is neither infinite nor NaN.
-    #[inline]
-    #[must_use]
-    pub fn is_finite(self) -> bool {
-        self.value.__is_finite()
-    }
+    float_methods!();
+    float_amount_methods!();
 
-    /// Whether the number is NaN.
+    /// This size with the sign of `sign`, which may be of any kind.
+    ///
+    /// ```
+    /// use units_si::prelude::*;
+    ///
+    /// let velocity = q!(3.0 m/s);
+    /// let friction = N!(2.0).copysign(-velocity);
+    /// assert_eq!(friction, N!(-2.0));
+    /// ```
     #[inline]
-    #[must_use]
-    pub fn is_nan(self) -> bool {
-        self.value.__is_nan()
-    }
-
-    /// The order of [`f64::total_cmp`], for sorting.
-    #[inline]
-    #[must_use]
-    pub fn total_cmp(&self, other: &Self) -> Ordering {
-        self.value.__total_cmp(other.value)
+    pub fn copysign<B: Kind>(self, sign: Quantity<B, V>) -> Self {
+        Self::raw(self.value.__copysign(sign.value))
     }
 }
 
 /// The methods that floats and integers share. Each does what the primitive's does.
 impl<K: Kind, V: Primitive> Quantity<K, V> {
-    /// The size, without its sign.
-    #[inline]
-    pub fn abs(self) -> Self {
-        Self::raw(self.value.__abs())
-    }
-
-    /// The sign, as a bare number.
-    #[inline]
-    #[must_use]
-    pub fn signum(self) -> V {
-        self.value.__signum()
-    }
-
-    /// The lesser of the two. A NaN is passed over.
-    #[inline]
-    pub fn min(self, other: Self) -> Self {
-        Self::raw(self.value.__min(other.value))
-    }
-
-    /// The greater of the two. A NaN is passed over.
-    #[inline]
-    pub fn max(self, other: Self) -> Self {
-        Self::raw(self.value.__max(other.value))
-    }
-
-    /// The nearest quantity from `min` to `max`.
-    ///
-    /// # Panics
-    /// If `min > max`, or either is NaN.
-    #[inline]
-    #[track_caller]
-    pub fn clamp(self, min: Self, max: Self) -> Self {
-        assert!(min <= max, "`clamp` needs `min <= max`, and neither may be NaN");
-        let at_least = if self < min { min } else { self };
-        if at_least > max { max } else { at_least }
-    }
-
-    /// The remainder that is not negative.
-    ///
-    /// ```
-    /// use units_si::prelude::*;
-    ///
-    /// assert_eq!(h!(-1.0).rem_euclid(h!(24.0)), h!(23.0));
-    /// ```
-    ///
-    /// # Panics
-    /// Where an integer's `rem_euclid` does.
-    #[inline]
-    pub fn rem_euclid(self, divisor: Self) -> Self {
-        Self::raw(self.value.__rem_euclid(divisor.value))
-    }
+    order_methods!();
+    amount_methods!();
 }

@@ -31,9 +31,10 @@ use core::marker::PhantomData;
 /// |---|---|
 /// | make one, or read its number | [`new`](Self::new), [`value_in`](Self::value_in), [`stored`](Self::stored) |
 /// | print or parse it | `{}`, [`display`](Self::display), [`display_auto`](Self::display_auto), `str::parse` |
+/// | round or compare floats | [`round_to`](Self::round_to), [`is_close`](Self::is_close) |
 /// | take powers and roots | [`powi`](Self::powi), [`sqrt`](Self::sqrt), [`recip`](Self::recip) |
 /// | change its kind | [`cast`](Self::cast), [`widen`](Self::widen), [`without_angle`](Self::without_angle) |
-/// | change its number type | [`into_number`](Self::into_number), [`try_into_number`](Self::try_into_number) |
+/// | change its number type | [`to_float`](Self::to_float), [`into_number`](Self::into_number), [`try_into_number`](Self::try_into_number) |
 /// | work with vectors | [`dot`](Self::dot), [`cross`](Self::cross), [`magnitude`](Self::magnitude) |
 #[repr(transparent)]
 #[must_use]
@@ -158,16 +159,18 @@ impl<K: Kind, V: Primitive> Quantity<K, V> {
 mod angle;
 pub(crate) mod bounds;
 mod by_unit;
+mod casts;
 mod constant;
 mod dimensionless;
 mod duration;
 mod float;
-pub(crate) mod integer;
+mod integer;
 mod kinds;
 #[cfg(any(feature = "std", feature = "libm"))]
 mod math;
 pub(crate) mod multiply;
 mod powers;
+pub(crate) mod shared;
 mod slice;
 pub(crate) mod sum;
 mod tensor;

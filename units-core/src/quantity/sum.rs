@@ -5,7 +5,7 @@ use crate::engine::kind::Kind;
 use crate::engine::value::Value;
 use crate::number::Number;
 use crate::quantity::Quantity;
-use crate::quantity::bounds::Unitless;
+use crate::unit::measure::Unitless;
 use core::iter::{self, Sum};
 use core::ops::{Add, AddAssign, Neg, Rem, RemAssign, Sub, SubAssign};
 
@@ -89,6 +89,16 @@ sums! {
 #[inline(always)]
 fn keep_remainder<V: Clone + Rem<Output = V>>(dividend: &mut V, divisor: V) {
     *dividend = dividend.clone() % divisor;
+}
+
+/// Interpolation.
+impl<K: Character, V: Value<K>> Quantity<K, V> {
+    /// The quantity that lies the fraction `t` of the way to `other`: `self` at 0, and `other` at 1.
+    #[inline]
+    pub fn lerp(self, other: Self, t: V::Component) -> Self {
+        let remaining = self.value.__scaled::<'*'>(t.one() - t.clone());
+        Self::raw(remaining.__plus(other.value.__scaled::<'*'>(t)))
+    }
 }
 
 impl<K: Character, V: Value<K, Component: Neg<Output = V::Component>>> Neg for Quantity<K, V> {

@@ -1,11 +1,13 @@
-//! Products, quotients and powers of units.
+//! Products, quotients and powers of units, and the unit one.
 
 use crate::engine::algebra::{Product, Quotient, Raise, Raised};
 use crate::engine::check::Check;
+use crate::engine::naming::Naming;
 use crate::engine::reach::Reach;
 use crate::exact::factor::Factor;
-use crate::table::term::Spelling;
+use crate::table::term::{Spelling, Term};
 use crate::unit::Unit;
+use crate::unit::measure::Unitless;
 use core::marker::PhantomData;
 
 /// The product of two units: `N * m`.
@@ -16,6 +18,28 @@ pub struct Per<A, B>(PhantomData<(A, B)>);
 
 /// A unit to the power `N/D`: `q!(m^2)`, `q!(Hz^(1/2))`.
 pub struct ToThe<U, const N: i16, const D: u8 = 1>(PhantomData<U>);
+
+/// The unit one, of the dimensionless kind `K`: `q!(1)`. After a number it prints as nothing.
+///
+/// It belongs to no table, so `K` is inferred from the quantity that it is used with.
+///
+/// ```
+/// use units_si::prelude::*;
+///
+/// let share: Ratio = q!(0.25 1);
+/// assert_eq!(share.value_in(q!(1)), 0.25);
+/// assert_eq!(share.display(q!(1)).to_string(), "0.25");
+/// ```
+pub struct Unity<K>(PhantomData<fn() -> K>);
+
+#[diagnostic::do_not_recommend]
+impl<K: Unitless> Unit for Unity<K> {
+    type Kind = K;
+    type Reach = <K::Class as Naming>::UnitReach;
+    const FACTOR: Factor = Factor::ONE;
+    const VALUE: Self = Self(PhantomData);
+    const SPELLING: &'static Spelling = &Spelling::Word(Term::bare("", 0));
+}
 
 #[diagnostic::do_not_recommend]
 impl<A: Unit, B: Unit> Unit for Times<A, B> {

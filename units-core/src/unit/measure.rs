@@ -6,7 +6,7 @@ use crate::engine::kind::Kind;
 use crate::engine::lineage::Lineage;
 use crate::engine::origin::Origin;
 use crate::engine::reach::Reach;
-use crate::unit::compound::{Per, Times, ToThe};
+use crate::unit::compound::{Per, Times, ToThe, Unity};
 use crate::unit::declared::{
     Definition, Delta, Named, PrefixDefinition, Prefixed, Scale, ScaleDefinition,
 };
@@ -36,6 +36,23 @@ impl<J: Kind, K: Kind> Within<K> for J where
     <AncestorsOf<K> as Lineage>::Pick<AncestorsOf<J>, J>: Is<K>
 {
 }
+
+/// A kind whose exponents are all zero, and which therefore acts as a number.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has a dimension, so it is not a plain number",
+    label = "this needs a dimensionless quantity",
+    note = "`value_in(unit)` gives the number of a unit in a quantity"
+)]
+pub trait Unitless: Kind {}
+
+// For `K` alone, so that `K` is inferred.
+impl<K: Unitless> Measures<K> for Unity<K> {}
+
+#[diagnostic::do_not_recommend]
+impl<K: Unitless> LinearUnit for Unity<K> {}
+
+#[diagnostic::do_not_recommend]
+impl<O: Origin<Kind = K>, K: Unitless> Reads<O> for Unity<K> {}
 
 /// Has no impl. It gives its message to a scale that is used for a quantity.
 #[diagnostic::on_unimplemented(

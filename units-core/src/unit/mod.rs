@@ -15,7 +15,7 @@ use crate::exact::offset::Offset;
 use crate::table::system::OriginInfo;
 use crate::table::term::Spelling;
 use crate::unit::measure::Measures;
-pub use compound::{Per, Times, ToThe};
+pub use compound::{Per, Times, ToThe, Unity};
 use core::fmt::{Debug, Display};
 pub use declared::{Delta, Named, Prefixed, Scale};
 

@@ -14,6 +14,7 @@ macro_rules! for_linear_units {
             $crate::unit::declared::Prefixed<P, D, S>
         );
         $macro!([D: $crate::unit::declared::ScaleDefinition] $crate::unit::declared::Delta<D>);
+        $macro!([J: $crate::unit::measure::Unitless] $crate::unit::compound::Unity<J>);
         $macro!([A: $crate::unit::Unit, B: $crate::unit::Unit] $crate::unit::compound::Times<A, B>);
         $macro!([A: $crate::unit::Unit, B: $crate::unit::Unit] $crate::unit::compound::Per<A, B>);
         $macro!(

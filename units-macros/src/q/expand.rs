@@ -19,6 +19,7 @@ pub fn call(Call { core, value, unit }: &Call) -> TokenStream {
 /// A unit is a value and not a type, so that an unknown one causes no second error.
 fn unit_value(core: &TokenTree, unit: &Unit) -> TokenStream {
     match unit {
+        Unit::One => quote!(<#core::unit::Unity<_> as #core::Unit>::VALUE),
         Unit::Named(name) => quote_spanned!(name.span()=> #name!(@value)),
         Unit::Times(left, right) => {
             let operands = [left, right].map(|unit| unit_value(core, unit));

@@ -52,6 +52,13 @@ mod tests {
     }
 
     #[test]
+    fn a_one_by_itself_is_the_unit_one() {
+        let one = "<c::unit::Unity<_>asc::Unit>::VALUE";
+        assert_eq!(expanded("1"), one);
+        assert_eq!(expanded("0.25 1"), format!("c::__literal!(@select{one};0.25)"));
+    }
+
+    #[test]
     fn mistakes_name_their_cure() {
         assert!(error("").starts_with("expected a quantity or a unit"));
         assert!(error("J/kg*K").contains("`a/(b*c)` or `(a/b)*c`"));

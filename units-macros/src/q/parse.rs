@@ -15,6 +15,7 @@ pub struct Call {
 }
 
 pub enum Unit {
+    One,
     Named(Ident),
     Times(Box<Unit>, Box<Unit>),
     Per(Box<Unit>, Box<Unit>),
@@ -34,8 +35,10 @@ impl Parse for Call {
         let suffix = suffix.flatten();
         let unit = quote!(#suffix #rest);
         syntax::check_size(&unit)?;
-        let unit = compound.parse2(unit)?;
-        let unit = unit.ok_or_else(|| Error::new(span, "expected a unit after this"))?;
+        if unit.is_empty() {
+            return Err(Error::new(span, "expected a unit after this"));
+        }
+        let unit = compound.parse2(unit)?.unwrap_or(Unit::One);
         Ok(Self { core, value, unit })
     }
 }
@@ -43,7 +46,8 @@ impl Parse for Call {
 /// The value, if there is one, and the unit that is its suffix in `5km`.
 fn value(input: ParseStream<'_>) -> Result<Option<(TokenStream, Option<Ident>)>> {
     let ahead = input.fork();
-    if syntax::eat_one(&ahead) && ahead.peek(Token![/]) && !is_fragment(input) {
+    if syntax::eat_one(&ahead) && (ahead.is_empty() || ahead.peek(Token![/])) && !is_fragment(input)
+    {
         return Ok(None);
     }
     let minus: Option<Token![-]> = if is_fragment(input) { None } else { input.parse()? };

@@ -17,7 +17,7 @@ macro_rules! compare {
         for (a, b) in values.into_iter().flat_map(|a| values.map(|b| (a, b))) {
             let (x, y) = (Length::from_stored(a), Length::from_stored(b));
             let (ratio, angle) = (Dimensionless::from_stored(a), Angle::from_stored(a));
-            let results: [(&str, $float, $float); 23] = [
+            let results: [(&str, $float, $float); 30] = [
                 ("sqrt", x.sqrt().stored(), a.sqrt()),
                 ("cbrt", x.cbrt().stored(), a.cbrt()),
                 ("hypot", x.hypot(y).stored(), a.hypot(b)),
@@ -28,6 +28,13 @@ macro_rules! compare {
                 ("trunc", x.trunc_to(units::m).stored(), a.trunc()),
                 ("exp", ratio.exp(), a.exp()),
                 ("ln", ratio.ln(), a.ln()),
+                ("exp2", ratio.exp2(), a.exp2()),
+                ("exp_m1", ratio.exp_m1(), a.exp_m1()),
+                ("ln_1p", ratio.ln_1p(), a.ln_1p()),
+                ("log", ratio.log(b), a.log(b)),
+                ("asinh", ratio.asinh(), a.asinh()),
+                ("acosh", ratio.acosh(), a.acosh()),
+                ("atanh", ratio.atanh(), a.atanh()),
                 ("log2", ratio.log2(), a.log2()),
                 ("log10", ratio.log10(), a.log10()),
                 ("powf", ratio.powf(b), a.powf(b)),

@@ -1,0 +1,91 @@
+//! What a point has when it holds a primitive float or integer.
+
+use crate::engine::origin::Origin;
+use crate::exact::error::ConversionError;
+use crate::exact::rounding::Rounding;
+use crate::number::closeness::is_close;
+use crate::number::constant;
+use crate::number::float::Float;
+use crate::number::primitive::{Integer, Primitive};
+use crate::point::Point;
+use crate::quantity::Quantity;
+use crate::quantity::shared::{float_methods, integer_sums, order_methods};
+
+/// The methods that floats and integers share.
+impl<O: Origin, V: Primitive> Point<O, V> {
+    order_methods!();
+
+    /// The same point in the nearest float of the type `W`, as in [`Quantity::to_float`].
+    #[inline(always)]
+    pub const fn to_float<W: Float>(self) -> Point<O, W> {
+        Point::raw(constant::to_float(self.value))
+    }
+
+    /// The same point in any primitive number type. It is the distance from the origin that is
+    /// rounded; [`InUnit::try_from_point`](crate::InUnit::try_from_point) rounds a reading.
+    ///
+    /// # Errors
+    /// As for [`Quantity::try_into_number`].
+    #[inline]
+    pub fn try_into_number<W: Primitive>(
+        self,
+        rounding: Rounding,
+    ) -> Result<Point<O, W>, ConversionError> {
+        self.above_origin().try_into_number(rounding).map(|distance| Point::raw(distance.value))
+    }
+}
+
+/// The methods of floats.
+impl<O: Origin, V: Float> Point<O, V> {
+    float_methods!();
+
+    /// The mean of the points, or `None` if there are none.
+    ///
+    /// ```
+    /// use units_si::prelude::*;
+    ///
+    /// assert_eq!(TemperaturePoint::mean([degC!(10.0), degC!(20.0)]), Some(degC!(15.0)));
+    /// ```
+    #[must_use]
+    pub fn mean(points: impl IntoIterator<Item = Self>) -> Option<Self> {
+        // A running mean in `f64`: a sum could overflow, and an `f32` stops counting.
+        let mut points = points.into_iter().map(|point| point.value.__to_f64());
+        let mut mean = points.next()?;
+        let mut count = 1.0;
+        for value in points {
+            count += 1.0;
+            let step = value - mean;
+            mean = if step.is_finite() {
+                mean + step / count
+            } else {
+                mean * (1.0 - 1.0 / count) + value / count
+            };
+        }
+        Some(Self::raw(constant::from_f64(mean)))
+    }
+
+    /// Whether the two differ only by rounding: [`Quantity::is_close`]
+    /// of their distances from the origin.
+    #[inline]
+    #[must_use]
+    pub fn is_close(self, other: Self) -> bool {
+        is_close(self.value, other.value)
+    }
+
+    /// `self + other`, in a `const` item.
+    #[inline]
+    pub const fn const_add(self, other: Quantity<O::Kind, V>) -> Self {
+        Self::raw(constant::add(self.value, other.value))
+    }
+
+    /// `self - other`, in a `const` item.
+    #[inline]
+    pub const fn const_sub(self, other: Quantity<O::Kind, V>) -> Self {
+        Self::raw(constant::sub(self.value, other.value))
+    }
+}
+
+/// Integers. The operators behave on overflow as the primitive's do; these say what should happen.
+impl<O: Origin, V: Integer> Point<O, V> {
+    integer_sums!(Quantity<O::Kind, V>);
+}
