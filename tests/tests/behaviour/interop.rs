@@ -1,5 +1,8 @@
 //! The optional features, each with the real crate.
 
+mod arrays;
+mod complex;
+mod geometry_program;
 mod glam_geometry;
 mod nalgebra_geometry;
 

@@ -1,5 +1,7 @@
 //! A whole array under one unit, with arithmetic element by element.
 
+mod elements;
+
 use crate::number::Number;
 use crate::number::conversion::Conversion;
 use ndarray::{Array, Dimension};

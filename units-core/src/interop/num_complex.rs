@@ -1,5 +1,7 @@
 //! Complex numbers as scalars.
 
+mod parts;
+
 use crate::number::Number;
 use crate::number::conversion::Conversion;
 use core::ops::{Add, Div, Mul, Sub};

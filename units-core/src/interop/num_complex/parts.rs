@@ -1,0 +1,80 @@
+//! The parts of a complex quantity, and its products with real ones.
+
+use crate::engine::kind::Kind;
+use crate::number::Number;
+use crate::quantity::Quantity;
+use crate::quantity::multiply::{DivBy, MulBy};
+use core::ops::Neg;
+use num_complex::Complex;
+#[cfg(any(feature = "std", feature = "libm"))]
+use {
+    crate::engine::algebra::Derive, crate::number::conversion::Conversion,
+    crate::number::float::Float, crate::quantity::bounds::marked_factor,
+};
+
+/// Complex numbers, with the `num-complex` feature.
+impl<K: Kind, T: Number> Quantity<K, Complex<T>> {
+    /// The real part.
+    #[inline]
+    pub fn re(self) -> Quantity<K, T> {
+        Quantity::raw(self.value.re)
+    }
+
+    /// The imaginary part.
+    #[inline]
+    pub fn im(self) -> Quantity<K, T> {
+        Quantity::raw(self.value.im)
+    }
+
+    /// The complex conjugate.
+    #[inline]
+    pub fn conj(self) -> Self
+    where
+        T: Neg<Output = T>,
+    {
+        Self::raw(Complex::new(self.value.re, -self.value.im))
+    }
+
+    /// Multiplies both parts by a real number or a real quantity.
+    #[inline]
+    pub fn mul_scalar<R, J>(self, factor: R) -> Quantity<J, Complex<T>>
+    where
+        R: MulBy<K, T, Output = Quantity<J, T>> + Clone,
+    {
+        let () = R::OK;
+        let Complex { re, im } = self.value;
+        Quantity::raw(Complex::new(factor.clone().apply(re).value, factor.apply(im).value))
+    }
+
+    /// Divides both parts by a real number or a real quantity.
+    #[inline]
+    pub fn div_scalar<R, J>(self, divisor: R) -> Quantity<J, Complex<T>>
+    where
+        R: DivBy<K, T, Output = Quantity<J, T>> + Clone,
+    {
+        let () = R::OK;
+        let Complex { re, im } = self.value;
+        Quantity::raw(Complex::new(divisor.clone().apply(re).value, divisor.apply(im).value))
+    }
+}
+
+/// The polar form of a complex number.
+#[cfg(any(feature = "std", feature = "libm"))]
+impl<K: Kind, T: Float> Quantity<K, Complex<T>> {
+    /// The absolute value.
+    #[inline]
+    pub fn norm(self) -> Quantity<K, T> {
+        self.re().hypot(self.im())
+    }
+
+    /// The phase, from minus half a turn to half a turn.
+    ///
+    /// It is the `Angle` of the system that has the bases of `K`. If that system marks no base
+    /// with `radians`, it is a dimensionless number of radians.
+    #[inline]
+    pub fn arg(self) -> Quantity<<K as Derive>::Angle, T> {
+        let from_radians =
+            const { &Conversion::by(marked_factor::<<K as Derive>::Angle>(true)).reversed() };
+        Quantity::raw(self.value.im.__atan2(self.value.re).scale(from_radians))
+    }
+}
