@@ -6,6 +6,10 @@ mod geometry_program;
 mod glam_geometry;
 mod nalgebra_geometry;
 
+// This example checks its own results.
+#[path = "../../examples/game.rs"]
+mod game_example;
+
 use num_complex::Complex64;
 use num_rational::{BigRational, Ratio};
 use units_si::prelude::*;

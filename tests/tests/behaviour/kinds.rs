@@ -1,6 +1,13 @@
 //! Kinds and angles.
 
 mod generic;
+mod generic_program;
+
+// These examples check their own results.
+#[path = "../../examples/control.rs"]
+mod control_example;
+#[path = "../../examples/kalman.rs"]
+mod kalman_example;
 
 use units_si::isq;
 use units_si::prelude::*;
