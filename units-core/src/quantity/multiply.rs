@@ -35,7 +35,7 @@ pub trait MulBy<K, V> {
 #[diagnostic::on_unimplemented(
     message = "cannot divide `Quantity<{K}, {V}>` by `{Self}`",
     label = "`/` needs a scalar on the right, and the same number type on both sides",
-    note = "nothing divides by a vector: divide by its `magnitude()`",
+    note = "nothing divides by a vector: divide by its `magnitude()`; between two vectors, there are `a.dot(b)` and `a.cross(b)`",
     note = "a quantity that holds a vector is in the module `vector`: `vector::Force<Vec3>`, and not `Force<Vec3>`",
     note = "nothing divides by a point: subtract its origin first"
 )]
