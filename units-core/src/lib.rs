@@ -82,6 +82,7 @@ pub mod bounds {
     pub use crate::quantity::bounds::{Angular, SameDimension, Temporal};
     pub use crate::quantity::multiply::{DivBy, MulBy};
     pub use crate::quantity::sum::Addend;
+    pub use crate::quantity::vector::axes::HasAxis;
     pub use crate::quantity::vector::{Dot, ThreeDimensional};
     pub use crate::unit::measure::{ConvertsTo, Measures, Reads, Unitless, Within};
 }

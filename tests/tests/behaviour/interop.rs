@@ -2,6 +2,7 @@
 
 mod arrays;
 mod complex;
+#[expect(unused_imports, reason = "its table needs no import for the SI's quantities")]
 mod geometry_program;
 mod glam_geometry;
 mod nalgebra_geometry;

@@ -1,5 +1,6 @@
 //! Points: readings on a scale. Their operators are in `floats` and `integers`.
 
+mod places;
 mod scales;
 
 use num_rational::Rational64;

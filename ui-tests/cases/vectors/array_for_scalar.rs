@@ -1,4 +1,4 @@
-// says: vector | scalar
+// says: vector | scalar | `vector::Force<Vec3>`
 use units_si::prelude::*;
 
 fn main() {

@@ -5,8 +5,16 @@ use core::fmt::Debug;
 use core::marker::PhantomData;
 
 /// The kind `K` with a direction: `vector::Force` is `Quantity<Vector<kind::Force>, [f64; 3]>`.
+///
+/// Around an [`Origin`](crate::Origin), it is the origin of places in space.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Vector<K>(PhantomData<K>);
+
+impl<O> Vector<O> {
+    /// The value of an `origin vector` row.
+    #[doc(hidden)]
+    pub const __ORIGIN: Self = Self(PhantomData);
+}
 
 /// The kind `K` as a tensor of the second order, whose value is a square matrix.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -12,6 +12,7 @@ use crate::number::conversion::Converter;
     message = "`{Self}` cannot be the value of a `Quantity<{K}>`",
     label = "does not fit",
     note = "a scalar quantity holds a number, a vector holds an array like `[f64; 3]`, and a tensor holds rows like `[[f64; 3]; 3]`",
+    note = "a quantity that holds a vector is in the module `vector`: `vector::Force<Vec3>`, and not `Force<Vec3>`",
     note = "`OneAxis(x)` lets a plain number stand for a vector"
 )]
 pub trait Value<K>: Clone {
@@ -55,6 +56,20 @@ pub trait Value<K>: Clone {
     fn __converted<C: Converter>(self) -> Self {
         self.__each(Number::__convert::<C>)
     }
+
+    /// Unlike a closure, `M` lets a scalar's panic name the caller's line.
+    #[doc(hidden)]
+    #[inline(always)]
+    #[track_caller]
+    fn __mapped<M: NumberMap>(self) -> Self {
+        self.__each(M::apply)
+    }
+}
+
+/// A function of any number, as a type.
+pub trait NumberMap {
+    #[track_caller]
+    fn apply<N: Number>(number: N) -> N;
 }
 
 /// How a value's components are nested.
@@ -110,6 +125,12 @@ impl<K: Kind, V: Number> Value<K> for V {
     #[track_caller]
     fn __converted<C: Converter>(self) -> V {
         self.__convert::<C>()
+    }
+
+    #[inline(always)]
+    #[track_caller]
+    fn __mapped<M: NumberMap>(self) -> V {
+        M::apply(self)
     }
 }
 

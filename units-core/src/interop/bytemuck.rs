@@ -1,10 +1,9 @@
 //! Casts between quantities and bytes.
 
 use crate::engine::character::Character;
-use crate::engine::origin::Origin;
+use crate::engine::origin::Anchor;
 use crate::engine::value::Value;
 use crate::in_unit::InUnit;
-use crate::number::Number;
 use crate::number::primitive::Primitive;
 use crate::point::Point;
 use crate::quantity::Quantity;
@@ -18,10 +17,10 @@ unsafe impl<K: Character, V: Value<K> + Zeroable> Zeroable for Quantity<K, V> {}
 unsafe impl<K: Character, V: Value<K> + Pod> Pod for Quantity<K, V> {}
 
 // SAFETY: `Point` is `repr(transparent)` over `V`, and every `V` is a valid point.
-unsafe impl<O: Origin, V: Number + Zeroable> Zeroable for Point<O, V> {}
+unsafe impl<O: Anchor, V: Value<O::Difference> + Zeroable> Zeroable for Point<O, V> {}
 
 // SAFETY: as above.
-unsafe impl<O: Origin, V: Number + Pod> Pod for Point<O, V> {}
+unsafe impl<O: Anchor, V: Value<O::Difference> + Pod> Pod for Point<O, V> {}
 
 // SAFETY: `InUnit` is `repr(transparent)` over `V`, and every `V` is a valid `InUnit`.
 unsafe impl<U: Unit, V: Primitive + Zeroable> Zeroable for InUnit<U, V> {}

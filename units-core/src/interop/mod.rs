@@ -18,6 +18,8 @@ mod num_complex;
 mod num_rational;
 #[cfg(feature = "num-traits")]
 mod num_traits;
+#[cfg(feature = "serde")]
+mod place_forms;
 #[cfg(feature = "rand")]
 mod rand;
 #[cfg(feature = "schemars")]

@@ -1,13 +1,19 @@
-//! Points: readings on a scale, which can be subtracted but not added.
+//! Points: readings on a scale and places in space, which can be subtracted but not added.
 
 #[cfg(any(feature = "std", feature = "libm"))]
 mod math;
+mod mean;
 pub(crate) mod ops;
+pub(crate) mod place;
 mod primitive;
+mod reading;
 
-use crate::engine::origin::Origin;
+use crate::engine::origin::{Anchor, Origin};
+use crate::engine::value::Value;
 use crate::number::Number;
 use crate::number::conversion::Stays;
+use crate::number::float::Float;
+use crate::point::reading::{Load, Store};
 use crate::quantity::{Quantity, comparisons};
 use crate::unit::conversion::{FromStored, Readings, ToStored};
 use crate::unit::measure::Reads;
@@ -16,9 +22,10 @@ use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;
 use core::ops::{Div, Mul};
 
-/// A place on a scale, such as a thermometer's reading or an altitude.
+/// A reading on a scale, such as a thermometer's or an altitude, or a place in space.
 ///
-/// It holds its distance from the origin `O` in the stored unit, and prints that.
+/// It holds its distance from the origin `O` in the stored unit, and prints that. For a place,
+/// whose origin comes from an `origin vector` row, that is a vector.
 ///
 /// ```
 /// use units_si::{prelude::*, units::degF};
@@ -42,7 +49,7 @@ impl<O, V> Point<O, V> {
     }
 }
 
-impl<O: Origin, V: Number> Point<O, V> {
+impl<O: Anchor, V: Value<O::Difference>> Point<O, V> {
     /// The point with this reading. In a unit with no offset, that is its distance from the origin.
     ///
     /// # Panics
@@ -50,10 +57,10 @@ impl<O: Origin, V: Number> Point<O, V> {
     #[inline]
     #[track_caller]
     pub fn new<U: Reads<O>>(reading: V, unit: U) -> Self {
-        let () = Stays::<V, ToStored<U>>::WHOLE;
-        let () = Stays::<V, Readings<U>>::WHOLE;
+        let () = Stays::<V::Component, ToStored<U>>::WHOLE;
+        let () = Stays::<V::Component, Readings<U>>::WHOLE;
         let _ = unit;
-        Self::raw(Readings::<U>::store(reading))
+        Self::raw(reading.__mapped::<Store<U>>())
     }
 
     /// The reading in `unit`.
@@ -64,10 +71,10 @@ impl<O: Origin, V: Number> Point<O, V> {
     #[must_use]
     #[track_caller]
     pub fn value_in<U: Reads<O>>(self, unit: U) -> V {
-        let () = Stays::<V, FromStored<U>>::WHOLE;
-        let () = Stays::<V, Readings<U>>::WHOLE;
+        let () = Stays::<V::Component, FromStored<U>>::WHOLE;
+        let () = Stays::<V::Component, Readings<U>>::WHOLE;
         let _ = unit;
-        Readings::<U>::load(self.value)
+        self.value.__mapped::<Load<U>>()
     }
 
     /// The point that is `value` stored units from the origin.
@@ -115,20 +122,33 @@ impl<O: Origin, V: Number> Point<O, V> {
     /// assert_eq!(degC!(0.0).above_origin(), K!(273.15));
     /// ```
     #[inline(always)]
-    pub fn above_origin(self) -> Quantity<O::Kind, V> {
+    pub fn above_origin(self) -> Quantity<O::Difference, V> {
         Quantity::raw(self.value)
-    }
-
-    /// The same point in a number type that holds every `V`.
-    #[inline]
-    pub fn into_number<W: Number + From<V>>(self) -> Point<O, W> {
-        Point::raw(self.value.into())
     }
 
     /// The point that lies the fraction `t` of the way to `other`: `self` at 0, and `other` at 1.
     #[inline]
-    pub fn lerp(self, other: Self, t: V) -> Self {
-        Self::raw(self.value * (t.one() - t.clone()) + other.value * t)
+    pub fn lerp(self, other: Self, t: V::Component) -> Self {
+        Self::raw(self.above_origin().lerp(other.above_origin(), t).value)
+    }
+
+    /// Whether the two differ only by rounding: [`Quantity::is_close`]
+    /// of their distances from the origin.
+    #[inline]
+    #[must_use]
+    pub fn is_close(self, other: Self) -> bool
+    where
+        V::Component: Float,
+    {
+        self.above_origin().is_close(other.above_origin())
+    }
+}
+
+impl<O: Origin, V: Number> Point<O, V> {
+    /// The same point in a number type that holds every `V`.
+    #[inline]
+    pub fn into_number<W: Number + From<V>>(self) -> Point<O, W> {
+        Point::raw(self.value.into())
     }
 }
 
@@ -171,7 +191,7 @@ impl<O, V: Clone> Clone for Point<O, V> {
 impl<O, V: Copy> Copy for Point<O, V> {}
 
 /// The origin: for a temperature, absolute zero and not 0 °C.
-impl<O: Origin, V: Default> Default for Point<O, V> {
+impl<O: Anchor, V: Default> Default for Point<O, V> {
     #[inline]
     fn default() -> Self {
         Self::raw(V::default())

@@ -1,6 +1,8 @@
 //! Sums and differences of points, and the point that a number times a scale makes.
 
-use crate::engine::origin::Origin;
+use crate::engine::character::Character;
+use crate::engine::origin::Anchor;
+use crate::engine::value::Value;
 use crate::number::Number;
 use crate::point::Point;
 use crate::quantity::Quantity;
@@ -11,18 +13,30 @@ use core::ops::{Add, AddAssign, Mul, Sub, SubAssign};
 #[diagnostic::on_unimplemented(
     message = "cannot add `{Self}` to a point from `{O}`",
     label = "only a quantity of the origin's kind moves a point",
-    note = "two points do not add: for a difference write a `delta_` unit, such as `delta_degC!(5.0)`, and for an average `Point::mean`"
+    note = "two points do not add: for a difference write a `delta_` unit, such as `delta_degC!(5.0)`, and for an average `Point::mean`",
+    note = "a place in space moves by a vector of its own number type, such as `place - World` or `velocity * time`"
 )]
 pub trait Shift<O, V> {
     #[doc(hidden)]
-    fn number(self) -> V;
+    fn added_to(self, point: V) -> V;
+    /// `point += self` or `point -= self`
+    #[doc(hidden)]
+    fn shift<const OP: char>(self, point: &mut V);
 }
 
 #[diagnostic::do_not_recommend]
-impl<O: Origin<Kind = K>, K, V> Shift<O, V> for Quantity<K, V> {
+impl<O: Anchor<Difference = K>, K: Character, V: Value<K>> Shift<O, V> for Quantity<K, V> {
     #[inline(always)]
-    fn number(self) -> V {
-        self.value
+    fn added_to(self, point: V) -> V {
+        point.__plus(self.value)
+    }
+
+    #[inline(always)]
+    fn shift<const OP: char>(self, point: &mut V) {
+        if const { V::Component::__SHAPED } {
+            point.__each_pair(&self.value, Number::__assert_assignable);
+        }
+        point.__shift_by::<OP>(self.value);
     }
 }
 
@@ -40,28 +54,28 @@ pub trait Subtrahend<O, V> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<O: Origin, V: Number> Subtrahend<O, V> for Point<O, V> {
-    type Output = Quantity<O::Kind, V>;
+impl<O: Anchor, V: Value<O::Difference>> Subtrahend<O, V> for Point<O, V> {
+    type Output = Quantity<O::Difference, V>;
 
     #[inline(always)]
     fn apply(self, left: V) -> Self::Output {
-        Quantity::raw(left - self.value)
+        Quantity::raw(left.__minus(self.value))
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl<O: Origin<Kind = K>, K, V: Number> Subtrahend<O, V> for Quantity<K, V> {
+impl<O: Anchor<Difference = K>, K, V: Value<K>> Subtrahend<O, V> for Quantity<K, V> {
     type Output = Point<O, V>;
 
     #[inline(always)]
     fn apply(self, left: V) -> Self::Output {
-        Point::raw(left - self.value)
+        Point::raw(left.__minus(self.value))
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl<O: Origin, V> Subtrahend<O, V> for O {
-    type Output = Quantity<O::Kind, V>;
+impl<O: Anchor, V> Subtrahend<O, V> for O {
+    type Output = Quantity<O::Difference, V>;
 
     #[inline(always)]
     fn apply(self, left: V) -> Self::Output {
@@ -69,12 +83,12 @@ impl<O: Origin, V> Subtrahend<O, V> for O {
     }
 }
 
-impl<O, V: Number, R: Shift<O, V>> Add<R> for Point<O, V> {
+impl<O, V, R: Shift<O, V>> Add<R> for Point<O, V> {
     type Output = Self;
 
     #[inline(always)]
     fn add(self, right: R) -> Self {
-        Self::raw(self.value + right.number())
+        Self::raw(right.added_to(self.value))
     }
 }
 
@@ -87,21 +101,17 @@ impl<O, V, R: Subtrahend<O, V>> Sub<R> for Point<O, V> {
     }
 }
 
-impl<O, V: Number, R: Shift<O, V>> AddAssign<R> for Point<O, V> {
+impl<O, V, R: Shift<O, V>> AddAssign<R> for Point<O, V> {
     #[inline(always)]
     fn add_assign(&mut self, right: R) {
-        let right = right.number();
-        self.value.__assert_assignable(&right);
-        self.value = self.value.clone() + right;
+        right.shift::<'+'>(&mut self.value);
     }
 }
 
-impl<O, V: Number, R: Shift<O, V>> SubAssign<R> for Point<O, V> {
+impl<O, V, R: Shift<O, V>> SubAssign<R> for Point<O, V> {
     #[inline(always)]
     fn sub_assign(&mut self, right: R) {
-        let right = right.number();
-        self.value.__assert_assignable(&right);
-        self.value = self.value.clone() - right;
+        right.shift::<'-'>(&mut self.value);
     }
 }
 

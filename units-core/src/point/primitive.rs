@@ -3,7 +3,6 @@
 use crate::engine::origin::Origin;
 use crate::exact::error::ConversionError;
 use crate::exact::rounding::Rounding;
-use crate::number::closeness::is_close;
 use crate::number::constant;
 use crate::number::float::Float;
 use crate::number::primitive::{Integer, Primitive};
@@ -38,39 +37,6 @@ impl<O: Origin, V: Primitive> Point<O, V> {
 /// The methods of floats.
 impl<O: Origin, V: Float> Point<O, V> {
     float_methods!();
-
-    /// The mean of the points, or `None` if there are none.
-    ///
-    /// ```
-    /// use units_si::prelude::*;
-    ///
-    /// assert_eq!(TemperaturePoint::mean([degC!(10.0), degC!(20.0)]), Some(degC!(15.0)));
-    /// ```
-    #[must_use]
-    pub fn mean(points: impl IntoIterator<Item = Self>) -> Option<Self> {
-        // A running mean in `f64`: a sum could overflow, and an `f32` stops counting.
-        let mut points = points.into_iter().map(|point| point.value.__to_f64());
-        let mut mean = points.next()?;
-        let mut count = 1.0;
-        for value in points {
-            count += 1.0;
-            let step = value - mean;
-            mean = if step.is_finite() {
-                mean + step / count
-            } else {
-                mean * (1.0 - 1.0 / count) + value / count
-            };
-        }
-        Some(Self::raw(constant::from_f64(mean)))
-    }
-
-    /// Whether the two differ only by rounding: [`Quantity::is_close`]
-    /// of their distances from the origin.
-    #[inline]
-    #[must_use]
-    pub fn is_close(self, other: Self) -> bool {
-        is_close(self.value, other.value)
-    }
 
     /// `self + other`, in a `const` item.
     #[inline]

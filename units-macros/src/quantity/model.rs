@@ -98,6 +98,8 @@ pub struct Symbol {
 pub struct Origin {
     pub row: usize,
     pub quantity: Id,
+    /// Whether its points are places in space.
+    pub is_vector: bool,
 }
 
 /// A symbol that only the compiler can check, since it needs the system's table of units.

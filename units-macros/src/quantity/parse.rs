@@ -48,6 +48,7 @@ pub enum Body {
     Derived(Derived),
     Origin {
         quantity: Ident,
+        character: Character,
     },
     /// A row that could not be parsed. It keeps its name, so that its uses are not errors too.
     Broken,
@@ -139,7 +140,8 @@ impl Parse for Row {
         let (name, body) = if eat_modifier(input, "base") {
             (syntax::name(input)?, base(input)?)
         } else if eat_modifier(input, "origin") {
-            (syntax::name(input)?, origin(input)?)
+            let character = character(input).unwrap_or_default();
+            (syntax::name(input)?, origin(input, character)?)
         } else {
             let is_kind = eat_modifier(input, "kind");
             let character = character(input);
@@ -182,9 +184,9 @@ fn mark(input: ParseStream<'_>) -> Result<Mark> {
     Ok(Mark { measure, size: syntax::pure_number(input)? })
 }
 
-fn origin(input: ParseStream<'_>) -> Result<Body> {
+fn origin(input: ParseStream<'_>, character: Character) -> Result<Body> {
     input.parse::<Token![:]>()?;
-    Ok(Body::Origin { quantity: syntax::name(input)? })
+    Ok(Body::Origin { quantity: syntax::name(input)?, character })
 }
 
 fn derived(input: ParseStream<'_>, is_kind: bool, character: Option<Character>) -> Result<Body> {

@@ -5,7 +5,18 @@ use nalgebra::{Rotation3, Vector3};
 use ndarray::array;
 use num_complex::Complex64;
 use units_si::prelude::*;
-use units_si::vector;
+use units_si::{Point, vector};
+
+mod scene {
+    use units_si::prelude::*;
+
+    units_si::quantity! {
+        pub system Scene: units_si::Si;
+        /// Places in the world are points: they subtract, and do not add.
+        origin vector World: Length;
+    }
+}
+use scene::World;
 
 #[test]
 fn main() {
@@ -24,6 +35,13 @@ fn main() {
 
     // For any other linear map.
     assert_eq!(velocity.map_stored(|v| v.with_x(0.0)).magnitude(), q!(0.0 m/s));
+
+    let start: Point<World, Vec3> = World + m!(Vec3::new(1.0, 4.0, 0.0));
+    let end = start + velocity * s!(1.0);
+    let moved: vector::Displacement<Vec3> = end - start;
+    assert_eq!(moved.x(), m!(3.0));
+    assert_eq!(start.distance(end), m!(3.0));
+    assert_eq!((start.lerp(end, 0.5) - World).x(), m!(2.5));
 
     // A whole array under one unit.
     let speeds = Speed::new(array![1.0, 2.0, 6.0], q!(m / s));

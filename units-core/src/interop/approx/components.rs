@@ -2,6 +2,7 @@
 
 use crate::engine::character::{Tensor, Vector};
 use crate::engine::kind::Kind;
+use crate::engine::origin::Origin;
 use crate::number::components::Components;
 use crate::number::primitive::Primitive;
 use crate::point::Point;
@@ -70,7 +71,7 @@ macro_rules! scalars {
 
 scalars! {
     [K: Kind] Quantity<K, V>;
-    [O] Point<O, V>;
+    [O: Origin] Point<O, V>;
 }
 
 macro_rules! directed {
@@ -89,6 +90,7 @@ macro_rules! directed {
 directed! {
     Quantity<Vector<K>, V>;
     Quantity<Tensor<K>, V>;
+    Point<Vector<K>, V>;
 }
 
 /// A quantity or a point that approx compares component by component. `by_component` makes one.
@@ -115,8 +117,8 @@ impl<K, V> Quantity<K, V> {
 
 /// Approximate comparison.
 impl<O, V> Point<O, V> {
-    /// Lets approx 0.7 compare a value that lacks its traits, such as an array of ndarray.
-    /// approx 0.5 needs no such call.
+    /// Lets approx 0.7 compare a value that lacks its traits, such as one of glam, nalgebra or
+    /// ndarray. approx 0.5 needs no such call.
     pub fn by_component(&self) -> ByComponent<'_, Self> {
         ByComponent(self)
     }

@@ -6,7 +6,7 @@ mod containers;
 mod values;
 
 use crate::dynamic::any_quantity::AnyQuantity;
-use crate::engine::character::Character;
+use crate::engine::character::{Character, Vector};
 use crate::engine::kind::{Kind, System};
 use crate::engine::origin::Origin;
 use crate::engine::value::{Shape, Value};
@@ -34,6 +34,10 @@ pub trait SchemaAs<F> {
 
 fn name_of<K: Kind>() -> Cow<'static, str> {
     K::NAME.map_or_else(|| format!("Quantity in {}", K::DIMENSION).into(), Cow::Borrowed)
+}
+
+fn point_name<O: Origin>() -> Cow<'static, str> {
+    format!("{} from {}", name_of::<O::Kind>(), O::NAME).into()
 }
 
 /// The default form is the text form, since a schema describes a readable format.
@@ -88,8 +92,9 @@ macro_rules! schemas {
 
 schemas! {
     [K: Character, V: Value<K, Component: Primitive>] Quantity<K, V>, K, name_of::<K::Scalar>();
-    [O: Origin, V: Primitive] Point<O, V>, O::Kind,
-        format!("{} from {}", name_of::<O::Kind>(), O::NAME).into();
+    [O: Origin, V: Primitive] Point<O, V>, O::Kind, point_name::<O>();
+    [O: Origin, V: Value<Vector<O::Kind>, Component: Primitive>] Point<Vector<O>, V>,
+        Vector<O::Kind>, point_name::<O>();
     [U: Unit, V: Primitive] InUnit<U, V>, U::Kind, name_of::<U::Kind>();
 }
 
@@ -115,4 +120,6 @@ in_fixed_unit! {
     [K: Character, V: Value<K, Component: Primitive + JsonSchema>, U: Measures<K::Scalar>]
         Quantity<K, V>, K;
     [O: Origin, V: Primitive + JsonSchema, U: Reads<O>] Point<O, V>, O::Kind;
+    [O: Origin, V: Value<Vector<O::Kind>, Component: Primitive + JsonSchema>, U: Measures<O::Kind>]
+        Point<Vector<O>, V>, Vector<O::Kind>;
 }

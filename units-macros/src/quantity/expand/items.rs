@@ -33,7 +33,9 @@ impl Expander<'_> {
             self.module("vector", "The vector quantities.", quote!(#(#vectors)* #direction)),
             self.module("tensor", "The tensor quantities.", quote!(#(#tensors)*)),
         ];
-        let origins = system.origins.iter().map(|origin| self.origin(origin));
+        let origins = system.origins.iter().map(|origin| {
+            if origin.is_vector { self.vector_origin(origin) } else { self.origin(origin) }
+        });
         quote! {
             #system_struct
             #(#aliases)*
@@ -167,6 +169,48 @@ impl Expander<'_> {
             #[allow(deprecated)]
             const _: () = {
                 use #core::__private as __p;
+                __p::origin!(#name: #kind);
+            };
+        }
+    }
+
+    /// The row's name is an alias and a const of `Vector<O>`. The scalar origin `O` has that name
+    /// too, for the compiler's messages, and so stands in a module of its own.
+    fn vector_origin(self, origin: &Origin) -> TokenStream {
+        let core = self.core;
+        let Row { attributes, name, .. } = &self.table.rows[origin.row];
+        let Attributes { docs, others, .. } = attributes;
+        let differences = &self.system.quantities[origin.quantity].name;
+        let about =
+            format!("An origin for places, whose differences are vectors of `{differences}`.");
+        let visibility = &self.table.header.visibility;
+        let module = format_ident!("__{}", name);
+        let kind = self.kind(origin.quantity, Place::Table);
+        let attributes = quote! {
+            #docs
+            #[doc = ""]
+            #[doc = #about]
+            #others
+            #[allow(dead_code, deprecated, non_upper_case_globals)]
+        };
+        quote! {
+            #attributes
+            #visibility type #name = #core::Vector<#module::#name>;
+            #attributes
+            #visibility const #name: #name = #core::Vector::__ORIGIN;
+
+            #[doc(hidden)]
+            #[allow(non_snake_case, unreachable_pub)]
+            pub mod #module {
+                #[derive(::core::fmt::Debug, ::core::clone::Clone, ::core::marker::Copy)]
+                #[derive(::core::cmp::PartialEq)]
+                pub struct #name;
+            }
+
+            #[allow(deprecated)]
+            const _: () = {
+                use #core::__private as __p;
+                use #module::#name;
                 __p::origin!(#name: #kind);
             };
         }

@@ -135,7 +135,7 @@ impl Resolver<'_> {
         let names = match &row.body {
             Body::Derived(Derived { source: Source::Equation(expr), .. }) => equation::names(expr),
             Body::Derived(Derived { source: Source::Parent(name), .. })
-            | Body::Origin { quantity: name } => vec![name],
+            | Body::Origin { quantity: name, .. } => vec![name],
             Body::Base { .. } | Body::Broken => Vec::new(),
         };
         let need = |name: &Ident| {
@@ -154,17 +154,33 @@ impl Resolver<'_> {
                 self.system.quantities[id].symbol =
                     derived.symbol.clone().map(|plain| Symbol { plain, typographic });
             }
-            Body::Origin { quantity: name } => {
-                let quantity = self.find(name)?;
-                if self.system.nature(quantity).character != Character::Scalar {
-                    let message =
-                        format!("an origin needs a scalar quantity, and `{name}` is not one");
-                    self.errors.add(name.span(), message);
-                }
-                self.system.origins.push(Origin { row, quantity });
-            }
+            Body::Origin { quantity, character } => self.add_origin(row, quantity, *character)?,
             Body::Base { .. } | Body::Broken => {}
         }
+        Some(())
+    }
+
+    fn add_origin(&mut self, row: usize, differences: &Ident, character: Character) -> Option<()> {
+        let name = &self.table.rows[row].name;
+        let quantity = self.find(differences)?;
+        match (character, self.system.nature(quantity).character) {
+            (Character::Tensor, _) => {
+                self.errors.add(name.span(), "an origin is of scalars or vectors, not of tensors");
+            }
+            (_, Character::Tensor) => {
+                let message = format!(
+                    "an origin needs a scalar or a vector, and `{differences}` is a tensor"
+                );
+                self.errors.add(differences.span(), message);
+            }
+            (Character::Scalar, Character::Vector) => {
+                let cure = format!("for places in space write `origin vector {name}: …`");
+                self.errors.add(differences.span(), format!("`{differences}` is a vector: {cure}"));
+            }
+            _ => {}
+        }
+        let is_vector = character == Character::Vector;
+        self.system.origins.push(Origin { row, quantity, is_vector });
         Some(())
     }
 

@@ -1,0 +1,54 @@
+//! A place in space has the serde forms of the vector from its origin.
+
+use crate::engine::character::Vector;
+use crate::engine::origin::Origin;
+use crate::interop::serde::form::{ReadAs, WriteAs};
+use crate::interop::serde::text_form::{BareNumber, Textual};
+use crate::point::Point;
+use crate::point::place::Position;
+use ::serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+impl<O: Origin, V: Clone> Serialize for Point<Vector<O>, V>
+where
+    Position<O, V>: Serialize,
+{
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        Position::<O, V>::raw(self.value.clone()).serialize(serializer)
+    }
+}
+
+impl<'de, O: Origin, V> Deserialize<'de> for Point<Vector<O>, V>
+where
+    Position<O, V>: Deserialize<'de>,
+{
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Position::<O, V>::deserialize(deserializer).map(|position| Self::raw(position.value))
+    }
+}
+
+impl<F, O: Origin, V: Clone> WriteAs<F> for Point<Vector<O>, V>
+where
+    Position<O, V>: WriteAs<F>,
+{
+    fn __write<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        Position::<O, V>::raw(self.value.clone()).__write(serializer)
+    }
+}
+
+impl<'de, F, O: Origin, V> ReadAs<'de, F> for Point<Vector<O>, V>
+where
+    Position<O, V>: ReadAs<'de, F>,
+{
+    fn __read<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Position::<O, V>::__read(deserializer).map(|position| Self::raw(position.value))
+    }
+}
+
+impl<O: Origin, V: Clone> Textual for Point<Vector<O>, V>
+where
+    Position<O, V>: Textual,
+{
+    fn bare_number() -> BareNumber {
+        Position::<O, V>::bare_number()
+    }
+}
