@@ -1,7 +1,7 @@
 //! Other crates, each behind the feature of its name.
 
 #[cfg(any(feature = "approx", feature = "approx-05"))]
-mod approx;
+pub(crate) mod approx;
 #[cfg(feature = "bytemuck")]
 mod bytemuck;
 #[cfg(feature = "defmt")]

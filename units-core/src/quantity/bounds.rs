@@ -46,7 +46,8 @@ pub(crate) const fn marked_factor<K: Kind>(angles: bool) -> Factor {
 /// Holds where `K` has the same dimension and the same character.
 #[diagnostic::on_unimplemented(
     message = "`{K}` and `{Self}` differ in dimension or in character",
-    label = "both need the same dimension"
+    label = "both need the same dimension",
+    note = "where the kind is a parameter, `cancel()` brings a formula back to it"
 )]
 pub trait SameDimension<K> {}
 

@@ -29,6 +29,10 @@ pub trait MulBy<K, V> {
     const OK: () = ();
     #[doc(hidden)]
     fn apply(self, left: V) -> Self::Output;
+    /// Panics if the result, assigned to `left`, would change its shape.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __assert_assignable_to(&self, _left: &V) {}
 }
 
 /// What can stand on the right of `/` with a `Quantity<K, V>`: a scalar, a number or a unit.
@@ -46,6 +50,10 @@ pub trait DivBy<K, V> {
     const OK: () = ();
     #[doc(hidden)]
     fn apply(self, left: V) -> Self::Output;
+    /// Panics if the result, assigned to `left`, would change its shape.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __assert_assignable_to(&self, _left: &V) {}
 }
 
 macro_rules! operators {
@@ -74,6 +82,7 @@ macro_rules! operators {
             #[inline(always)]
             fn $assign_method(&mut self, right: R) {
                 let () = R::OK;
+                right.__assert_assignable_to(&self.value);
                 *self = right.apply(self.value.clone());
             }
         }
@@ -86,6 +95,11 @@ macro_rules! operators {
             #[inline(always)]
             fn apply(self, left: V) -> Self::Output {
                 Quantity { value: left.$op(self.value), kind: PhantomData }
+            }
+
+            #[inline(always)]
+            fn __assert_assignable_to(&self, left: &V) {
+                left.__assert_assignable(&self.value);
             }
         }
 
@@ -101,6 +115,11 @@ macro_rules! operators {
             fn apply(self, left: V) -> Self::Output {
                 $by::apply(self.clone(), left)
             }
+
+            #[inline(always)]
+            fn __assert_assignable_to(&self, left: &V) {
+                $by::<K, V>::__assert_assignable_to(*self, left);
+            }
         }
 
         #[diagnostic::do_not_recommend]
@@ -111,6 +130,11 @@ macro_rules! operators {
             fn apply(self, left: V) -> Self::Output {
                 Quantity::raw(left.$op(self))
             }
+
+            #[inline(always)]
+            fn __assert_assignable_to(&self, left: &V) {
+                left.__assert_assignable(self);
+            }
         }
 
         #[diagnostic::do_not_recommend]
@@ -120,6 +144,11 @@ macro_rules! operators {
             #[inline(always)]
             fn apply(self, left: V) -> Self::Output {
                 Quantity::raw(left.$op(self.clone()))
+            }
+
+            #[inline(always)]
+            fn __assert_assignable_to(&self, left: &V) {
+                left.__assert_assignable(self);
             }
         }
 
@@ -138,6 +167,11 @@ macro_rules! operators {
             fn apply(self, left: W) -> Self::Output {
                 Quantity::raw(left.__scaled::<$sign>(self))
             }
+
+            #[inline(always)]
+            fn __assert_assignable_to(&self, left: &W) {
+                assert_scalable::<$character<K>, W>(left, self);
+            }
         }
 
         #[diagnostic::do_not_recommend]
@@ -152,6 +186,11 @@ macro_rules! operators {
             fn apply(self, left: W) -> Self::Output {
                 Quantity { value: left.__scaled::<$sign>(self.value), kind: PhantomData }
             }
+
+            #[inline(always)]
+            fn __assert_assignable_to(&self, left: &W) {
+                assert_scalable::<$character<A>, W>(left, &self.value);
+            }
         }
     };
 }
@@ -159,6 +198,14 @@ macro_rules! operators {
 operators! {
     Mul mul MulAssign mul_assign MulBy Product __mul '*';
     Div div DivAssign div_assign DivBy Quotient __div '/';
+}
+
+/// Panics if scaling `value` in place would change the shape of one of its components.
+#[inline(always)]
+fn assert_scalable<K, V: Value<K>>(value: &V, by: &V::Component) {
+    if const { V::Component::__SHAPED } {
+        value.__each_pair(value, |component, _| component.__assert_assignable(by));
+    }
 }
 
 macro_rules! scalar_times {

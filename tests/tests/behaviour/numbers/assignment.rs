@@ -27,6 +27,13 @@ refusals! {
     a_difference_does_not_grow: m!(short()), -= m!(long());
     a_remainder_does_not_grow: m!(short()), %= m!(long());
     a_component_does_not_grow: m!([long(), short()]), += m!([long(), long()]);
+    a_product_with_a_number_does_not_grow: m!(short()), *= long();
+    a_quotient_by_a_number_does_not_grow: m!(short()), /= long();
+    a_product_with_a_borrowed_number_does_not_grow: m!(short()), *= &long();
+    a_product_with_a_ratio_does_not_grow: m!(short()), *= percent!(long());
+    a_quotient_by_a_borrowed_ratio_does_not_grow: m!(short()), /= &percent!(long());
+    a_component_times_a_number_does_not_grow: m!([long(), short()]), *= long();
+    a_component_over_a_ratio_does_not_grow: m!([long(), short()]), /= percent!(long());
     a_raised_point_does_not_grow: degC!(short()), += K!(long());
     a_lowered_point_does_not_grow: degC!(short()), -= K!(long());
 }
@@ -36,6 +43,13 @@ fn the_right_side_is_broadcast() {
     let mut lengths = m!(long());
     lengths += m!(short());
     assert_eq!(lengths, m!(array![2.0, 3.0, 4.0]));
+}
+
+#[test]
+fn a_factor_is_broadcast() {
+    let mut lengths = m!(long());
+    lengths *= array![2.0];
+    assert_eq!(lengths, m!(array![2.0, 4.0, 6.0]));
 }
 
 #[test]

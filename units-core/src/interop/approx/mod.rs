@@ -4,7 +4,7 @@
 //! Coherence allows no second impl beside that one, so there `by_component` does what approx 0.5
 //! does unasked.
 
-mod components;
+pub(crate) mod components;
 mod epsilon;
 
 use crate::interop::approx::components::{ByComponent, Paired};
