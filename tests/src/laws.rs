@@ -3,10 +3,10 @@
 use std::fmt::{Debug, Display};
 use std::str::FromStr;
 use units_si::prelude::*;
-use units_si::{AnyQuantity, InUnit, ParseError, REGISTRY, tensor, units, vector};
+use units_si::{AnyQuantity, Glossary, InUnit, ParseError, REGISTRY, tensor, units, vector};
 
 /// The products in words that start with another unit's name, as the manual warns.
-const TAKEN: [&str; 3] = ["foot lambert", "acre f", "pound mole"];
+const TAKEN: [&str; 4] = ["foot lambert", "acre f", "pound mole", "degree kelvin"];
 
 /// Gives `text` to every reader, and tells whether it is a quantity.
 ///
@@ -49,6 +49,25 @@ pub fn check_text(text: &str) -> bool {
         located::<()>(if error.is_in_target() { target } else { quantity }, Err(error));
     }
     reads_back::<AnyQuantity>(text)
+}
+
+/// Loads `text` as a file of definitions.
+///
+/// # Panics
+/// If loading panics, an error names no line or leaves a name behind, or a name does not read as
+/// one of itself.
+pub fn check_definitions(text: &str) {
+    let mut words = Glossary::new(&REGISTRY);
+    if let Err(error) = words.load(text) {
+        assert!(error.line().is_some() && error.to_string().contains("line"), "{text:?}: {error}");
+        assert_eq!(format!("{words:?}"), "Glossary {}", "{text:?}");
+        return;
+    }
+    let definitions =
+        text.split(['\n', '\r']).filter_map(|line| line.split('#').next()?.split_once('='));
+    for (name, _) in definitions {
+        assert_eq!(words.convert(&format!("1 {name}"), name), Ok(1.0), "{text:?}");
+    }
 }
 
 fn located<T>(text: &str, result: Result<T, ParseError>) -> Option<T> {

@@ -14,6 +14,8 @@
 
 #![no_std]
 
+#[cfg(feature = "alloc")]
+extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
@@ -68,6 +70,11 @@ pub use number::{ConstZero, Number};
 pub use point::Point;
 pub use quantity::Quantity;
 pub use table::dimension::Dimension;
+#[cfg(feature = "alloc")]
+pub use text::glossary::{
+    Glossary,
+    error::{GlossaryError, GlossaryErrorKind},
+};
 pub use text::read::error::{ParseError, ParseErrorKind};
 pub use text::registry::Registry;
 #[doc(inline)]
@@ -78,6 +85,7 @@ pub mod bounds {
     //! crate and its macros implement them.
 
     pub use crate::engine::algebra::Raise;
+    pub use crate::engine::origin::Anchor;
     pub use crate::point::ops::{Shift, Subtrahend};
     pub use crate::quantity::bounds::{Angular, SameDimension, Temporal};
     pub use crate::quantity::multiply::{DivBy, MulBy};

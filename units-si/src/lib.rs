@@ -23,9 +23,12 @@
 
 pub mod constants;
 pub mod isq;
+mod more;
 mod quantities;
 pub mod tables;
 
+#[doc(inline)]
+pub use more::extra;
 #[doc(inline)]
 pub use quantities::{AbsoluteZero, Si, kind, tensor, vector};
 pub use units::REGISTRY;
@@ -35,7 +38,7 @@ pub use units_core::*;
 pub type AnyQuantity = units_core::AnyQuantity<Si>;
 
 units_core::unit! {
-    /// Every unit of the catalogue, from all of the [`tables`].
+    /// Every unit of the [`tables`]. Its registry reads those of [`extra`] too.
     pub mod units for Si;
 
     include crate::tables::metric;
@@ -53,6 +56,7 @@ units_core::unit! {
     include crate::tables::chemistry;
     include crate::tables::light;
     include crate::tables::trades;
+    include crate::extra for text;
 }
 
 pub mod prelude {

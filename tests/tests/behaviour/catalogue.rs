@@ -66,7 +66,9 @@ fn nothing_is_claimed_twice() {
                 [unit.name(), unit.plural()].into_iter().chain(unit.other_names().iter().copied());
             let symbols = symbols
                 .flat_map(|it| [format!("{head}{it}"), format!("{}{it}", head.replace('µ', "u"))]);
-            for spelling in symbols.chain(names.map(|it| format!("{long}{it}").to_lowercase())) {
+            let spellings = symbols.chain(names.map(|it| format!("{long}{it}").to_lowercase()));
+            // The arcsecond takes this one from the attosecond on purpose.
+            for spelling in spellings.filter(|spelling| spelling != "asec") {
                 assert_eq!(
                     *owners.entry(spelling.clone()).or_insert(owner.clone()),
                     owner,

@@ -91,6 +91,41 @@ fn text_that_the_first_release_printed() {
     });
 }
 
+/// How many of `target` are in one `text`, or `None` if the text is refused.
+fn size_of_spelling(text: &str, target: &str) -> Option<f64> {
+    if !text.starts_with(|c: char| c.is_ascii_digit()) {
+        return convert(&format!("1 {text}"), target).ok();
+    }
+    let (unit, target) = (REGISTRY.unit(text).ok()?, REGISTRY.unit(target).unwrap());
+    assert_eq!(unit.dimension(), target.dimension(), "{text}");
+    Some(unit.factor().to_f64() / target.factor().to_f64())
+}
+
+#[test]
+#[ignore = "needs UNITS_DATA"]
+fn spellings_of_other_software() {
+    // UnitsNet's solar mass is not the IAU's: it is 0.05% greater.
+    let rows = Vec::from_iter(rows("spellings.tsv", 4686).into_iter().filter(|row| row[1] != "M⊙"));
+    check(&rows, |row| {
+        let tolerance = if row[0] == "qudt" { 5e-5 } else { 1e-6 };
+        let error =
+            size_of_spelling(&row[1], &row[2]).map(|it| it / row[3].parse::<f64>().unwrap() - 1.0);
+        Ok(error.is_none_or(|error| error.abs() <= tolerance))
+    });
+    for (source, percent) in [
+        ("unitsnet", 82),
+        ("qudt", 89),
+        ("dbc", 84),
+        ("cf", 100),
+        ("cmip6", 100),
+        ("modelica", 100),
+    ] {
+        let own = Vec::from_iter(rows.iter().filter(|row| row[0] == source));
+        let read = own.iter().filter(|row| size_of_spelling(&row[1], &row[2]).is_some()).count();
+        assert!(read > 0 && read * 100 >= own.len() * percent, "{source}: {read} of {}", own.len());
+    }
+}
+
 #[test]
 #[ignore = "needs UNITS_DATA"]
 fn codata() {

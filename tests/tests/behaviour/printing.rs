@@ -1,5 +1,7 @@
 //! Printing: the formatter's options, other units, words and prefixes.
 
+mod several_units;
+
 use units_si::prelude::*;
 use units_si::{DimensionErrorKind, InUnit, REGISTRY, units};
 

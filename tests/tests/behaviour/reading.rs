@@ -1,5 +1,11 @@
 //! Text as people type it, with the whole catalogue.
 
+mod cost;
+mod glossary;
+mod hints;
+mod own_tables;
+mod trades;
+
 use crate::support::{for_all, samples};
 use proptest::collection::vec;
 use proptest::prelude::*;
@@ -192,7 +198,6 @@ fn mistakes_have_a_cause_and_a_place() {
         ("５ m", Kind::MissingNumber, 0..0, "found `５`"),
         ("5 kkm", Kind::UnknownUnit, 2..5, "`kkm`"),
         ("5 KM", Kind::UnknownUnit, 2..4, "`km`"),
-        ("5 Kg", Kind::UnknownUnit, 2..4, "`kg`"),
         ("5 cm+cm", Kind::Syntax, 4..5, "`+`"),
         ("5 m/", Kind::Syntax, 4..4, "a unit"),
         ("5 (m", Kind::Syntax, 4..4, "`)`"),
@@ -334,7 +339,8 @@ fn every_unit_reads_back_within_two_ulp() {
     let numbers =
         (0..1_u64 << 53, 23..63).prop_map(|(bits, shift)| bits as f64 / (1_u64 << shift) as f64);
     for_all_symbols(numbers, |symbol, number| {
-        let unit = REGISTRY.unit(symbol).unwrap();
+        // With nothing expected, `kt` may be the knot too.
+        let unit = REGISTRY.unit(if symbol == "kt" { "kilotonne" } else { symbol }).unwrap();
         // A scale with an offset makes no amount.
         let Ok(quantity) = units_si::AnyQuantity::new(number, unit) else { return };
         let shown = || quantity.try_display(unit).unwrap();
@@ -354,7 +360,7 @@ fn every_unit_reads_back_within_two_ulp() {
 fn a_power_or_a_divisor_keeps_its_reach_in_print() {
     for symbol in REGISTRY.units().map(|unit| unit.rust_name()) {
         for text in [
-            format!("{symbol}^2"),
+            format!("({symbol})^2"),
             format!("m/({symbol}*h)"),
             format!("{symbol}/h/s"),
             format!("1/2 {symbol}"),

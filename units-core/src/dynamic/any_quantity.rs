@@ -49,6 +49,7 @@ impl<S: System> AnyQuantity<S> {
     /// # Errors
     /// If `unit` is a scale with an offset.
     pub fn new(value: f64, unit: AnyUnit) -> Result<Self, DimensionError> {
+        let unit = unit.measure;
         unit.check(&unit.measurand, None).map(|()| Self::of(unit.store(value), unit.measurand))
     }
 
@@ -85,7 +86,7 @@ impl<S: System> AnyQuantity<S> {
     /// # Errors
     /// If `unit` does not measure it.
     pub fn try_value_in(self, unit: AnyUnit) -> Result<f64, DimensionError> {
-        unit.check(&self.measurand, None).map(|()| unit.load(self.value))
+        unit.measure.check(&self.measurand, None).map(|()| unit.measure.load(self.value))
     }
 
     /// `self + other`

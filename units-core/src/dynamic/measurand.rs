@@ -61,11 +61,6 @@ impl Measurand {
         Ok(Self { dimension, kind: self.relative(dimension), loose: self.loose })
     }
 
-    /// This unit's measurand as an operand of a compound.
-    pub(crate) fn in_compound(self) -> Self {
-        Self { loose: self.kind.is_none(), ..self }
-    }
-
     /// The member of this measurand's family that has the dimension.
     fn relative(&self, dimension: Dimension) -> Option<&'static QuantityRow> {
         let kind = self.kind?;

@@ -4,5 +4,6 @@ pub(crate) mod any_quantity;
 pub(crate) mod any_unit;
 mod dimension;
 pub(crate) mod error;
-mod lookup;
 mod measurand;
+pub(crate) mod measure;
+pub(crate) mod part;

@@ -4,12 +4,13 @@ use crate::exact::exponent::Exponent;
 use crate::exact::factor::Factor;
 use crate::table::dimension::Dimension;
 use crate::table::index::Tables;
-use crate::table::unit_row::Zero;
 
 /// One way to split a symbol into words, and what those words must amount to.
 pub struct SymbolReading {
     /// Each with its power in twelfths.
     pub words: &'static [(&'static str, i16)],
+    /// Whether the symbol is that one word and no more.
+    pub is_one_word: bool,
     /// Their size in stored units.
     pub factor: Factor,
     /// Their dimension.
@@ -36,10 +37,15 @@ impl SymbolReading {
         let mut dimension = Dimension::from_twelfths(tables.system, self.twelfths);
         let mut words = self.words;
         while let [(word, twelfths), rest @ ..] = words {
-            let Some(unit) = tables.find_const(word) else { return None };
-            let has_offset =
-                matches!(unit.row.zero, Zero::Reading(_, offset) if offset.size.is_some());
-            if has_offset && matches!(self.words, [(_, 12)]) {
+            let meanings = tables.meanings(word, word.len());
+            // A symbol of one word is its quantity's, unless a table has it as an established one.
+            let unit = match (meanings.established, meanings.newer[0]) {
+                _ if meanings.length < word.len() => return None,
+                (Some(meaning), _) => meaning.unit,
+                (None, Some(meaning)) if !self.is_one_word => meaning.unit,
+                (None, _) => return None,
+            };
+            if self.is_one_word && unit.row.options.zero.offset().size.is_some() {
                 return Some(false);
             }
             let Some(power) = unit.row.measurand.dimension.scaled(*twelfths as i32, 12) else {
@@ -52,9 +58,6 @@ impl SymbolReading {
             dimension = quotient;
             words = rest;
         }
-        Some(
-            factor.is_one()
-                && matches!(dimension.twelfths, [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]),
-        )
+        Some(factor.is_one() && dimension.is_dimensionless())
     }
 }

@@ -36,6 +36,7 @@ mod unit_shapes;
 /// | `kind Radius: Length;` | a narrower kind, which takes its parent's units |
 /// | `vector Position: Length;` | declares a character; likewise `tensor` and `scalar` |
 /// | `origin SeaLevel: Length;` | an origin for points |
+/// | `origin vector World: Length;` | an origin for places in space |
 ///
 /// An equation has `*`, `/`, `^2`, `^(1/2)`, brackets, `1`, `dot(a, b)`, `cross(a, b)`,
 /// `outer(a, b)`, `magnitude(a)` and `direction`. Rows come in any order. The first plain name of
@@ -77,6 +78,10 @@ macro_rules! quantity {
 /// | `inch "in" as inch = 2.54 cm;` | the long name, the symbol, the Rust name if it is not the symbol, and the definition |
 /// | `, prefixes si`, `binary`, `trade` or `[kilo, milli]` | its prefixes |
 /// | `, plural "feet"`, `, also "foot", "'"` | more spellings |
+/// | `, text "kt"`, `, text prefixes si` | spellings and prefixes that make no Rust name, and rank below all others |
+/// | `, text "lb" for Energy`, `, text "m" in sums` | spellings that are read only there |
+/// | `, splits "N m"` | lets a power after the symbol be that of its last unit |
+/// | `text month "mo" = 30 d;`, `include other::units for text;` | a row or a table that only text has |
 /// | `, zero AbsoluteZero + 273.15 K` | makes it a scale with an offset, with a `delta_` unit beside it |
 ///
 /// A definition multiplies and divides numbers, `pi` and units, from left to right and exactly.

@@ -21,24 +21,26 @@ pub use crate::engine::twelfths::{Exp, Fraction, Part, Row, Split, Twelfths, Wri
 pub use crate::exact::offset::Offset;
 pub use crate::literal::{select, select_point};
 pub use crate::quantity::bounds::Heading;
-pub use crate::table::index::{Table as UnitTable, TableList, Tables};
+pub use crate::table::index::Tables;
+pub use crate::table::label::Label;
+pub use crate::table::list::{Table as UnitTable, TableList, key};
 pub use crate::table::rank::Rank;
 pub use crate::table::system::{Base, Mark, NO_ROW, OriginInfo, QuantityRow, SystemInfo, id};
-pub use crate::table::unit_row::{Label, Prefix, UnitRow, Words, Zero};
+pub use crate::table::unit_row::{Prefix, RowDetails, RowOptions, UnitRow, Zero};
 pub use crate::unit::address::{Identifies, Lists, Nth, TableId, unit_at};
 pub use crate::unit::compound::{per, times, to_the};
 pub use crate::unit::declared::{Definition, PrefixDefinition, ScaleDefinition};
-pub use crate::{__kinds as kinds, __origin as origin, __trie as trie};
-pub use crate::{Factor, Registry, System};
+pub use crate::{__catalogue as catalogue, __kinds as kinds, __origin as origin, __trie as trie};
+pub use crate::{Dimension, Factor, Origin, Registry, System};
 pub use core::convert::identity;
 pub use core::module_path;
 pub use core::option::Option::{None, Some};
-pub use core::primitive::u64;
 pub use units_macros::{q, quantity, unit};
 
 /// Lets a table's module name its registry, which is built outside, where its headings are in scope.
 pub trait Catalogue {
     type System: crate::System;
+    const LIST: &'static TableList;
     const REGISTRY: crate::Registry<Self::System>;
 }
 

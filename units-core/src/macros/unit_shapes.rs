@@ -34,6 +34,28 @@ macro_rules! __literals {
     )*};
 }
 
+/// Builds the registry of a list of tables. Parsing refers to `__TABLES` alone, so a program holds
+/// the list only while it is compiled, and the details only if it names the registry.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __catalogue {
+    ($here:ident, $list:ident, $system:ty) => {
+        static __TABLES: $crate::__private::Tables = $crate::__private::Tables {
+            system: <$system as $crate::System>::INFO,
+            included: &$list.included::<{ $list.length }>(),
+            slots: &$list.slots::<{ $list.slot_count() }>(),
+            prefix_lengths: &$list.prefix_lengths(),
+        };
+
+        impl $crate::__private::Catalogue for $here {
+            type System = $system;
+            const LIST: &'static $crate::__private::TableList = &$list;
+            const REGISTRY: $crate::Registry<Self::System> =
+                $crate::Registry::new(&__TABLES, const { &$list.details::<{ $list.length }>() });
+        }
+    };
+}
+
 /// Expands a unit's literal macro.
 #[doc(hidden)]
 #[macro_export]

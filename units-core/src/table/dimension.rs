@@ -48,6 +48,16 @@ impl Dimension {
         Self { twelfths, system }
     }
 
+    /// The same from an exponent for every axis.
+    #[inline]
+    pub(crate) const fn from_axes(system: &'static SystemInfo, twelfths: [i16; MAX_BASES]) -> Self {
+        if system.parent.is_none() {
+            Self { twelfths, system }
+        } else {
+            Self::from_twelfths(system, &twelfths)
+        }
+    }
+
     /// The name of each base, with its exponent, in the order of their declaration. An extension's
     /// bases are listed only if the dimension has one of them.
     pub fn exponents(&self) -> impl Iterator<Item = (&'static str, Exponent)> + use<> {
@@ -59,8 +69,12 @@ impl Dimension {
 
     /// Whether every exponent is zero.
     #[must_use]
-    pub fn is_dimensionless(&self) -> bool {
-        self.twelfths == [0; MAX_BASES]
+    pub const fn is_dimensionless(&self) -> bool {
+        let mut rest = self.twelfths.as_slice();
+        while let [0, later @ ..] = rest {
+            rest = later;
+        }
+        rest.is_empty()
     }
 
     /// `self × other^sign`, which may be past the limit.
@@ -76,7 +90,7 @@ impl Dimension {
             twelfths[axis] = sum as i16;
             axis += 1;
         }
-        Some(Self::from_twelfths(system, &twelfths))
+        Some(Self::from_axes(system, twelfths))
     }
 
     /// `self^(numerator / denominator)`, which may be past the limit.
@@ -92,7 +106,7 @@ impl Dimension {
             twelfths[axis] = (scaled / divisor) as i16;
             axis += 1;
         }
-        Some(Self::from_twelfths(self.system, &twelfths))
+        Some(Self::from_axes(self.system, twelfths))
     }
 }
 

@@ -7,35 +7,30 @@ use crate::table::unit_row::{Prefix, UnitRow};
 #[derive(Clone, Copy)]
 pub(crate) struct Found {
     pub(crate) row: &'static UnitRow,
-    pub(crate) prefix: Option<usize>,
+    /// The place among the row's.
+    pub(crate) prefix: Option<u8>,
 }
 
 impl Found {
     #[inline]
-    pub(crate) const fn prefix(&self) -> Option<&'static Prefix> {
+    pub(crate) const fn prefix(self) -> Option<&'static Prefix> {
         match self.prefix {
-            Some(index) => Some(self.row.words.prefixes[index]),
+            Some(place) => Some(self.row.options.prefixes[place as usize]),
             None => None,
         }
     }
 
-    /// Whether its symbol belongs to another unit.
-    pub(crate) fn is_spelled(&self) -> bool {
-        self.prefix.is_some_and(|index| self.row.words.spelled >> index & 1 == 1)
-    }
-
-    /// The `k` of a factor that is 10ᵏ, as those of most units are.
     #[inline]
-    pub(crate) fn power_of_ten(&self) -> Option<i32> {
-        let head = self.prefix().map_or(Some(0), |prefix| prefix.factor.power_of_ten())?;
-        Some(head + self.row.factor.power_of_ten()?)
-    }
-
-    #[inline]
-    pub(crate) const fn factor(&self) -> Factor {
+    pub(crate) const fn factor(self) -> Factor {
         match self.prefix() {
-            Some(prefix) => prefix.factor.times(self.row.factor),
-            None => self.row.factor,
+            Some(prefix) => prefix.factor.times(self.row.size.factor()),
+            None => self.row.size.factor(),
         }
+    }
+
+    /// The row with no prefix, and then with each.
+    pub(crate) fn all_of(row: &'static UnitRow) -> impl Iterator<Item = Self> + Clone {
+        (0..=row.options.prefixes.len() as u8)
+            .map(move |place| Self { row, prefix: place.checked_sub(1) })
     }
 }

@@ -1,9 +1,12 @@
-//! The static data that the macros emit, and the dimensions in it.
+//! The static data that the macros emit, and how a spelling is found in it.
 
-mod const_lookup;
+pub(crate) mod characters;
 pub(crate) mod dimension;
 pub(crate) mod found;
 pub(crate) mod index;
+pub(crate) mod label;
+pub(crate) mod list;
+pub(crate) mod lookup;
 pub(crate) mod measurand;
 pub(crate) mod rank;
 pub(crate) mod spelling;

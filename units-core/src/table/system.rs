@@ -99,6 +99,11 @@ impl SystemInfo {
         self.id == other.id || matches!(self.parent, Some(parent) if parent.extends(other))
     }
 
+    /// The first quantity that prints with this symbol.
+    pub(crate) fn printer_of(&'static self, symbol: &str) -> Option<&'static QuantityRow> {
+        self.all_rows().find(|row| row.symbol.contains(&symbol))
+    }
+
     pub(crate) fn all_rows(&'static self) -> impl Iterator<Item = &'static QuantityRow> {
         iter::successors(Some(self), |system| system.parent).flat_map(|system| (system.rows)())
     }
@@ -125,4 +130,11 @@ pub const fn id(mut hash: u64, path: &str) -> u64 {
         rest = more;
     }
     hash | 1
+}
+
+/// Two origins may have one name, and are the same only if they are one static.
+impl PartialEq for OriginInfo {
+    fn eq(&self, other: &Self) -> bool {
+        core::ptr::eq(self, other)
+    }
 }

@@ -1,6 +1,7 @@
 //! A unit as the words and powers that it is written with.
 
-use crate::table::unit_row::{Label, Prefix};
+use crate::table::label::Label;
+use crate::table::unit_row::Prefix;
 
 /// A unit in a compound, with its power.
 #[derive(Clone, Copy)]
@@ -39,4 +40,11 @@ pub enum Spelling {
     Word(Term),
     Times(&'static Spelling, &'static Spelling),
     Raised(&'static Spelling, i16, u8),
+}
+
+/// The number `digits × 10^ten`, which leads a unit such as `1e-3 kg`.
+#[derive(Clone, Copy)]
+pub struct Multiplier {
+    pub(crate) digits: u64,
+    pub(crate) ten: i16,
 }

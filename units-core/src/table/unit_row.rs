@@ -1,18 +1,14 @@
-//! What `unit!` emits for each row of its table.
+//! What `unit!` emits for each row of its table. A program that parses holds every `UnitRow`, so
+//! those are small, and share all that they can.
 
 #![allow(missing_docs, reason = "only the macros name these")]
 
 use crate::exact::factor::Factor;
 use crate::exact::offset::Offset;
+use crate::table::dimension::Dimension;
+use crate::table::label::Label;
 use crate::table::measurand::Measurand;
 use crate::table::system::OriginInfo;
-
-/// How a unit prints.
-pub struct Label {
-    pub symbol: &'static str,
-    pub name: &'static str,
-    pub plural: &'static str,
-}
 
 pub struct Prefix {
     pub name: &'static str,
@@ -23,46 +19,79 @@ pub struct Prefix {
 }
 
 /// What a unit's zero means.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum Zero {
     /// No amount. For a point, it is the origin.
     Nothing,
     /// No difference.
     Interval,
     /// A place on a scale.
-    Reading(&'static OriginInfo, Offset),
+    Reading(&'static OriginInfo, &'static Offset),
 }
 
 /// A row of a `unit!` table.
 pub struct UnitRow {
-    pub label: &'static Label,
-    pub factor: Factor,
-    pub measurand: Measurand,
-    pub zero: Zero,
-    pub words: Words,
+    pub(crate) label: Label,
+    pub(crate) size: Size,
+    pub(crate) measurand: &'static Measurand,
+    pub(crate) options: &'static RowOptions,
 }
 
-/// The rest of what a row says.
-pub struct Words {
-    pub rust_name: &'static str,
+pub struct RowOptions {
+    pub zero: Zero,
+    /// Those that have Rust names, and then those that only text has.
+    pub prefixes: &'static [&'static Prefix],
+    /// How many have Rust names.
+    pub named_prefixes: usize,
+    /// Where the spellings with `for` are read.
+    pub dimensions: &'static [Dimension],
+}
+
+/// What a registry lists of a row, and parsing does not need.
+pub struct RowDetails {
     pub definition: &'static str,
     /// Other spellings that keep their case.
     pub symbols: &'static [&'static str],
     /// Other long names and their plurals, which are read in any case.
     pub names: &'static [&'static str],
-    pub prefixes: &'static [&'static Prefix],
-    /// A bit for each prefix. It is set if the prefixed symbol belongs to another unit.
-    pub spelled: u64,
 }
 
-impl UnitRow {
-    pub(crate) fn symbols(&self) -> impl Iterator<Item = &'static str> + use<> {
-        [self.label.symbol, self.words.rust_name]
-            .into_iter()
-            .chain(self.words.symbols.iter().copied())
+/// A factor, in a quarter of its room unless its terms are long.
+#[derive(Clone, Copy)]
+pub(crate) enum Size {
+    Short { numerator: u32, denominator: u32, two: i8, five: i8, pi: i8 },
+    Long(&'static Factor),
+}
+
+impl Size {
+    pub(crate) const fn of(factor: &'static Factor) -> Self {
+        let Factor { numerator, denominator, two, five, pi, exact } = *factor;
+        let has_short_terms = (numerator | denominator) >> u32::BITS == 0;
+        if exact && has_short_terms && (two.abs() | five.abs() | pi.abs()) <= i8::MAX as i32 {
+            let (numerator, denominator) = (numerator as u32, denominator as u32);
+            Self::Short { numerator, denominator, two: two as i8, five: five as i8, pi: pi as i8 }
+        } else {
+            Self::Long(factor)
+        }
     }
 
-    pub(crate) fn names(&self) -> impl Iterator<Item = &'static str> + use<> {
-        [self.label.name, self.label.plural].into_iter().chain(self.words.names.iter().copied())
+    #[inline]
+    pub(crate) const fn factor(self) -> Factor {
+        match self {
+            Self::Short { numerator, denominator, two, five, pi } => Factor::from_parts(
+                numerator as u128,
+                denominator as u128,
+                two as i32,
+                five as i32,
+                pi as i32,
+            ),
+            Self::Long(factor) => *factor,
+        }
+    }
+}
+
+impl Zero {
+    pub(crate) const fn offset(self) -> Offset {
+        if let Self::Reading(_, offset) = self { *offset } else { Offset::NONE }
     }
 }

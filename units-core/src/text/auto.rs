@@ -1,15 +1,22 @@
 //! Printing with the prefix that a person would choose.
 
 use crate::dynamic::any_unit::AnyUnit;
+use crate::dynamic::part::{Atom, Part};
 use crate::engine::algebra::Home;
 use crate::engine::kind::{Kind, System};
+use crate::exact::exponent::Exponent;
 use crate::exact::factor::Factor;
+use crate::number::conversion::Conversion;
 use crate::number::float::Float;
 use crate::quantity::Quantity;
+use crate::table::found::Found;
 use crate::table::index::Tables;
-use crate::text::read::sum::read_unit;
+use crate::table::system::QuantityRow;
+use crate::text::read::unit::read_unit_as;
 use crate::text::write::buffer::Buffer;
-use crate::text::write::typed::DisplayIn;
+use crate::text::write::layout::write_quantity;
+use crate::text::write::number::{self, rounds_up_to};
+use core::f64::consts::LOG10_2;
 use core::fmt::{self, Write};
 
 /// A quantity that prints with a fitting prefix. [`Quantity::display_auto`] makes one.
@@ -44,36 +51,88 @@ impl<K: Kind, V: Float> DisplayAuto<K, V> {
 
 impl<K: Kind, V: Float> fmt::Display for DisplayAuto<K, V> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut one = Buffer::<256>::new();
-        let written = write!(one, "{:#}", Quantity::<K, u8>::ONE).ok();
-        let symbol = written.and_then(|()| one.as_str().strip_prefix("1 "));
-        let choice = |symbol| choose(symbol, Home::<K>::TABLES, self.quantity.value, f.precision());
-        let Some(unit) = symbol.and_then(choice) else { return self.quantity.fmt(f) };
-        let shown = DisplayIn::<K, V, _>::new(unit.shortest(self.quantity.value), unit);
-        if self.long { shown.long().fmt(f) } else { shown.fmt(f) }
+        let tables = Home::<K>::TABLES;
+        let Some(mut unit) = stored_unit::<K>(tables) else { return self.quantity.fmt(f) };
+        let number = choose_prefix(&mut unit, self.quantity.value, f.precision());
+        unit.parts.as_mut_slice()[0].spell_out_if_needed(tables);
+        write_quantity::<K, V>(f, &number, number::display, &unit, self.long)
     }
 }
 
-fn choose<V: Float>(
-    symbol: &str,
-    tables: &'static Tables,
-    stored: V,
-    precision: Option<usize>,
-) -> Option<AnyUnit> {
-    let unit = read_unit(symbol, tables).ok()?;
-    if stored == V::ZERO || !stored.__is_finite() {
-        return Some(unit);
-    }
-    let is_thousands = |it: Factor| it.power_of_ten().is_some_and(|power| power % 3 == 0);
-    let size = |unit: &AnyUnit| unit.shortest(stored).__to_f64().abs();
-    let by_factor = |a: &AnyUnit, b: &AnyUnit| a.factor().to_f64().total_cmp(&b.factor().to_f64());
-    let choices = || unit.with_each_prefix(tables, is_thousands);
-    let Some(fitting) = choices().filter(|unit| size(unit) >= 1.0).max_by(by_factor) else {
-        return choices().min_by(by_factor).or(Some(unit));
+/// The unit that a `K` prints with, if it has any and the tables read it.
+fn stored_unit<K: Kind>(tables: &'static Tables) -> Option<AnyUnit> {
+    let mut in_bases = Buffer::<256>::new();
+    let symbol = match const { QuantityRow::symbol_of::<K>()[1] } {
+        "" => write!(in_bases, "{}", K::DIMENSION).ok().map(|()| in_bases.as_str())?,
+        symbol => symbol,
     };
+    read_unit_as(symbol, tables, Some(&K::DIMENSION)).ok().filter(|unit| unit.parts.len() > 0)
+}
+
+/// A unit's first word under one prefix.
+#[derive(Clone, Copy)]
+struct Choice {
+    word: Found,
+    /// The power of ten of the prefix.
+    ten: i32,
+}
+
+/// Puts the fitting prefix on the first word of `unit`, and gives the number of that unit.
+fn choose_prefix<V: Float>(unit: &mut AnyUnit, stored: V, precision: Option<usize>) -> V {
+    let Part { atom, power, .. } = unit.parts.as_slice()[0];
+    let size = stored.__to_f64().abs();
+    let (Atom::Unit(first), true) = (atom, power > 0 && size != 0.0 && size.is_finite()) else {
+        return unit.shortest(stored);
+    };
+    let power = Exponent { twelfths: power };
+    let own_factor = unit.measure.factor;
+    let own_prefix = first.prefix().map_or(Factor::ONE, |prefix| prefix.factor);
+    let factor_with = |choice: Choice| {
+        let change = Factor::ten_to_the(choice.ten).over(own_prefix);
+        own_factor.times(change.raised(power.numerator(), power.denominator() as u32))
+    };
+    let mut apply = |choice: Choice| {
+        unit.parts.as_mut_slice()[0].atom = Atom::Unit(choice.word);
+        unit.measure.factor = factor_with(choice);
+        unit.shortest(stored)
+    };
+    let below = |ten: i32| {
+        choices(first).filter(move |choice| choice.ten < ten).max_by_key(|choice| choice.ten)
+    };
+    let above = |ten: i32| {
+        choices(first).filter(move |choice| choice.ten > ten).min_by_key(|choice| choice.ten)
+    };
+    // Logarithms rule out the prefixes that are far too large, with no slow conversion.
+    let log2 = f64::from((size.to_bits() >> 52) as i32 - 1023) - own_factor.rough_log2() as f64;
+    let own_log2 = own_prefix.rough_log2() as f64;
+    let too_large = ((log2 + 3.0) * 12.0 / f64::from(power.twelfths) + own_log2 + 2.0) * LOG10_2;
+    let Some(mut choice) = below(too_large as i32 + 1).or(above(i32::MIN)) else { return stored };
+    let is_below_one = |choice: Choice| {
+        stored.scale(&Conversion::by(factor_with(choice)).reversed()).__to_f64().abs() < 0.99
+    };
+    while let Some(smaller) = is_below_one(choice).then(|| below(choice.ten)).flatten() {
+        choice = smaller;
+    }
+    let mut number = apply(choice);
+    if let Some(smaller) = (number.__to_f64().abs() < 1.0).then(|| below(choice.ten)).flatten() {
+        choice = smaller;
+        number = apply(choice);
+    }
     // 999.96 m to one decimal would be 1000.0 m, which is the next prefix's 1.0.
-    let half = precision.map_or(0.0, |places| (0..places.min(20)).fold(0.5, |half, _| half / 10.0));
-    let next = choices().filter(|unit| by_factor(unit, &fitting).is_gt()).min_by(by_factor);
-    let step = |next: &AnyUnit| next.factor().over(fitting.factor()).to_f64();
-    next.filter(|next| size(&fitting) + half >= step(next)).or(Some(fitting))
+    let reaches = |next: &Choice| {
+        rounds_up_to(
+            number.__to_f64(),
+            factor_with(*next).over(factor_with(choice)).to_f64(),
+            precision,
+        )
+    };
+    precision.and_then(|_| above(choice.ten)).filter(reaches).map_or(number, apply)
+}
+
+/// The word with no prefix, and with each power of 1000 that has a Rust name.
+fn choices(word: Found) -> impl Iterator<Item = Choice> {
+    Found::all_of(word.row).take(1 + word.row.options.named_prefixes).filter_map(|word| {
+        let ten = word.prefix().map_or(Some(0), |prefix| prefix.factor.power_of_ten())?;
+        (ten % 3 == 0).then_some(Choice { word, ten })
+    })
 }

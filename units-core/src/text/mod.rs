@@ -1,10 +1,15 @@
 //! Quantities as text: the types that printing and parsing give.
 
 mod auto;
+#[cfg(feature = "alloc")]
+pub(crate) mod glossary;
 pub(crate) mod read;
 pub(crate) mod registry;
 pub(crate) mod write;
 
 pub use auto::DisplayAuto;
 pub use read::from_str::Parse;
+pub use write::among::DisplayAmong;
+pub use write::mixed::DisplayMixed;
 pub use write::typed::DisplayIn;
+pub use write::unit_list::UnitList;

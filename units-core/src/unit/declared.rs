@@ -5,10 +5,11 @@ use crate::engine::naming::Naming;
 use crate::engine::origin::Origin;
 use crate::exact::factor::Factor;
 use crate::exact::offset::Offset;
+use crate::table::label::Label;
 use crate::table::measurand::Measurand;
 use crate::table::system::OriginInfo;
 use crate::table::term::{Spelling, Term};
-use crate::table::unit_row::{Label, Prefix, UnitRow, Words, Zero};
+use crate::table::unit_row::{Prefix, RowOptions, Size, UnitRow};
 use crate::unit::Unit;
 use core::marker::PhantomData;
 
@@ -105,25 +106,22 @@ impl<D: ScaleDefinition> Unit for Delta<D> {
     const SPELLING: &'static Spelling = &Spelling::Word(Term::of(None, D::DELTA, false));
 }
 
-impl UnitRow {
-    /// The row of a unit with no offset.
-    pub const fn of<D: Definition>(words: Words) -> Self {
-        Self {
-            label: D::LABEL,
-            factor: D::FACTOR,
-            measurand: Measurand::of::<D::Kind>(),
-            zero: Zero::Nothing,
-            words,
-        }
-    }
+/// Holds a kind's measurand once, for all of its rows.
+struct Shared<K>(PhantomData<K>);
 
-    /// The row of a scale, which reads points.
-    pub const fn scale<D: ScaleDefinition>(words: Words) -> Self {
-        Self { zero: Zero::Reading(D::Origin::INFO, D::OFFSET), ..Self::of::<D>(words) }
+impl<K: Kind> Shared<K> {
+    const MEASURAND: &'static Measurand = &Measurand::of::<K>();
+}
+
+impl UnitRow {
+    /// The row of a unit.
+    pub const fn of<D: Definition>(options: &'static RowOptions) -> Self {
+        let measurand = Shared::<D::Kind>::MEASURAND;
+        Self { label: Label(D::LABEL.0), size: Size::of(&D::FACTOR), measurand, options }
     }
 
     /// The row of a scale's step, which measures differences.
-    pub const fn delta<D: ScaleDefinition>(words: Words) -> Self {
-        Self { label: D::DELTA, zero: Zero::Interval, ..Self::of::<D>(words) }
+    pub const fn delta<D: ScaleDefinition>(options: &'static RowOptions) -> Self {
+        Self { label: Label(D::DELTA.0), ..Self::of::<D>(options) }
     }
 }

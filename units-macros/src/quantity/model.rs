@@ -113,6 +113,8 @@ pub struct SymbolCheck {
 /// Says that some powers of units must be `factor` stored units of a dimension.
 pub struct Reading {
     pub words: Vec<(String, Exponent)>,
+    /// Whether the symbol is one word and no more.
+    pub is_one_word: bool,
     pub factor: Factor,
     pub dimension: Dimension,
 }

@@ -4,7 +4,7 @@ use super::model::{Character, Mark, Measure};
 use crate::conditions::Conditions;
 use crate::errors::Errors;
 use crate::exponent::Exponent;
-use crate::syntax::{self, Attributes, RowTokens, Text, bracketed_operand};
+use crate::syntax::{self, Attributes, RowTokens, Text, bracketed_operand, eat_modifier};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::quote;
 use syn::ext::IdentExt;
@@ -150,12 +150,6 @@ impl Parse for Row {
         input.parse::<Token![;]>()?;
         Ok(Self { attributes, name, body })
     }
-}
-
-/// Takes this word if another follows it. Without one it is the row's name.
-fn eat_modifier(input: ParseStream<'_>, modifier: &str) -> bool {
-    let is_next = input.cursor().ident().is_some_and(|(word, _)| word == modifier);
-    is_next && input.peek2(Ident::peek_any) && input.parse::<Ident>().is_ok()
 }
 
 fn character(input: ParseStream<'_>) -> Option<Character> {

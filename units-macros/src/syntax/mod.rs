@@ -10,4 +10,6 @@ pub use attributes::Attributes;
 pub use definition::{Definition, UnitPower, pure_number};
 pub use numbers::{eat_one, exponent, power};
 pub use rows::{RowTokens, bracketed_operand, check_size, split_rows};
-pub use words::{Text, check_length, is_identifier, name, path, path_text, spelling};
+pub use words::{
+    Text, check_length, eat_modifier, is_identifier, name, path, path_text, spelling, unit_spelling,
+};

@@ -43,16 +43,31 @@ impl Parse for Text {
     }
 }
 
-/// A string that the reader of text will take as one unit.
+/// A string that the reader of text will take as one word, or as a name of several.
 pub fn spelling(input: ParseStream<'_>) -> Result<Text> {
     let text: Text = input.parse()?;
-    check_length(&text)?;
-    let starts_as_number = text.value.starts_with(|c: char| c.is_numeric() || c == '-');
-    if starts_as_number || text.value.contains(|c| SIGNS.contains(c)) {
+    check_word(&text, &text.value).map(|()| text)
+}
+
+/// The same, which may end in a qualifier: `gal (US)`.
+pub fn unit_spelling(input: ParseStream<'_>) -> Result<Text> {
+    let text: Text = input.parse()?;
+    let qualified = text.value.strip_suffix(')').and_then(|open| open.split_once('('));
+    let is_whole = |(word, qualifier): &(&str, &str)| {
+        !word.is_empty() && !qualifier.is_empty() && !qualifier.contains(['(', ')'])
+    };
+    let word = qualified.filter(is_whole).map_or(text.value.as_str(), |(word, _)| word);
+    check_word(&text, word).map(|()| text)
+}
+
+fn check_word(text: &Text, word: &str) -> Result<()> {
+    check_length(text)?;
+    let starts_as_number = word.starts_with(|c: char| c.is_numeric() || c == '-');
+    if starts_as_number || word.contains(|c| SIGNS.contains(c)) {
         let message = "a symbol has no digit first, and no operator or bracket, so that text can be read back";
         return Err(Error::new(text.span, message));
     }
-    Ok(text)
+    Ok(())
 }
 
 /// Refuses a spelling that the reader of text would not look up.
@@ -78,6 +93,12 @@ pub fn name(input: ParseStream<'_>) -> Result<Ident> {
         Ok(name) if name != "gen" && !name.to_string().contains(['#', '$']) => Ok(name),
         _ => Err(Error::new(span, "a keyword cannot be a name here")),
     }
+}
+
+/// Takes this word if another follows it. Without one it is the row's name.
+pub fn eat_modifier(input: ParseStream<'_>, modifier: &str) -> bool {
+    let is_next = input.cursor().ident().is_some_and(|(word, _)| word == modifier);
+    is_next && input.peek2(Ident::peek_any) && input.parse::<Ident>().is_ok()
 }
 
 /// Whether `text` can name a type, a const and a macro.
@@ -119,6 +140,15 @@ mod tests {
             [r#""m/s""#, r#""2m""#, r#""m²""#, r#"" m""#, r#""""#, r#""a\tb""#, r#""m"x"#, "m"]
         {
             assert!(spelling.parse_str(bad).is_err(), "{bad}");
+        }
+    }
+
+    #[test]
+    fn only_the_spelling_of_a_unit_may_end_in_a_qualifier() {
+        assert!(unit_spelling.parse_str(r#""Btu (39.2 °F)""#).is_ok());
+        assert!(spelling.parse_str(r#""gal (US)""#).is_err());
+        for bad in [r#""(US)""#, r#""gal ()""#, r#""gal (US) x""#, r#""a ((b))""#, r#""m/s (x)""#] {
+            assert!(unit_spelling.parse_str(bad).is_err(), "{bad}");
         }
     }
 

@@ -1,6 +1,6 @@
 //! A checked table of units.
 
-use super::parse::Row;
+use super::parse::{Condition, Row};
 use crate::factor::Factor;
 use crate::syntax::UnitPower;
 use proc_macro2::Ident;
@@ -9,6 +9,7 @@ use std::collections::HashMap;
 pub struct Units<'a> {
     /// The built-in prefixes, and then the table's own.
     pub prefixes: Vec<Prefix>,
+    /// Those with Rust names, and then those that only text has.
     pub units: Vec<Unit<'a>>,
     pub by_rust_name: HashMap<String, Form>,
 }
@@ -24,6 +25,8 @@ pub struct Form {
 pub struct Prefix {
     pub set: String,
     pub name: Ident,
+    /// The same as text, which takes no call to the compiler.
+    pub long_name: String,
     pub symbol: String,
     /// A second spelling, or the symbol again. One of up to three letters is a symbol.
     pub also: String,
@@ -42,6 +45,10 @@ pub struct Unit<'a> {
     /// The other long names, and their plurals.
     pub names: Vec<String>,
     pub prefixed: Vec<Prefixed>,
+    /// The places of the prefixes that it has only in text.
+    pub text_prefixes: Vec<usize>,
+    /// The spellings that rank below all others, with the plurals of the long names among them.
+    pub text: Vec<(String, Condition)>,
     pub size: Size,
     /// The distance of a scale's zero from its origin.
     pub offset: Option<Size>,
@@ -76,14 +83,22 @@ impl Units<'_> {
     /// The places of the prefixes that some unit takes.
     pub fn used_prefixes(&self) -> impl Iterator<Item = usize> {
         let mut is_used = vec![false; self.prefixes.len()];
-        for prefixed in self.units.iter().flat_map(|unit| &unit.prefixed) {
-            is_used[prefixed.prefix] = true;
+        for prefix in self.units.iter().flat_map(Unit::prefixes) {
+            is_used[prefix] = true;
         }
         (0..is_used.len()).filter(move |&prefix| is_used[prefix])
     }
 }
 
 impl Unit<'_> {
+    /// The places of its prefixes: those with Rust names, and then the others.
+    pub fn prefixes(&self) -> impl Iterator<Item = usize> {
+        self.prefixed
+            .iter()
+            .map(|prefixed| prefixed.prefix)
+            .chain(self.text_prefixes.iter().copied())
+    }
+
     /// The Rust name of a scale's step.
     pub fn delta_name(&self) -> Option<String> {
         self.row.zero.as_ref().map(|_| format!("delta_{}", self.row.names.rust.value))

@@ -4,7 +4,7 @@ units_core::unit! {
     pub mod astronomy in crate::tables;
 
     Length {
-        astronomical_unit "au" = 149_597_870_700 m, also "AU";
+        astronomical_unit "au" = 149_597_870_700 m, also "AU", text prefixes [kilo], text "ua";
         light_second "light_second" = 299_792_458 m;
         light_year "ly" = light_second * yr/s, prefixes [kilo, mega, giga], also "lightyear";
         solar_radius "R_sun" = 695_700 km, plural "solar radii", also "Rsun", "R☉";
@@ -12,7 +12,7 @@ units_core::unit! {
         Earth_radius "R_earth" = 6378.1 km, plural "Earth radii", also "Rearth", "R⊕";
         /// At the equator.
         Jupiter_radius "R_jup" = 71_492 km, plural "Jupiter radii", also "Rjup";
-        parsec "pc" = 648_000/pi au, prefixes [kilo, mega, giga];
+        parsec "pc" = 648_000/pi au, prefixes [kilo, mega, giga], text prefixes si;
     }
     Mass {
         solar_mass "M_sun" = 1.327_124_4e20 / 6.674_30e-11 kg, plural "solar masses", also "Msun", "M☉";
@@ -37,7 +37,7 @@ units_core::unit! {
         tropical_year "yr_tropical" = 3.155_693e7 s;
     }
     SpectralFluxDensity {
-        jansky "Jy" = 1e-26 W/(m^2*Hz), prefixes [milli, micro], plural "janskys";
+        jansky "Jy" = 1e-26 W/(m^2*Hz), prefixes [milli, micro], plural "janskys", text prefixes si;
         solar_flux_unit "sfu" = 10_000 Jy;
     }
 }

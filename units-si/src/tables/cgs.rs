@@ -3,22 +3,22 @@ units_core::unit! {
     pub mod cgs in crate::tables;
 
     Acceleration {
-        galileo "Gal" = cm/s^2, prefixes [milli, micro];
+        galileo "Gal" = cm/s^2, prefixes [milli, micro], text prefixes [nano];
     }
     Force {
-        dyne "dyn" as dyne = g*cm/s^2;
+        dyne "dyn" as dyne = g*cm/s^2, text prefixes si;
     }
     Energy {
-        erg "erg" = dyne*cm;
+        erg "erg" = dyne*cm, text prefixes si;
     }
     Pressure {
         barye "Ba" = dyne/cm^2;
     }
     DynamicViscosity {
-        poise "P" = Ba*s, prefixes [centi], plural "poise";
+        poise "P" = Ba*s, prefixes [centi], plural "poise", text prefixes [kilo, deca, milli, micro];
     }
     KinematicViscosity {
-        stokes "St" = cm^2/s, prefixes [centi];
+        stokes "St" = cm^2/s, prefixes [centi], text prefixes [kilo, deci, milli, micro, nano];
     }
     Fluidity {
         rhe "rhe" = 1/P;
@@ -29,7 +29,7 @@ units_core::unit! {
     ElectricCurrent {
         abampere "abA" = 10 A, also "Bi", "biot";
         statampere "statA" = statC/s;
-        gilbert "gilbert" = abA/(4*pi);
+        gilbert "gilbert" = abA/(4*pi), text "Gb" for ElectricCurrent;
     }
     ElectricCharge {
         abcoulomb "abC" = abA*s;
@@ -40,11 +40,11 @@ units_core::unit! {
         statvolt "statV" = erg/statC;
     }
     Resistance {
-        abohm "abohm" = abV/abA;
-        statohm "statohm" = statV/statA;
+        abohm "abohm" = abV/abA, text "abΩ";
+        statohm "statohm" = statV/statA, text "statΩ";
     }
     Conductance {
-        mho "mho" = S, prefixes [milli, micro];
+        mho "mho" = S, prefixes [milli, micro], text prefixes si, text "℧";
         abmho "abmho" = 1/abohm;
         statmho "statmho" = 1/statohm;
     }
@@ -57,15 +57,15 @@ units_core::unit! {
         stathenry "statH" = statohm*s;
     }
     MagneticFlux {
-        maxwell "Mx" = abV*s;
+        maxwell "Mx" = abV*s, text prefixes [mega, kilo];
         unit_pole "unit_pole" = 4*pi Mx;
     }
     MagneticFluxDensity {
-        gauss "G" = Mx/cm^2, prefixes [kilo, milli, micro];
+        gauss "G" = Mx/cm^2, prefixes [kilo, milli, micro], text prefixes [mega, nano], text "Gs";
         gamma "γ" as gamma = nT;
     }
     MagneticFieldStrength {
-        oersted "Oe" = gilbert/cm, prefixes [kilo];
+        oersted "Oe" = gilbert/cm, prefixes [kilo], text prefixes si;
     }
     ElectricDipoleMoment {
         debye "D" = 1e-18 statC*cm;

@@ -3,19 +3,20 @@ units_core::unit! {
     pub mod chemistry in crate::tables;
 
     MolarConcentration {
-        molar "M" = mol/L, prefixes [milli, micro, nano, pico, femto], plural "molar";
+        molar "M" = mol/L, prefixes [milli, micro, nano, pico, femto], plural "molar",
+            text prefixes [atto, zepto];
     }
     Molality {
-        molal "molal" = mol/kg, plural "molal";
+        molal "molal" = mol/kg, plural "molal", text prefixes [milli, micro];
     }
     AmountOfSubstance {
-        pound_mole "lbmol" = mol * lb/g;
+        pound_mole "lbmol" = mol * lb/g, text prefixes [kilo], text "lb-mol", "lb-mole";
     }
     EquivalentAmount {
-        equivalent "Eq" as eq = mol, prefixes [milli, micro];
+        equivalent "Eq" as eq = mol, prefixes [milli, micro], text prefixes si;
     }
     OsmoticAmount {
-        osmole "Osm" = mol, prefixes [milli], also "Osmol", "osmol";
+        osmole "Osm" = mol, prefixes [milli], also "Osmol", "osmol", text prefixes si;
     }
     Time {
         /// Of sedimentation. `S` is the siemens, and `Sv` the sievert.
@@ -31,7 +32,7 @@ units_core::unit! {
     }
     CatalyticActivity {
         /// The international unit of a drug differs from drug to drug, and is no unit here.
-        enzyme_unit "U" as enzyme_unit = umol/min;
+        enzyme_unit "U" as enzyme_unit = umol/min, text prefixes [kilo, milli, micro];
     }
     Mass {
         /// The microgram, as prescriptions write it.

@@ -3,15 +3,17 @@ units_core::unit! {
     pub mod information in crate::tables;
 
     Information {
-        bit "bit" = 1, prefixes [kilo, mega, giga, tera, peta, exa, binary];
+        bit "bit" = 1, prefixes [kilo, mega, giga, tera, peta, exa, binary],
+            text "b", text prefixes [zetta, yotta];
         nibble "nibble" = 4 bit;
         /// `kB` is 1000 bytes, and `KiB` is 1024.
-        byte "B" = 8 bit, prefixes [kilo, mega, giga, tera, peta, exa, binary], also "octet";
+        byte "B" = 8 bit, prefixes [kilo, mega, giga, tera, peta, exa, binary], also "octet",
+            text "o", text prefixes [zetta, yotta];
     }
     InformationRate {
-        bit_per_second "bps" = bit/s, prefixes [kilo, mega, giga, tera];
+        bit_per_second "bps" = bit/s, prefixes [kilo, mega, giga, tera], text prefixes [peta, exa, binary];
     }
     ModulationRate {
-        baud "Bd" = 1/s, prefixes [kilo, mega], plural "baud";
+        baud "Bd" = 1/s, prefixes [kilo, mega], plural "baud", text prefixes [giga];
     }
 }

@@ -4,12 +4,12 @@ units_core::unit! {
 
     Illuminance {
         footcandle "fc" = lm/ft^2, also "foot candle";
-        phot "ph" = lm/cm^2;
+        phot "ph" = lm/cm^2, text prefixes [milli];
     }
     Luminance {
-        nit "nit" = cd/m^2;
+        nit "nit" = cd/m^2, text prefixes [kilo], text "nt" for Luminance;
         stilb "sb" = cd/cm^2;
-        lambert "lambert" = sb/pi;
+        lambert "lambert" = sb/pi, text prefixes [milli];
         footlambert "ftL" = cd/ft^2/pi, also "foot lambert";
     }
     RefractivePower {

@@ -9,9 +9,11 @@ units_core::unit! {
     Time { second "s" = 1, prefixes si, also "sec", "secs"; }
     ElectricCurrent { ampere "A" = 1, prefixes si, also "amp", "amps"; }
     Temperature {
-        kelvin "K" = 1, prefixes si;
+        kelvin "K" = 1, prefixes si,
+            text "°K", "ΔK", "degK", "deg K", "degree K", "degrees K", "deg Kelvin", "degree Kelvin", "degrees Kelvin";
         degree_Celsius "°C" as degC = K, zero AbsoluteZero + 273.15 K, plural "degrees Celsius",
-            also "celsius", "centigrade", "deg C", "degree C", "degrees C", "degree centigrade", "degrees centigrade";
+            also "celsius", "centigrade", "deg C", "degree C", "degrees C", "degree centigrade", "degrees centigrade",
+            text "Cel", "DegC", "degreeC", "degreesC", "deg Celsius", text "C" for Temperature;
     }
     AmountOfSubstance { mole "mol" = 1, prefixes si; }
     LuminousIntensity { candela "cd" = 1, prefixes si; }

@@ -196,3 +196,20 @@ proptest! {
         prop_assert_eq!(from + (to - from), to);
     }
 }
+
+#[test]
+fn a_place_prints_in_a_unit() {
+    assert_eq!(at(1500.0, 250.0).display(km).to_string(), "[1.5, 0.25] km");
+}
+
+#[test]
+fn a_place_prints_in_a_unit_that_was_parsed() {
+    let unit = |text| units_si::REGISTRY.unit(text).unwrap();
+    assert_eq!(at(1500.0, 250.0).try_display(unit("km")).unwrap().to_string(), "[1.5, 0.25] km");
+    assert!(at(1500.0, 250.0).try_display(unit("s")).is_err());
+}
+
+#[test]
+fn a_registry_reads_a_place() {
+    assert_eq!(units_si::REGISTRY.parse_as("[1, 2] km"), Ok(at(1000.0, 2000.0)));
+}

@@ -4,6 +4,8 @@ mod catalogue;
 mod characters;
 mod extended_system;
 mod first_steps;
+mod glossary;
 mod kinds_and_points;
 mod own_system;
+mod showing;
 mod text;

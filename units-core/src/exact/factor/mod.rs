@@ -57,6 +57,10 @@ impl Factor {
         Self::from_parts(rest, 1, two as i32, five, 0)
     }
 
+    pub(crate) const fn ten_to_the(power: i32) -> Self {
+        Self::from_parts(1, 1, power, power, 0)
+    }
+
     /// Whether nothing was rounded.
     #[must_use]
     pub const fn is_exact(self) -> bool {

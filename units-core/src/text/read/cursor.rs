@@ -1,14 +1,11 @@
 //! A place in the text that is being read, and the small things that every reader takes from it.
 
 use crate::exact::exponent::{Exponent, PAST_LIMIT};
-use crate::table::spelling::is_space;
+use crate::table::characters::{
+    SUPERSCRIPTS, char_at, is_letter, is_minus, is_numeral, is_slash, is_space,
+};
 use crate::text::read::error::{ParseError, Problem, fail};
 use crate::text::read::{MAX_LENGTH, truncated};
-use crate::text::write::unit::SUPERSCRIPTS;
-
-pub(super) const MINUS: [char; 4] = ['-', '\u{2212}', '\u{2013}', '\u{2011}'];
-pub(super) const TIMES: [char; 6] = ['*', '·', '⋅', '×', '∙', '•'];
-pub(super) const SLASH: [char; 3] = ['/', '⁄', '∕'];
 
 /// It is `Copy`, so a reader can look ahead on a copy, and keep the copy if the text matches.
 #[derive(Clone, Copy)]
@@ -34,46 +31,56 @@ impl<'a> Cursor<'a> {
         if cursor.is_done() { fail(0..text.len(), Problem::Empty) } else { Ok(cursor) }
     }
 
+    #[inline]
     pub(super) fn rest(&self) -> &'a str {
         &self.text[self.position..]
     }
 
+    #[inline]
     pub(super) fn since(&self, start: usize) -> &'a str {
         &self.text[start..self.position]
     }
 
+    #[inline]
     pub(super) fn is_done(&self) -> bool {
         self.position == self.text.len()
     }
 
+    #[inline]
     pub(super) fn peek(&self) -> Option<char> {
-        self.rest().chars().next()
+        char_at(self.text.as_bytes(), self.position)
     }
 
+    #[inline]
     pub(super) fn sees(&self, test: impl FnOnce(char) -> bool) -> bool {
         self.peek().is_some_and(test)
     }
 
+    #[inline]
     pub(super) fn sees_digit(&self) -> bool {
         self.sees(|c| c.is_ascii_digit())
     }
 
+    #[inline]
     pub(super) fn eat_if(&mut self, test: impl FnOnce(char) -> bool) -> Option<char> {
         let next = self.peek().filter(|&c| test(c))?;
         self.position += next.len_utf8();
         Some(next)
     }
 
-    pub(super) fn eat_any(&mut self, any: &[char]) -> bool {
-        self.eat_if(|c| any.contains(&c)).is_some()
+    #[inline]
+    pub(super) fn eat_one(&mut self, test: impl FnOnce(char) -> bool) -> bool {
+        self.eat_if(test).is_some()
     }
 
+    #[inline]
     pub(super) fn eat(&mut self, text: &str) -> bool {
         let found = self.rest().starts_with(text);
         self.position += if found { text.len() } else { 0 };
         found
     }
 
+    #[inline]
     pub(super) fn eat_while(&mut self, test: impl Fn(char) -> bool) -> &'a str {
         let start = self.position;
         while self.eat_if(&test).is_some() {}
@@ -82,11 +89,12 @@ impl<'a> Cursor<'a> {
 
     /// Takes one of these words, in any case, if it stands whole.
     pub(super) fn eat_word(&mut self, words: &[&str]) -> bool {
-        let mut ahead = *self;
-        let word = ahead.eat_while(|c| c.is_alphabetic() || c == '_');
-        let found = words.iter().any(|known| known.eq_ignore_ascii_case(word));
-        self.position = if found { ahead.position } else { self.position };
-        found
+        let rest = self.rest().as_bytes();
+        let is_next = |word: &&&str| {
+            rest.get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word.as_bytes()))
+                && !Self { position: self.position + word.len(), ..*self }.sees(continues_keyword)
+        };
+        words.iter().find(is_next).map(|word| self.position += word.len()).is_some()
     }
 
     pub(super) fn digits(&mut self) -> &'a str {
@@ -94,6 +102,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// Skips spaces, and tells whether there were any.
+    #[inline]
     pub(super) fn spaces(&mut self) -> bool {
         !self.eat_while(is_space).is_empty()
     }
@@ -108,7 +117,7 @@ impl<'a> Cursor<'a> {
 
     /// Takes a sign if there is one, and tells whether it is a minus.
     pub(super) fn sign(&mut self) -> bool {
-        self.eat_if(|c| c == '+' || MINUS.contains(&c)).is_some_and(|sign| sign != '+')
+        self.eat_if(|c| c == '+' || is_minus(c)).is_some_and(|sign| sign != '+')
     }
 
     /// A whole number with an optional sign. One that is too long is held at a million.
@@ -165,21 +174,21 @@ impl<'a> Cursor<'a> {
 
     /// `-2` or `0.5`, and with `fractions` also `1/2`.
     pub(super) fn ratio(&mut self, fractions: bool) -> Option<(i64, i64)> {
-        let negative = self.sees(|c| MINUS.contains(&c));
+        let negative = self.sees(is_minus);
         let whole = i64::from(self.integer()?);
-        let after = |marks: &'static [char]| {
+        let after = |marks: fn(char) -> bool| {
             move |cursor: &mut Self| {
-                cursor.eat_any(marks).then(|| cursor.digits()).filter(|digits| !digits.is_empty())
+                cursor.eat_one(marks).then(|| cursor.digits()).filter(|digits| !digits.is_empty())
             }
         };
-        if let Some(places) = self.attempt(after(&['.'])) {
+        if let Some(places) = self.attempt(after(|c| c == '.')) {
             // No multiple of 1/12 has more than two places, so a longer one fails with its zero.
             let places = places.trim_end_matches('0');
             let denominator = if places.len() > 2 { 0 } else { 10_i64.pow(places.len() as u32) };
             let part = if denominator > 1 { places.parse().unwrap_or(0) } else { 0 };
             return Some((whole * denominator + if negative { -part } else { part }, denominator));
         }
-        let denominator = if fractions { self.attempt(after(&SLASH)) } else { None };
+        let denominator = if fractions { self.attempt(after(is_slash)) } else { None };
         Some((whole, denominator.map_or(1, |digits| digits.parse().unwrap_or(0))))
     }
 
@@ -203,6 +212,12 @@ impl<'a> Cursor<'a> {
             Problem::Syntax { expected: what, found },
         )
     }
+}
+
+/// A sign such as `°` or `%` is a letter of a unit, but ends a word such as `per`.
+fn continues_keyword(c: char) -> bool {
+    let is_sign = c.is_ascii() || matches!(c, '°' | '‰' | '℃' | '℉' | '€' | '£' | '¥');
+    c.is_ascii_alphabetic() || c == '_' || !is_sign && is_letter(c) && !is_numeral(c)
 }
 
 fn signed(negative: bool, mut digits: impl Iterator<Item = i32>) -> Option<i32> {

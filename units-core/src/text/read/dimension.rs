@@ -1,9 +1,10 @@
 //! Dimension strings: `kgm2/s2`.
 
+use crate::table::characters::{is_slash, is_times};
 use crate::table::dimension::{Dimension, MAX_BASES};
 use crate::table::system::SystemInfo;
 use crate::text::read::MAX_LENGTH;
-use crate::text::read::cursor::{Cursor, SLASH, TIMES};
+use crate::text::read::cursor::Cursor;
 use crate::text::read::error::{ParseError, Problem, excerpt, fail};
 
 /// Reads the bases' symbols, longest first, each with an optional power. Every symbol after
@@ -18,7 +19,7 @@ pub(crate) fn read_dimension(
         read_side(&mut cursor, system, &mut twelfths, 1, true)?;
     }
     cursor.spaces();
-    while cursor.eat_any(&SLASH) {
+    while cursor.eat_one(is_slash) {
         cursor.spaces();
         let start = cursor.position;
         let bracketed = cursor.eat("(");
@@ -28,7 +29,7 @@ pub(crate) fn read_dimension(
         }
         let end = cursor.position;
         cursor.spaces();
-        if cursor.sees(|c| TIMES.contains(&c)) {
+        if cursor.sees(is_times) {
             return fail(0..text.len(), Problem::Divisor(excerpt(text), start, end));
         }
     }
@@ -72,11 +73,10 @@ fn read_side(
             cursor.exponent(start, ((twelfths[axis] + sign * power.twelfths).into(), 12))?.twelfths;
         cursor.spaces();
         let ends = cursor.is_done()
-            || cursor
-                .sees(|c| c == ')' || SLASH.contains(&c) || !allows_times && TIMES.contains(&c));
+            || cursor.sees(|c| c == ')' || is_slash(c) || !allows_times && is_times(c));
         if ends {
             return Ok(());
         }
-        cursor.eat_any(&TIMES);
+        cursor.eat_one(is_times);
     }
 }

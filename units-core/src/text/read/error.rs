@@ -2,13 +2,16 @@
 
 use crate::dynamic::error::{DimensionError, DimensionErrorKind};
 use crate::exact::error::ConversionError;
+use crate::table::dimension::Dimension;
 use crate::table::found::Found;
 use crate::table::index::Tables;
+use crate::table::label::Usage;
 use crate::table::measurand::Measurand;
 use crate::table::system::SystemInfo;
 use crate::table::unit_row::UnitRow;
-use crate::text::read::suggest::Suggestion;
-use crate::text::read::{suggest, truncated};
+use crate::text::read::hint::{Hint, HintSearch, names_ending_in};
+use crate::text::read::truncated;
+use crate::text::read::word::Options;
 use crate::text::write::buffer::Buffer;
 use core::fmt::{self, Write};
 use core::ops::Range;
@@ -66,12 +69,13 @@ pub enum ParseErrorKind {
 }
 
 /// A piece of the input, kept so that the error borrows nothing.
-pub(crate) type Excerpt = Buffer<80>;
+pub(crate) type Excerpt = Buffer<64>;
 
-pub(crate) fn excerpt(text: &str) -> Excerpt {
+pub(crate) fn excerpt<const N: usize>(text: &str) -> Buffer<N> {
     let mut kept = Buffer::new();
     if kept.write_str(text).is_err() {
-        let _ = write!(kept, "{}…", truncated(text, 76));
+        let _ = kept.write_str(truncated(text, N - "…".len()));
+        let _ = kept.write_str("…");
     }
     kept
 }
@@ -84,7 +88,25 @@ pub(crate) enum Problem {
     MissingUnit(Measurand),
     Number(&'static str),
     Comma(Excerpt),
-    UnknownUnit(Excerpt, &'static Tables),
+    /// A hint is looked for only when it is asked for. It must have `dimension`, if that is given.
+    UnknownUnit {
+        word: Buffer<52>,
+        tables: &'static Tables,
+        dimension: Option<Dimension>,
+        may_hint: bool,
+    },
+    /// An unknown word, and the word of a glossary that it is near.
+    Misspelt(Buffer<36>, Excerpt),
+    /// A unit with a qualifier that no table has.
+    UnknownVariant(Excerpt),
+    /// A spelling with several meanings, which nothing settles.
+    SeveralUnits(Excerpt, &'static Tables),
+    /// A power after a symbol of `length` bytes, of which the `last` are a unit of their own.
+    PowerOfJoined {
+        text: Excerpt,
+        length: usize,
+        last: usize,
+    },
     UnknownBase(&'static SystemInfo),
     TwoUnits(Found, Found),
     /// The expression, and where its divisor starts and ends.
@@ -98,6 +120,12 @@ pub(crate) enum Problem {
     Reading(&'static UnitRow),
     Value(ConversionError),
     Limit(&'static str),
+}
+
+impl Problem {
+    pub(crate) fn misspelt(word: &str, hint: &str) -> Self {
+        Self::Misspelt(excerpt(word), excerpt(hint))
+    }
 }
 
 pub(crate) fn fail<T>(span: Range<usize>, problem: Problem) -> Result<T, ParseError> {
@@ -122,11 +150,16 @@ impl ParseError {
             Problem::MissingNumber(_) => ParseErrorKind::MissingNumber,
             Problem::MissingUnit(_) => ParseErrorKind::MissingUnit,
             Problem::Number(_) => ParseErrorKind::InvalidNumber,
-            Problem::UnknownUnit(..) if self.is_shared_word() => ParseErrorKind::Ambiguous,
-            Problem::UnknownUnit(..) | Problem::UnknownBase(_) => ParseErrorKind::UnknownUnit,
-            Problem::Comma(_) | Problem::TwoUnits(..) | Problem::Divisor(..) => {
-                ParseErrorKind::Ambiguous
-            }
+            Problem::UnknownUnit { .. } if self.is_shared_word() => ParseErrorKind::Ambiguous,
+            Problem::UnknownUnit { .. }
+            | Problem::Misspelt(..)
+            | Problem::UnknownVariant(_)
+            | Problem::UnknownBase(_) => ParseErrorKind::UnknownUnit,
+            Problem::Comma(_)
+            | Problem::SeveralUnits(..)
+            | Problem::PowerOfJoined { .. }
+            | Problem::TwoUnits(..)
+            | Problem::Divisor(..) => ParseErrorKind::Ambiguous,
             Problem::Syntax { .. } | Problem::Sum(_) => ParseErrorKind::Syntax,
             Problem::Mismatch(error) => match error.kind() {
                 DimensionErrorKind::WrongKind => ParseErrorKind::WrongKind,
@@ -153,24 +186,31 @@ impl ParseError {
         self.end & IN_TARGET != 0
     }
 
-    /// The known spelling that is nearest to an unknown unit, if one is near.
+    /// What an unknown unit may be a slip of the pen for. It has the dimension that was expected.
     #[must_use]
     pub fn suggestion(&self) -> Option<impl fmt::Display + use<>> {
-        self.nearest()
+        let mut text = Buffer::<128>::new();
+        let hint = match &self.problem {
+            Problem::Misspelt(_, hint) => Hint("", hint.as_str()),
+            Problem::UnknownUnit { word, tables, dimension, may_hint: true }
+                if !self.is_shared_word() =>
+            {
+                HintSearch::after_tables(word.as_str(), *dimension, tables).hint()?
+            }
+            _ => return None,
+        };
+        write!(text, "{hint}").ok().map(|()| text)
     }
 
     /// Whether an unknown word ends the names of several units, as "ton" does.
     fn is_shared_word(&self) -> bool {
-        matches!(&self.problem, Problem::UnknownUnit(word, tables)
-            if suggest::readings(word.as_str(), tables).nth(1).is_some())
+        matches!(&self.problem, Problem::UnknownUnit { word, tables, .. }
+            if names_ending_in(word.as_str(), tables).nth(1).is_some())
     }
 
-    fn nearest(&self) -> Option<Suggestion> {
-        match &self.problem {
-            _ if self.is_shared_word() => None,
-            Problem::UnknownUnit(word, tables) => suggest::nearest(word.as_str(), tables),
-            _ => None,
-        }
+    fn write_unknown(&self, f: &mut fmt::Formatter<'_>, word: &str) -> fmt::Result {
+        write!(f, "unknown unit `{word}`")?;
+        self.suggestion().map_or(Ok(()), |hint| write!(f, "; did you mean `{hint}`?"))
     }
 
     fn write_cause(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -190,27 +230,45 @@ impl ParseError {
                 )?;
                 write!(f, "Write `{whole}.{rest}` or `{whole}{rest}`")
             }
-            Problem::UnknownUnit(word, tables) if self.is_shared_word() => {
-                write!(f, "`{}` alone could mean several units: write", word.as_str())?;
-                let mut readings = suggest::readings(word.as_str(), tables).enumerate();
-                readings.try_for_each(|(at, name)| {
-                    write!(f, "{} `{name}`", if at == 0 { "" } else { " or" })
-                })
+            Problem::UnknownUnit { word, tables, .. } if self.is_shared_word() => {
+                write!(f, "`{word}` alone could mean several units: ")?;
+                write_readings(
+                    f,
+                    &mut names_ending_in(word.as_str(), tables).map(|name| Hint("", name)),
+                )
             }
-            Problem::UnknownUnit(word, _) => {
-                write!(f, "unknown unit `{}`", word.as_str())?;
-                self.nearest().map_or(Ok(()), |near| write!(f, "; did you mean `{near}`?"))
+            Problem::UnknownUnit { word, .. } => self.write_unknown(f, word.as_str()),
+            Problem::Misspelt(word, _) => self.write_unknown(f, word.as_str()),
+            Problem::UnknownVariant(text) => {
+                write!(
+                    f,
+                    "unknown variant of a unit: `{text}`; for a product, write `*` before the bracket"
+                )
+            }
+            Problem::SeveralUnits(word, tables) => {
+                write!(f, "`{word}` could mean several units: ")?;
+                let meanings = tables.meanings(word.as_str(), usize::MAX);
+                let options = Options::of(&meanings, |meaning| meaning.usage != Usage::InSums);
+                write_readings(f, &mut options.units().map(long_name))
+            }
+            Problem::PowerOfJoined { text, length, last } => {
+                write!(f, "it is unclear what the power in `{text}` applies to")?;
+                let parts = text.as_str().split_at_checked(*length);
+                let Some((symbol, power)) = parts.filter(|(_, power)| !power.ends_with('…'))
+                else {
+                    return Ok(());
+                };
+                let (first, last) = symbol.split_at(length - last);
+                write!(f, ": write `{first}*{last}{power}` or `({symbol}){power}`")
             }
             Problem::UnknownBase(system) => {
                 f.write_str("expected the symbol of a base:")?;
                 (0..system.base_count())
                     .try_for_each(|axis| write!(f, " {}", system.base(axis).symbol))
             }
-            Problem::TwoUnits(a, b) => {
-                let name = |unit: &Found| {
-                    Suggestion(unit.prefix().map_or("", |it| it.name), unit.row.label.name)
-                };
-                write!(f, "two units have this spelling: write `{}` or `{}`", name(a), name(b))
+            Problem::TwoUnits(first, second) => {
+                f.write_str("two units have this spelling: ")?;
+                write_readings(f, &mut [*first, *second].into_iter().map(long_name))
             }
             Problem::Divisor(text, start, end) => {
                 f.write_str("it is unclear how far the division reaches: ")?;
@@ -230,7 +288,7 @@ impl ParseError {
             }
             Problem::Mismatch(error) => write!(f, "{error}"),
             Problem::Reading(row) => {
-                let (symbol, name) = (row.label.symbol, row.words.rust_name);
+                let (symbol, name) = (row.label.symbol(), row.label.rust_name());
                 write!(
                     f,
                     "is this a reading or a difference? `{symbol}` is a reading, to be parsed as a point; "
@@ -243,6 +301,21 @@ impl ParseError {
             Problem::Value(_) => f.write_str("the value is outside the range of the number type"),
         }
     }
+}
+
+fn long_name(unit: Found) -> Hint<'static> {
+    Hint(unit.prefix().map_or("", |prefix| prefix.name), unit.row.label.name())
+}
+
+fn write_readings(
+    f: &mut fmt::Formatter<'_>,
+    readings: &mut dyn Iterator<Item = Hint<'_>>,
+) -> fmt::Result {
+    let mut lead = "write";
+    for reading in readings {
+        write!(f, "{} `{reading}`", core::mem::replace(&mut lead, " or"))?;
+    }
+    Ok(())
 }
 
 impl fmt::Display for ParseError {

@@ -2,7 +2,7 @@
 
 use crate::dynamic::any_quantity::AnyQuantity;
 use crate::engine::algebra::Home;
-use crate::engine::character::Character;
+use crate::engine::character::{Character, Vector};
 use crate::engine::kind::System;
 use crate::engine::origin::Origin;
 use crate::engine::reach::Reach;
@@ -10,16 +10,15 @@ use crate::engine::value::{Shape, Value};
 use crate::in_unit::InUnit;
 use crate::number::primitive::Primitive;
 use crate::point::Point;
+use crate::point::place::Position;
 use crate::quantity::Quantity;
-use crate::table::index::Tables;
 use crate::table::measurand::Measurand;
-use crate::text::read::MAX_LENGTH;
-use crate::text::read::cursor::Cursor;
-use crate::text::read::error::{ParseError, Problem, fail};
+use crate::text::read::components::read_components;
+use crate::text::read::error::ParseError;
 use crate::text::read::fast_path::read_fast;
-use crate::text::read::numeral::Numeral;
-use crate::text::read::sum::{Part, Target, Total, read_any, unit_after_number};
-use crate::text::read::word::Context;
+use crate::text::read::own_unit::{number_as, number_before};
+use crate::text::read::sum::{Target, read_any};
+use crate::text::read::vocabulary::Vocabulary;
 use crate::unit::Unit;
 use core::str::FromStr;
 
@@ -27,53 +26,55 @@ use core::str::FromStr;
 /// implemented outside this crate.
 pub trait Parse: Sized {
     #[doc(hidden)]
-    fn read(text: &str, tables: &'static Tables) -> Result<Self, ParseError>;
+    fn read(text: &str, vocabulary: Vocabulary<'_>) -> Result<Self, ParseError>;
 }
 
 impl<K: Character, V: Value<K, Component: Primitive>> Parse for Quantity<K, V> {
     #[inline]
-    fn read(text: &str, tables: &'static Tables) -> Result<Self, ParseError> {
-        let target = const {
-            &Target {
-                measurand: Measurand::of::<K::Scalar>(),
-                origin: None,
-                takes_readings: false,
-                unit: None,
-            }
-        };
+    fn read(text: &str, vocabulary: Vocabulary<'_>) -> Result<Self, ParseError> {
+        let target = const { &Target::of(Measurand::of::<K::Scalar>()) };
         if !matches!(V::__SHAPE, Shape::Single) {
-            return read_components::<K, V>(text, tables, target).map(Self::raw);
+            return read_components::<K, V>(text, vocabulary, target).map(Self::raw);
         }
-        let number = match read_fast(text.as_bytes(), tables, &target.measurand) {
-            Some(number) => number,
-            None => target.read(text, tables)?,
-        };
+        let tables = vocabulary.overlay.is_none().then_some(vocabulary.tables);
+        let number =
+            match tables.and_then(|tables| read_fast(text.as_bytes(), tables, &target.measurand)) {
+                Some(number) => number,
+                None => target.read(text, vocabulary)?,
+            };
         Ok(Self::raw(V::__build(|| number)))
     }
 }
 
 impl<O: Origin, V: Primitive> Parse for Point<O, V> {
-    fn read(text: &str, tables: &'static Tables) -> Result<Self, ParseError> {
-        let target = Target {
-            measurand: Measurand::of::<O::Kind>(),
-            origin: Some(O::INFO),
-            takes_readings: false,
-            unit: None,
-        };
-        target.read(text, tables).map(Self::raw)
+    fn read(text: &str, vocabulary: Vocabulary<'_>) -> Result<Self, ParseError> {
+        let target =
+            const { &Target { origin: Some(O::INFO), ..Target::of(Measurand::of::<O::Kind>()) } };
+        target.read(text, vocabulary).map(Self::raw)
+    }
+}
+
+impl<O: Origin, V: Value<Vector<O::Kind>, Component: Primitive>> Parse for Point<Vector<O>, V> {
+    fn read(text: &str, vocabulary: Vocabulary<'_>) -> Result<Self, ParseError> {
+        Position::<O, V>::read(text, vocabulary).map(|position| Self::raw(position.value))
     }
 }
 
 impl<U: Unit, V: Primitive> Parse for InUnit<U, V> {
-    fn read(text: &str, tables: &'static Tables) -> Result<Self, ParseError> {
+    fn read(text: &str, vocabulary: Vocabulary<'_>) -> Result<Self, ParseError> {
         let measurand = Measurand { loose: U::Reach::LOOSE, ..Measurand::of::<U::Kind>() };
         let target = Target {
-            measurand,
             origin: U::ORIGIN,
-            takes_readings: false,
             unit: Some((U::FACTOR, U::OFFSET)),
+            ..Target::of(measurand)
         };
-        target.read(text, tables).map(Self::raw)
+        // The tables may not know the type's own unit, or may give its symbol to another.
+        let own = vocabulary.overlay.is_none().then(|| number_before(text, U::SPELLING)).flatten();
+        match own {
+            Some((number, span)) => number_as(number, span),
+            None => target.read(text, vocabulary),
+        }
+        .map(Self::raw)
     }
 }
 
@@ -85,7 +86,7 @@ macro_rules! from_str {
 
             #[inline]
             fn from_str(text: &str) -> Result<Self, ParseError> {
-                Self::read(text, Home::<$kind>::TABLES)
+                Self::read(text, Vocabulary::of(Home::<$kind>::TABLES))
             }
         }
     )*};
@@ -98,8 +99,8 @@ from_str! {
 }
 
 impl<S: System> AnyQuantity<S> {
-    pub(crate) fn read(text: &str, tables: &'static Tables) -> Result<Self, ParseError> {
-        read_any(text, tables).map(|(value, measurand)| Self::of(value, measurand))
+    pub(crate) fn read(text: &str, vocabulary: Vocabulary<'_>) -> Result<Self, ParseError> {
+        read_any(text, vocabulary).map(|(value, measurand)| Self::of(value, measurand))
     }
 }
 
@@ -107,72 +108,6 @@ impl<S: System> FromStr for AnyQuantity<S> {
     type Err = ParseError;
 
     fn from_str(text: &str) -> Result<Self, ParseError> {
-        Self::read(text, S::TABLES)
+        Self::read(text, Vocabulary::of(S::TABLES))
     }
-}
-
-/// `[1, 2, 3] m` or `[[1, 0], [0, 1]] Pa`
-fn read_components<K, V: Value<K, Component: Primitive>>(
-    text: &str,
-    tables: &'static Tables,
-    target: &Target,
-) -> Result<V, ParseError> {
-    let (depth, width, count) = match V::__SHAPE {
-        Shape::Square(width) => (2, width, width * width),
-        Shape::Row(width) => (1, width, width),
-        Shape::Single => (0, 1, 1),
-    };
-    let mut cursor = Cursor::start(text, MAX_LENGTH.saturating_mul(count.max(1)))?;
-    let marks = |cursor: &mut Cursor<'_>, marks: &[(&str, &'static str)]| {
-        marks.iter().try_for_each(|&(mark, expected)| {
-            cursor.spaces();
-            if cursor.eat(mark) { Ok(()) } else { cursor.expected(expected) }
-        })
-    };
-    let open = ("[", "`[`");
-    let close = ("]", "`]` after the last component");
-    let comma = (",", "`,` and another component");
-    // The unit comes last, so the numbers are read twice: to find it, and then to convert them.
-    let next = |cursor: &mut Cursor<'_>, index: usize| {
-        match index {
-            0 => marks(cursor, &[open; 2][..depth]),
-            _ if index % width == 0 => marks(cursor, &[close, comma, open]),
-            _ => marks(cursor, &[comma]),
-        }
-        .map(|()| cursor.spaces())
-    };
-    let mut again = cursor;
-    for index in 0..count.max(1) {
-        next(&mut cursor, index)?;
-        if index < count {
-            Numeral::read(&mut cursor, false)?;
-        }
-    }
-    marks(&mut cursor, &[close; 2][..depth])?;
-    let (unit, span) = unit_after_number(
-        &mut cursor,
-        &Context { tables, expected: Some(target.measurand.dimension) },
-    )?;
-    if !cursor.is_done() {
-        return cursor.expected("the end");
-    }
-    target.check(&unit, span)?;
-
-    let mut index = 0;
-    let mut result = Ok(());
-    let value = V::__build(|| {
-        let component = next(&mut again, index).and_then(|_| {
-            let start = again.position;
-            let number = Numeral::read(&mut again, false)?;
-            let mut total = Total::new(None);
-            let sum = total.add(Part { number, unit: &unit }).and_then(|()| total.finish());
-            sum.or_else(|error| fail(start..again.position, Problem::Value(error)))
-        });
-        index += 1;
-        component.unwrap_or_else(|error| {
-            result = result.clone().and(Err(error));
-            V::Component::default()
-        })
-    });
-    result.map(|()| value)
 }

@@ -1,19 +1,28 @@
 //! Parsing.
 
-mod compound;
+mod choices;
+mod components;
 mod cursor;
 pub(crate) mod dimension;
 pub(crate) mod error;
 mod expression;
 mod fast_path;
 pub(crate) mod from_str;
+pub(crate) mod hint;
 mod numeral;
-mod suggest;
+mod own_unit;
+mod qualifier;
+mod short_decimal;
 pub(crate) mod sum;
+mod total;
+pub(crate) mod unit;
+pub(crate) mod vocabulary;
 mod word;
 
 /// The most bytes in the text of a quantity or a unit, and for each component of a vector.
 pub(crate) const MAX_LENGTH: usize = 1024;
+/// The most bytes in a number, so that `Exact` has room for all its digits and for a unit's factor.
+const MAX_NUMBER: usize = 512;
 /// The most brackets and roots inside each other.
 pub(crate) const MAX_NESTING: usize = 16;
 

@@ -1,16 +1,16 @@
 //! Numbers as people write them.
 
 use crate::exact::error::ConversionError;
+#[cfg(feature = "alloc")]
+use crate::exact::factor::Factor;
 use crate::exact::rational::Exact;
-use crate::table::spelling::is_space;
-use crate::text::read::cursor::{Cursor, MINUS, SLASH, TIMES};
+use crate::number::constant;
+use crate::number::primitive::Primitive;
+use crate::table::characters::{is_minus, is_numeral, is_slash, is_space, is_times};
+use crate::text::read::MAX_NUMBER;
+use crate::text::read::cursor::Cursor;
 use crate::text::read::error::{ParseError, Problem, excerpt, fail};
-use crate::text::write::buffer::Buffer;
-use core::fmt::Write;
-use core::str::FromStr;
-
-/// The most bytes in a number, so that `Exact` has room for all its digits and for a unit's factor.
-const MAX_NUMBER: usize = 512;
+use crate::text::read::short_decimal::{ShortDecimal, nearest_float};
 
 /// A number as it was written, with no digit lost.
 #[derive(Clone, Copy)]
@@ -27,6 +27,8 @@ pub(super) enum Form<'a> {
         places: &'a str,
         ten: i32,
     },
+    /// The usual decimal, which is read with no second look at its digits.
+    Short(ShortDecimal),
     Fraction {
         numerator: u128,
         denominator: u64,
@@ -66,7 +68,19 @@ pub(super) fn starts(mut cursor: Cursor<'_>) -> bool {
 
 impl<'a> Numeral<'a> {
     /// Reads a number. In a list, `commas` is false, since there they part the numbers.
+    #[inline]
     pub(super) fn read(cursor: &mut Cursor<'a>, commas: bool) -> Result<Self, ParseError> {
+        let mut rest = cursor.rest().as_bytes();
+        if let Some((negative, size)) = ShortDecimal::take(&mut rest).filter(|_| ends_number(rest))
+        {
+            cursor.position = cursor.text.len() - rest.len();
+            return Ok(Self { negative, form: Form::Short(size) });
+        }
+        Self::read_any_form(cursor, commas)
+    }
+
+    #[inline(never)]
+    fn read_any_form(cursor: &mut Cursor<'a>, commas: bool) -> Result<Self, ParseError> {
         let negative = cursor.sign();
         cursor.spaces();
         let start = cursor.position;
@@ -116,28 +130,43 @@ impl<'a> Numeral<'a> {
             Form::Decimal { whole, places, .. } => {
                 digits(whole).chain(digits(places)).all(|digit| digit == b'0')
             }
+            Form::Short(size) => size.digits == 0,
             Form::Fraction { numerator, .. } => numerator == 0,
             Form::Special(_) => false,
         }
     }
 
     /// The nearest float, with its sign. `None` for a fraction, which is no decimal.
-    pub(super) fn to_float<F: FromStr>(self) -> Option<F> {
-        let mut text = Buffer::<{ MAX_NUMBER + 16 }>::new();
-        text.write_str(if self.negative { "-" } else { "" }).ok()?;
-        match self.form {
-            Form::Decimal { whole, places, ten } => {
-                digits(whole)
-                    .chain([b'.'])
-                    .chain(digits(places))
-                    .try_for_each(|byte| text.write_char(byte.into()))
-                    .ok()?;
-                write!(text, "e{ten}").ok()?;
-            }
-            Form::Special(value) => write!(text, "{value}").ok()?,
+    #[inline]
+    pub(super) fn to_float<F: Primitive>(self) -> Option<F> {
+        let size = match self.form {
+            Form::Short(size) => size.to_float().or_else(|| size.to_float_slowly())?,
+            Form::Decimal { whole, places, ten } => nearest_float(
+                &mut digits(whole).chain(digits(places)),
+                ten - digits(places).count() as i32,
+            )?,
+            Form::Special(value) => constant::from_f64(value),
             Form::Fraction { .. } => return None,
-        }
-        text.as_str().parse().ok()
+        };
+        Some(if self.negative { size * constant::from_f64(-1.0) } else { size })
+    }
+
+    /// The size as a factor, unless it is zero, not finite, or has more than 38 digits.
+    #[cfg(feature = "alloc")]
+    pub(super) fn to_factor(self) -> Option<Factor> {
+        let whole_factor = |whole: u128| (whole > 0).then(|| Factor::whole(whole));
+        let (whole, ten) = match self.form {
+            Form::Short(size) => (size.digits.into(), -i32::from(size.places)),
+            Form::Decimal { whole, places, ten } => {
+                let (whole, zeros) = significand(digits(whole).chain(digits(places)))?;
+                (whole, ten + zeros - digits(places).count() as i32)
+            }
+            Form::Fraction { numerator, denominator } => {
+                return Some(whole_factor(numerator)?.over(whole_factor(denominator.into())?));
+            }
+            Form::Special(_) => return None,
+        };
+        Some(whole_factor(whole)?.times(Factor::ten_to_the(ten)))
     }
 
     pub(super) fn to_exact(self) -> Result<Exact, ConversionError> {
@@ -154,12 +183,38 @@ impl<'a> Numeral<'a> {
                     number.times_power(10, ten - digits(places).count() as i32)
                 }
             }
+            Form::Short(size) => Exact::whole(self.negative, size.digits.into())
+                .times_power(10, -i32::from(size.places)),
             Form::Fraction { numerator, denominator } => {
                 Exact::whole(self.negative, 1).times_ratio(numerator, denominator.into())
             }
             Form::Special(_) => Err(ConversionError::NotFinite),
         }
     }
+}
+
+/// Whether what follows a short decimal is sure to be no more of its number.
+#[inline]
+fn ends_number(rest: &[u8]) -> bool {
+    match rest {
+        [] => true,
+        [b' ', letter, ..] | [letter, ..] => {
+            letter.is_ascii_alphabetic() && !matches!(letter | 0x20, b'e' | b'x')
+        }
+    }
+}
+
+/// The number that some digits make without the zeros at their end, and how many those are.
+#[cfg(feature = "alloc")]
+fn significand(mut digits: impl Iterator<Item = u8>) -> Option<(u128, i32)> {
+    digits.try_fold((0_u128, 0), |(whole, zeros), digit| match digit {
+        b'0' => Some((whole, zeros + 1)),
+        _ if whole == 0 => Some(((digit - b'0').into(), 0)),
+        _ => {
+            let shifted = whole.checked_mul(10_u128.checked_pow(zeros as u32 + 1)?)?;
+            Some((shifted.checked_add((digit - b'0').into())?, 0))
+        }
+    })
 }
 
 fn digits(text: &str) -> impl Iterator<Item = u8> {
@@ -169,12 +224,12 @@ fn digits(text: &str) -> impl Iterator<Item = u8> {
 /// `1/2`, `1 1/2` or `1-1/2`, as its three terms.
 fn fraction<'a>(cursor: &mut Cursor<'a>) -> Option<(&'a str, &'a str, &'a str)> {
     let first = Some(cursor.digits()).filter(|digits| !digits.is_empty())?;
-    let (whole, numerator) = if cursor.eat_any(&MINUS) || cursor.spaces() && cursor.sees_digit() {
+    let (whole, numerator) = if cursor.eat_one(is_minus) || cursor.spaces() && cursor.sees_digit() {
         (first, cursor.digits())
     } else {
         ("0", first)
     };
-    let slash = cursor.eat_any(&SLASH);
+    let slash = cursor.eat_one(is_slash);
     cursor.spaces();
     let denominator = cursor.digits();
     (slash && !numerator.is_empty() && !denominator.is_empty()).then_some((
@@ -209,11 +264,12 @@ fn power_of_ten(cursor: &mut Cursor<'_>) -> Option<i32> {
 
 /// `e3` or `× 10³`. An `e` with no digit after it starts a unit, as in `5eV`.
 fn exponent(cursor: &mut Cursor<'_>) -> Option<i32> {
-    if cursor.eat_any(&['e', 'E']) {
+    if cursor.eat_one(|c| matches!(c, 'e' | 'E')) {
         return cursor.integer();
     }
     cursor.spaces();
-    (cursor.eat_any(&TIMES) || cursor.eat_any(&['x', 'X'])).then(|| cursor.spaces())?;
+    (cursor.eat_one(is_times) || cursor.eat_one(|c| matches!(c, 'x' | 'X')))
+        .then(|| cursor.spaces())?;
     power_of_ten(cursor)
 }
 
@@ -231,10 +287,16 @@ fn group(
         })?;
         let length = cursor.digits().len();
         // `5 1/s` has a unit here, and `5'100"` has inches.
-        let other = is_space(separator) && cursor.sees(|c| SLASH.contains(&c)) && length == 1
-            || matches!(separator, '\'' | '’') && cursor.rest().contains(['"', '”', '″']);
+        let other = is_space(separator) && cursor.sees(is_slash) && length == 1
+            || matches!(separator, '\'' | '’') && is_inches(*cursor);
         (lengths.contains(&length) && !other).then_some(length)
     })
+}
+
+/// Whether the sign of inches ends the digits that are next.
+fn is_inches(mut cursor: Cursor<'_>) -> bool {
+    cursor.eat_while(|c| is_numeral(c) || is_space(c) || is_slash(c) || is_minus(c) || c == '.');
+    cursor.sees(|c| matches!(c, '"' | '”' | '″'))
 }
 
 /// The digits before and after the decimal mark.

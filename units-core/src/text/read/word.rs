@@ -1,174 +1,314 @@
-//! One unit's spelling, which may be several words.
+//! One unit's spelling, which may be several words, and which of its meanings is taken.
 
-use crate::dynamic::any_unit::AnyUnit;
-use crate::table::dimension::Dimension;
+use crate::dynamic::measure::Measure;
+use crate::dynamic::part::{Atom, Part};
+use crate::table::characters::{is_letter, is_numeral, is_quote};
+use crate::table::found::Found;
 use crate::table::index::Tables;
-use crate::table::measurand::Measurand;
-use crate::table::spelling::is_space;
+use crate::table::label::Usage;
+use crate::table::lookup::{Meaning, Meanings};
 use crate::table::unit_row::Zero;
-use crate::text::read::cursor::{Cursor, MINUS, SLASH, TIMES};
-use crate::text::read::error::{ParseError, Problem, excerpt, fail};
-use crate::text::read::expression;
-use crate::text::write::unit::SUPERSCRIPTS;
+use crate::text::read::choices::Doubt;
+use crate::text::read::cursor::Cursor;
+use crate::text::read::error::Problem;
+use crate::text::read::unit::{Place, Reader, Stop};
+use crate::text::read::{expression, numeral};
+use crate::text::write::buffer::Buffer;
+use core::fmt::Write;
 
-/// The most words in one spelling: the seven that `unit!` allows, after "delta".
-const MAX_WORDS: usize = 8;
-/// The most bytes in one. Longer text is not looked up, which keeps the time linear.
-const LONGEST: usize = 80;
-
-/// Feet and inches, or minutes and seconds of arc: each plain mark, then its typographic twin.
-const MARKS: [(&[&str], [&str; 2]); 4] = [
+/// How each quote is typed, and then the spellings that it may stand for: inches or seconds of arc,
+/// and feet or minutes of arc.
+const QUOTES: [(&[&str], [&str; 2]); 4] = [
     (&["\"", "”", "''", "’’"], ["\"", "″"]),
     (&["″", "′′"], ["″", "\""]),
     (&["'", "’"], ["'", "′"]),
     (&["′"], ["′", "'"]),
 ];
 
-fn is_mark(c: char) -> bool {
-    matches!(c, '\'' | '"' | '′' | '″' | '’' | '”')
-}
-
-fn is_letter(c: char) -> bool {
-    !(is_space(c)
-        || c.is_control()
-        || is_mark(c)
-        || "()[]{}^.,+=;:<>√⁻⁺".contains(c)
-        || [&MINUS[..], &TIMES, &SLASH, &SUPERSCRIPTS].iter().any(|set| set.contains(&c)))
-}
-
 /// Whether a unit's spelling starts here.
+#[inline]
 pub(super) fn starts(cursor: Cursor<'_>) -> bool {
-    cursor.sees(|c| is_mark(c) || is_letter(c) && !c.is_numeric())
+    cursor.sees(|c| is_letter(c) && !is_numeral(c) || is_quote(c))
 }
 
-/// What the place of a spelling tells about it.
-pub(super) struct Context {
-    pub(super) tables: &'static Tables,
-    /// Decides between feet and minutes of arc.
-    pub(super) expected: Option<Dimension>,
+pub(super) fn is_quoted(word: &str) -> bool {
+    word.starts_with(is_quote)
 }
 
-impl Context {
-    /// Takes the longest spelling that is known. `raised` says that a word such as `square` is
-    /// before it. The second result says whether digits right after it can be a power.
-    pub(super) fn read(
-        &self,
-        cursor: &mut Cursor<'_>,
-        raised: bool,
-    ) -> Result<(AnyUnit, bool), ParseError> {
-        let start = cursor.position;
-        if let Some((_, twins)) =
-            MARKS.iter().find(|(forms, _)| forms.iter().any(|form| cursor.eat(form)))
-        {
-            let [first, second] = twins.map(|mark| self.tables.find(mark).found.map(AnyUnit::of));
-            let second_fits = second.is_some_and(|unit| Some(unit.dimension()) == self.expected);
-            let unit = if second_fits { second } else { first.or(second) };
-            return unit.map_or_else(|| self.unknown(start, cursor), |unit| Ok((unit, false)));
-        }
-        let mut ends = [0; MAX_WORDS];
-        let mut count = 0;
-        let mut ahead = *cursor;
-        while count < MAX_WORDS && (count == 0 || next_word(&mut ahead)) {
-            ahead.eat_while(is_letter);
-            (ends[count], count) = (ahead.position, count + 1);
-        }
-        for &end in ends[..count].iter().rev() {
-            let text = &cursor.text[start..end];
-            let several = end != ends[0];
-            // Digits end the spelling unless they are part of it, as in `cmH2O`: `s2`, `1h30min`.
-            let last_word = text.rfind(|c| !is_letter(c)).unwrap_or(0);
-            let digits = text.char_indices().rev().filter(|&(at, c)| {
-                at > last_word
-                    && c.is_numeric()
-                    && text[..at].ends_with(|c: char| is_letter(c) && !c.is_numeric())
-            });
-            for length in
-                [text.len()].into_iter().chain(digits.map(|(at, _)| at)).filter(|&it| it <= LONGEST)
+/// The units that a spelling may mean here, no two of which mean the same.
+#[derive(Default)]
+pub(super) struct Options {
+    meanings: [Option<Meaning>; 4],
+}
+
+impl Options {
+    /// The established meaning comes first. Beside one, only a whole word that a table declares is
+    /// another, and only if that table is no further away. So `ft` is no femtotonne.
+    pub(super) fn of(meanings: &Meanings, is_usable: impl Fn(&Meaning) -> bool) -> Self {
+        let newer = || meanings.newer.iter().flatten().filter(|meaning| is_usable(meaning));
+        let nearest = meanings
+            .established
+            .map(|meaning| meaning.depth)
+            .or(newer().map(|meaning| meaning.depth).min());
+        let stands = |meaning: &&Meaning| {
+            Some(meaning.depth) <= nearest
+                && (meanings.established.is_none() || meaning.unit.prefix.is_none())
+        };
+        let mut options = Self::default();
+        for meaning in meanings.established.iter().chain(newer().filter(stands)) {
+            let is_known = options.units().any(|unit| mean_the_same(unit, meaning.unit));
+            if let Some(free) =
+                options.meanings.iter_mut().find(|option| option.is_none() && !is_known)
             {
-                let after = Cursor { position: start + length, ..*cursor };
-                let Some(unit) = self.find(&text[..length], start)? else { continue };
-                // In `watt hour squared` the power is the hour's, though `watt hour` is a name.
-                let is_step = matches!(unit.zero, Zero::Reading(..) | Zero::Interval);
-                let is_symbol = unit.row.is_some_and(|row| row.label.symbol == &text[..length]);
-                if several
-                    && !is_symbol
-                    && !is_step
-                    && (raised || has_power(after))
-                    && self.is_product(&text[..length])
-                {
-                    continue;
-                }
-                if several && self.shares_per(start, after) {
-                    continue;
-                }
-                *cursor = after;
-                return Ok((unit, !text[..length].ends_with(['°', 'º', '˚'])));
+                *free = Some(*meaning);
             }
         }
-        let word = cursor.eat_while(is_letter);
-        cursor.position = start + word.trim_end_matches(|c: char| c.is_ascii_digit()).len();
-        self.unknown(start, cursor)
+        options
     }
 
-    fn unknown<T>(&self, start: usize, cursor: &Cursor<'_>) -> Result<T, ParseError> {
-        fail(
-            start..cursor.position,
-            Problem::UnknownUnit(excerpt(cursor.since(start)), self.tables),
-        )
+    pub(super) fn units(&self) -> impl Iterator<Item = Found> {
+        self.meanings.iter().flatten().map(|meaning| meaning.unit)
+    }
+}
+
+impl<'a> Reader<'a, '_> {
+    /// Takes the longest spelling that is known. `is_raised` says that a word such as `square` stands
+    /// before it.
+    #[inline]
+    pub(super) fn word(&mut self, is_raised: bool) -> Result<Atom<'a>, Stop> {
+        let rest = self.cursor.rest().as_bytes();
+        let (letters, after) =
+            rest.split_at(rest.iter().take_while(|byte| byte.is_ascii_alphabetic()).count());
+        let may_be_direct = matches!(after, [] | [b'/' | b'*' | b'^' | b')', ..])
+            && !self.is_thorough
+            && self.vocabulary.overlay.is_none();
+        match may_be_direct.then(|| self.vocabulary.tables.find_direct(letters)).flatten() {
+            Some(unit) => {
+                self.cursor.position += letters.len();
+                Ok(Atom::Unit(unit))
+            }
+            None => self.any_word(is_raised),
+        }
     }
 
-    /// Whether these words are also units one by one.
-    fn is_product(&self, words: &str) -> bool {
-        let known = |word: &str| {
-            word.is_empty()
-                || word.eq_ignore_ascii_case("per")
-                || self.tables.find(word).found.is_some()
+    #[inline(never)]
+    fn any_word(&mut self, is_raised: bool) -> Result<Atom<'a>, Stop> {
+        let start = self.cursor.position;
+        let atom = match self.cursor.sees(is_quote) {
+            true => self.quote(),
+            false => self.longest_spelling(is_raised)?,
         };
-        words.split(|c| !is_letter(c)).all(known)
+        let Some(atom) = atom else {
+            let word = self.cursor.eat_while(is_letter);
+            self.cursor.position -=
+                word.len() - word.trim_end_matches(|c: char| c.is_ascii_digit()).len();
+            self.unknown.get_or_insert(start..self.cursor.position);
+            return Ok(Atom::Unknown);
+        };
+        self.qualified(atom, start)
+    }
+
+    #[inline(never)]
+    fn quote(&mut self) -> Option<Atom<'a>> {
+        let start = self.cursor.position;
+        let (_, spellings) =
+            QUOTES.iter().find(|(forms, _)| forms.iter().any(|form| self.cursor.eat(form)))?;
+        let atoms = spellings.map(|spelling| self.usual_atom(spelling));
+        let choice = self.choices.pick(atoms.iter().flatten().count(), true, self.doubt(start));
+        atoms.into_iter().flatten().nth(choice)
+    }
+
+    fn doubt(&self, start: usize) -> Doubt {
+        Doubt { span: start..self.cursor.position, split: None }
+    }
+
+    fn longest_spelling(&mut self, is_raised: bool) -> Result<Option<Atom<'a>>, Stop> {
+        let before = self.cursor;
+        let text = before.rest();
+        let mut limit = text.len();
+        loop {
+            let meanings = self.vocabulary.tables.meanings(text, limit);
+            let own = self.vocabulary.own_word(text, &meanings);
+            if let Some((length, atom)) = own.or_else(|| self.printed(text, &meanings)) {
+                self.cursor.position = before.position + length;
+                if matches!(atom, Atom::Unknown) {
+                    self.unknown.get_or_insert(before.position..self.cursor.position);
+                }
+                return Ok(Some(atom));
+            }
+            if meanings.length == 0 {
+                self.cursor = before;
+                return Ok(None);
+            }
+            self.cursor.position = before.position + meanings.length;
+            if let (Some(first), Some(rival)) = (meanings.established, meanings.rival) {
+                return self.stop(
+                    before.position..self.cursor.position,
+                    Problem::TwoUnits(first.unit, rival),
+                );
+            }
+            if let Some(unit) = self.choose(&meanings, before.position, is_raised) {
+                return Ok(Some(Atom::Unit(unit)));
+            }
+            limit = meanings.length - 1;
+        }
+    }
+
+    /// The symbol of a quantity, where no established spelling is as long and no other is longer.
+    #[inline]
+    fn printed(&self, text: &str, meanings: &Meanings) -> Option<(usize, Atom<'a>)> {
+        let shortest = meanings.length + usize::from(meanings.established.is_some());
+        let word = Cursor { text, position: 0 }.eat_while(is_letter);
+        if word.len() < shortest {
+            return None;
+        }
+        // Digits may be part of it, or follow it.
+        let ends = (shortest.max(1)..=word.len()).rev();
+        let mut words =
+            ends.filter_map(|end| word.split_at_checked(end)).filter(|(head, digits)| {
+                digits.is_empty() || digits.starts_with(is_numeral) && !head.ends_with(is_numeral)
+            });
+        words.find_map(|(head, _)| {
+            Some((head.len(), Atom::Printer(self.vocabulary.printer_of(head)?)))
+        })
+    }
+
+    /// One meaning of the spelling from `start` to the cursor, or `None` to take a shorter one.
+    fn choose(&mut self, meanings: &Meanings, start: usize, is_raised: bool) -> Option<Found> {
+        let spelling = self.cursor.since(start);
+        let meaning = match meanings.established.filter(|_| !self.is_thorough) {
+            Some(meaning) => meaning,
+            None => self.choose_among(meanings, start)?,
+        };
+        let has_several_words = spelling.bytes().any(|byte| !byte.is_ascii_alphanumeric())
+            && spelling.contains(|c| !is_letter(c));
+        if has_several_words
+            && !spelling.ends_with(')')
+            && self.is_meant_apart(meaning, start, is_raised)
+        {
+            return None;
+        }
+        self.has_newer_word |= meaning.usage != Usage::Established;
+        self.needs_sum |= meaning.usage == Usage::InSums;
+        Some(meaning.unit)
+    }
+
+    #[inline(never)]
+    fn choose_among(&mut self, meanings: &Meanings, start: usize) -> Option<Meaning> {
+        let options = Options::of(meanings, |meaning| self.is_usable(meaning));
+        let has_usual = meanings.established.is_some();
+        let choice = self.choices.pick(options.units().count(), has_usual, self.doubt(start));
+        options.meanings.get(choice).copied()?
+    }
+
+    fn is_usable(&self, meaning: &Meaning) -> bool {
+        match meaning.usage {
+            Usage::ForDimensions => self
+                .expected
+                .is_some_and(|expected| meaning.unit.row.options.dimensions.contains(expected)),
+            Usage::InSums => match self.place {
+                Place::Alone => false,
+                Place::AfterNumber => another_part_follows(self.cursor),
+                Place::LaterInSum => true,
+            },
+            Usage::Established | Usage::Text | Usage::Split => true,
+        }
+    }
+
+    /// Whether the words from `start` to the cursor are each a unit, though together they name one.
+    #[inline(never)]
+    fn is_meant_apart(&mut self, meaning: Meaning, start: usize, is_raised: bool) -> bool {
+        let spelling = self.cursor.since(start);
+        let row = meaning.unit.row;
+        let words =
+            || spelling.split(|c| !is_letter(c)).filter(|word| !word.is_empty() && !is_per(word));
+        let depths =
+            || words().map(|word| self.vocabulary.established(word).map(|(_, depth)| depth));
+        // In `watt hour squared` the power is the hour's.
+        let may_part = matches!(row.options.zero, Zero::Nothing) && row.label.symbol() != spelling;
+        let has_power = is_raised || power_follows(self.cursor);
+        let is_newer = meaning.usage != Usage::Established;
+        if may_part && has_power && !is_newer && depths().all(|depth| depth.is_some())
+            || self.shares_per(start)
+        {
+            return true;
+        }
+        // A newer name takes no product away that has a user's own word in it, or that is expected.
+        is_newer
+            && depths().all(|depth| depth.is_some())
+            && (depths().any(|depth| depth < Some(meaning.depth))
+                || self.choices.pick(2, true, self.doubt(start)) == 1)
     }
 
     /// Whether the words from `start` to the cursor are one unit per another, with a "per" that also
     /// bears on words beside them: `bits per second hertz`, `joules per bit per second`.
-    fn shares_per(&self, start: usize, mut cursor: Cursor<'_>) -> bool {
-        let is_per = |word: &str| word.eq_ignore_ascii_case("per");
+    fn shares_per(&self, start: usize) -> bool {
         let is_gap = |c: char| !is_letter(c);
-        let words = cursor.since(start);
-        let mut sides = words.match_indices(is_gap).filter_map(|(at, gap)| {
-            let (word, rest) = words[at + gap.len()..].split_once(is_gap)?;
-            is_per(word).then_some([&words[..at], rest])
+        let words = self.cursor.since(start);
+        let mut sides = words.match_indices(is_gap).filter_map(|(position, gap)| {
+            let (word, rest) = words[position + gap.len()..].split_once(is_gap)?;
+            is_per(word).then_some([&words[..position], rest])
         });
-        let is_unit = |side: &str| self.tables.find(side.trim_matches(is_gap)).found.is_some();
-        let before = cursor.text[..start].rsplit(is_gap).find(|word| !word.is_empty());
-        let is_bracketed = cursor.text[..start].trim_end().ends_with('(');
-        cursor.eat("-");
-        cursor.spaces();
-        let is_followed = expression::starts(cursor);
-        sides.next().is_some_and(|sides| sides.into_iter().all(is_unit))
-            && (before.is_some_and(is_per) && !is_bracketed || is_followed)
+        let Some(sides) = sides.next() else { return false };
+        let earlier = &self.cursor.text[..start];
+        let follows_per = earlier.rsplit(is_gap).find(|word| !word.is_empty()).is_some_and(is_per)
+            && !earlier.trim_ascii_end().ends_with('(');
+        let mut ahead = self.cursor;
+        ahead.eat("-");
+        ahead.spaces();
+        let is_unit =
+            |side: &&str| self.vocabulary.established(side.trim_matches(is_gap)).is_some();
+        (follows_per || expression::starts(ahead)) && sides.iter().all(is_unit)
     }
 
-    fn find(&self, word: &str, start: usize) -> Result<Option<AnyUnit>, ParseError> {
-        let best = self.tables.find(word);
-        if let (Some(a), Some(b)) = (best.found, best.rival) {
-            return fail(start..start + word.len(), Problem::TwoUnits(a, b));
-        }
-        // What a system prints must read back, even where no table has a unit for it.
-        let printed = || {
-            word.chars().all(is_letter).then_some(())?;
-            let row = self.tables.system.all_rows().find(|row| row.symbol.contains(&word))?;
-            Some(AnyUnit::bare(row.symbol[0], Measurand::of_row(row)))
-        };
-        Ok(best.found.map(AnyUnit::of).or_else(printed))
+    /// The one meaning that all of `word` has with nothing expected.
+    pub(super) fn usual_atom(&self, word: &str) -> Option<Atom<'a>> {
+        usual_unit(word, self.vocabulary.tables).map(Atom::Unit)
     }
 }
 
-/// Moves to the next word of what may be one name.
-fn next_word(cursor: &mut Cursor<'_>) -> bool {
-    let parted = cursor.eat("-") || cursor.eat(".") | cursor.spaces();
-    parted && cursor.sees(is_letter)
+fn usual_unit(word: &str, tables: &Tables) -> Option<Found> {
+    let meanings = tables.meanings(word, word.len());
+    let options = Options::of(&meanings, |meaning| {
+        meanings.established.is_none() && meaning.usage == Usage::Text
+    });
+    let mut units = options.units();
+    let is_clear = meanings.length == word.len() && meanings.rival.is_none();
+    units.next().filter(|_| is_clear && units.next().is_none())
 }
 
-fn has_power(mut cursor: Cursor<'_>) -> bool {
-    let marked = !matches!(cursor.marked_power(), Ok(None)) || cursor.integer().is_some();
-    marked || cursor.spaces() && cursor.eat_word(&["squared", "cubed"])
+impl Part<'_> {
+    /// Has it print its long name, unless its symbol reads back.
+    pub(crate) fn spell_out_if_needed(&mut self, tables: &Tables) {
+        let Atom::Unit(unit) = self.atom else { return };
+        let mut symbol = Buffer::<128>::new();
+        let _ = symbol.write_str(unit.prefix().map_or("", |prefix| prefix.symbol));
+        let _ = symbol.write_str(unit.row.label.symbol());
+        let symbol = symbol.as_str();
+        let is_word = symbol.bytes().all(|byte| byte.is_ascii_alphabetic());
+        let direct = is_word.then(|| tables.find_direct(symbol.as_bytes())).flatten();
+        let read = direct.or_else(|| usual_unit(symbol, tables));
+        self.is_spelled_out = !read.is_some_and(|read| mean_the_same(read, unit));
+    }
+}
+
+fn mean_the_same(first: Found, second: Found) -> bool {
+    Measure::of_unit(first).means_the_same(&Measure::of_unit(second))
+}
+
+fn is_per(word: &str) -> bool {
+    word.eq_ignore_ascii_case("per")
+}
+
+fn power_follows(mut cursor: Cursor<'_>) -> bool {
+    let is_marked = !matches!(cursor.marked_power(), Ok(None)) || cursor.integer().is_some();
+    is_marked || cursor.spaces() && cursor.eat_word(&["squared", "cubed"])
+}
+
+/// Whether a number and a unit are next, and not a power.
+fn another_part_follows(mut cursor: Cursor<'_>) -> bool {
+    cursor.spaces();
+    let has_number = numeral::starts(cursor);
+    cursor.eat_while(|c| is_numeral(c) || matches!(c, '.' | ',' | ' ' | '/'));
+    has_number && starts(cursor)
 }

@@ -6,14 +6,31 @@ use crate::table::index::Tables;
 use crate::table::measurand::Measurand;
 use crate::table::rank::Rank;
 use crate::table::system::{NO_ROW, QuantityRow};
-use crate::table::unit_row::{Prefix, UnitRow, Zero};
+use crate::table::unit_row::{Prefix, RowDetails, UnitRow, Zero};
 use core::fmt;
+
+/// A registry without its type.
+#[derive(Clone, Copy)]
+pub(super) struct Listing {
+    pub(super) tables: &'static Tables,
+    pub(super) details: &'static [&'static [RowDetails]],
+}
+
+impl Listing {
+    /// The rows that only text has come last in their tables, and have no details.
+    pub(super) fn units(self) -> impl Iterator<Item = UnitEntry> {
+        let tables = self.tables.included.iter().zip(self.details);
+        tables
+            .flat_map(|(table, details)| table.rows.iter().zip(*details))
+            .map(|(row, details)| UnitEntry { row, details })
+    }
+}
 
 /// A name in a `quantity!` table.
 #[derive(Clone, Copy)]
 pub struct QuantityEntry {
     pub(super) row: &'static QuantityRow,
-    pub(super) tables: &'static Tables,
+    pub(super) listing: Listing,
 }
 
 impl QuantityEntry {
@@ -63,66 +80,67 @@ impl QuantityEntry {
     /// The registry's units that measure this quantity, or its points.
     pub fn units(&self) -> impl Iterator<Item = UnitEntry> + use<> {
         let measurand = Measurand::of_row(self.row);
-        let measures = move |row: &&UnitRow| {
-            row.measurand.dimension == measurand.dimension && measurand.is_within(&row.measurand)
+        let measures = move |UnitEntry { row, .. }: &UnitEntry| {
+            row.measurand.dimension == measurand.dimension && measurand.is_within(row.measurand)
         };
-        self.tables.rows().filter(measures).map(|row| UnitEntry { row })
+        self.listing.units().filter(measures)
     }
 }
 
 /// A row of a `unit!` table.
 #[derive(Clone, Copy)]
 pub struct UnitEntry {
-    pub(super) row: &'static UnitRow,
+    row: &'static UnitRow,
+    details: &'static RowDetails,
 }
 
 impl UnitEntry {
     /// The long name, such as `"foot"`.
     #[must_use]
     pub fn name(&self) -> &'static str {
-        self.row.label.name
+        self.row.label.name()
     }
 
     /// The plural of the long name.
     #[must_use]
     pub fn plural(&self) -> &'static str {
-        self.row.label.plural
+        self.row.label.plural()
     }
 
     /// The symbol that it prints with.
     #[must_use]
     pub fn symbol(&self) -> &'static str {
-        self.row.label.symbol
+        self.row.label.symbol()
     }
 
     /// The name of its type, its const and its literal macro.
     #[must_use]
     pub fn rust_name(&self) -> &'static str {
-        self.row.words.rust_name
+        self.row.label.rust_name()
     }
 
     /// The other spellings that keep their case.
     #[must_use]
     pub fn other_symbols(&self) -> &'static [&'static str] {
-        self.row.words.symbols
+        self.details.symbols
     }
 
     /// The other long names, and their plurals.
     #[must_use]
     pub fn other_names(&self) -> &'static [&'static str] {
-        self.row.words.names
+        self.details.names
     }
 
     /// The definition, as the table gives it.
     #[must_use]
     pub fn definition(&self) -> &'static str {
-        self.row.words.definition
+        self.details.definition
     }
 
     /// The size in stored units.
     #[must_use]
     pub fn factor(&self) -> Factor {
-        self.row.factor
+        self.row.size.factor()
     }
 
     /// The exponents of the bases.
@@ -140,15 +158,17 @@ impl UnitEntry {
     /// The name of its origin, if it is a scale with an offset.
     #[must_use]
     pub fn origin(&self) -> Option<&'static str> {
-        match self.row.zero {
+        match self.row.options.zero {
             Zero::Reading(origin, _) => Some(origin.name),
             Zero::Nothing | Zero::Interval => None,
         }
     }
 
-    /// The prefixes that it takes.
+    /// The prefixes with which it has Rust names. Text may have more.
     pub fn prefixes(&self) -> impl Iterator<Item = PrefixEntry> + use<> {
-        self.row.words.prefixes.iter().map(|&prefix| PrefixEntry { prefix })
+        self.row.options.prefixes[..self.row.options.named_prefixes]
+            .iter()
+            .map(|&prefix| PrefixEntry { prefix })
     }
 }
 

@@ -6,12 +6,15 @@ use crate::dynamic::any_quantity::AnyQuantity;
 use crate::dynamic::any_unit::AnyUnit;
 use crate::engine::kind::System;
 use crate::table::dimension::Dimension;
-use crate::table::index::{TableList, Tables};
+use crate::table::index::Tables;
+use crate::table::unit_row::RowDetails;
 use crate::text::read::dimension::read_dimension;
 use crate::text::read::error::ParseError;
 use crate::text::read::from_str::Parse;
-use crate::text::read::sum::{convert, read_unit};
-use crate::text::registry::entries::{QuantityEntry, UnitEntry};
+use crate::text::read::sum::convert;
+use crate::text::read::unit::read_unit;
+use crate::text::read::vocabulary::Vocabulary;
+use crate::text::registry::entries::{Listing, QuantityEntry, UnitEntry};
 use core::fmt;
 use core::marker::PhantomData;
 
@@ -29,16 +32,17 @@ use core::marker::PhantomData;
 /// # Ok::<(), units_si::ParseError>(())
 /// ```
 pub struct Registry<S> {
-    #[doc(hidden)]
-    pub tables: Tables,
+    pub(crate) tables: &'static Tables,
+    /// For each of the tables.
+    details: &'static [&'static [RowDetails]],
     system: PhantomData<fn() -> S>,
 }
 
 impl<S: System> Registry<S> {
     #[doc(hidden)]
     #[must_use]
-    pub const fn new(list: &'static TableList, slots: &'static [u64]) -> Self {
-        Self { tables: Tables { system: S::INFO, list, slots }, system: PhantomData }
+    pub const fn new(tables: &'static Tables, details: &'static [&'static [RowDetails]]) -> Self {
+        Self { tables, details, system: PhantomData }
     }
 
     /// Reads a quantity of any dimension.
@@ -46,7 +50,7 @@ impl<S: System> Registry<S> {
     /// # Errors
     /// If the text is no quantity, or is a reading on a scale with an offset.
     pub fn parse(&'static self, text: &str) -> Result<AnyQuantity<S>, ParseError> {
-        AnyQuantity::read(text, &self.tables)
+        AnyQuantity::read(text, Vocabulary::of(self.tables))
     }
 
     /// Reads a quantity, a point or an `InUnit` as `str::parse` does, but with this table's units.
@@ -54,7 +58,7 @@ impl<S: System> Registry<S> {
     /// # Errors
     /// If the text is not a `T`.
     pub fn parse_as<T: Parse>(&'static self, text: &str) -> Result<T, ParseError> {
-        T::read(text, &self.tables)
+        T::read(text, Vocabulary::of(self.tables))
     }
 
     /// Reads a unit, such as `km/h`.
@@ -62,7 +66,7 @@ impl<S: System> Registry<S> {
     /// # Errors
     /// If the text is no unit.
     pub fn unit(&'static self, text: &str) -> Result<AnyUnit, ParseError> {
-        read_unit(text, &self.tables)
+        read_unit(text, self.tables)
     }
 
     /// The number of the unit `target` in the quantity or reading `text`. The digits, factors and
@@ -72,8 +76,7 @@ impl<S: System> Registry<S> {
     /// If either text cannot be read, or they do not go together. The span of an error in `target`
     /// is in `target`, and [`ParseError::is_in_target`] tells so.
     pub fn convert(&'static self, text: &str, target: &str) -> Result<f64, ParseError> {
-        let unit = self.unit(target).map_err(ParseError::in_target)?;
-        convert(text, &unit, &self.tables)
+        convert(text, target, Vocabulary::of(self.tables))
     }
 
     /// Reads a dimension string, which is made of the bases' symbols: `kgm2/s2` or `kgm2s-2`.
@@ -87,7 +90,7 @@ impl<S: System> Registry<S> {
 
     /// Every quantity of the system, aliases too, and then those of the systems that it extends.
     pub fn quantities(&'static self) -> impl Iterator<Item = QuantityEntry> {
-        self.tables.system.all_rows().map(|row| QuantityEntry { row, tables: &self.tables })
+        self.tables.system.all_rows().map(|row| QuantityEntry { row, listing: self.listing() })
     }
 
     /// The quantity that has this name, such as `"Pressure"`.
@@ -104,9 +107,13 @@ impl<S: System> Registry<S> {
         self.quantities().filter(move |quantity| quantity.dimension() == dimension)
     }
 
-    /// Every row of units. Its prefixed forms are in [`UnitEntry::prefixes`].
+    /// Every row of units that has a Rust name. Its prefixed forms are in [`UnitEntry::prefixes`].
     pub fn units(&'static self) -> impl Iterator<Item = UnitEntry> {
-        self.tables.rows().map(|row| UnitEntry { row })
+        self.listing().units()
+    }
+
+    fn listing(&self) -> Listing {
+        Listing { tables: self.tables, details: self.details }
     }
 }
 

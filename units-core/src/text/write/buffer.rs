@@ -30,3 +30,9 @@ impl<const N: usize> Write for Buffer<N> {
         Ok(())
     }
 }
+
+impl<const N: usize> fmt::Display for Buffer<N> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.as_str())
+    }
+}

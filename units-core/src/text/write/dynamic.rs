@@ -5,7 +5,11 @@ use crate::dynamic::any_unit::AnyUnit;
 use crate::dynamic::error::DimensionError;
 use crate::engine::kind::System;
 use crate::number::float::Float;
-use crate::table::term::Term;
+use crate::table::characters::{is_letter, is_numeral};
+use crate::table::index::Tables;
+use crate::table::lookup::Meaning;
+use crate::table::system::{QuantityRow, SystemInfo};
+use crate::table::term::{Multiplier, Term};
 use crate::text::write::layout::write_quantity;
 use crate::text::write::number;
 use crate::text::write::number::{Notation, shortest};
@@ -16,13 +20,17 @@ use core::fmt;
 impl AnyUnit {
     /// A stored number in this unit, with the conversion's rounding taken out of the digits.
     pub(crate) fn shortest<V: Float>(&self, stored: V) -> V {
-        shortest(self.load(stored), &stored, |number| self.store(number))
+        shortest(self.measure.load(stored), &stored, |number| self.measure.store(number))
     }
 }
 
 impl Terms for AnyUnit {
     fn each(&self, visit: &mut dyn FnMut(Term) -> fmt::Result) -> fmt::Result {
-        self.terms[..self.length].iter().copied().try_for_each(visit)
+        self.parts.as_slice().iter().try_for_each(|part| visit(part.term()))
+    }
+
+    fn multiplier(&self) -> Option<Multiplier> {
+        self.multiplier
     }
 }
 
@@ -48,18 +56,38 @@ impl<S: System> AnyQuantity<S> {
         self,
         unit: AnyUnit,
     ) -> Result<DisplayIn<S::One, f64, AnyUnit>, DimensionError> {
-        unit.check(&self.measurand, None).map(|()| DisplayIn::new(unit.shortest(self.value), unit))
+        unit.measure
+            .check(&self.measurand, None)
+            .map(|()| DisplayIn::new(unit.shortest(self.value), unit))
     }
 
     fn write(&self, f: &mut fmt::Formatter<'_>, notation: Notation<f64>) -> fmt::Result {
         // A quantity that fits every kind prints in base units, since those fit every kind too.
         let row =
             self.measurand.row().filter(|row| !self.measurand.loose && !row.symbol[0].is_empty());
+        let row = row.filter(|row| S::INFO.id == row.system.id || reads_back(row, S::TABLES));
         let symbol = row.map(|row| Symbol(row.symbol[usize::from(f.alternate())]));
         let bases = self.dimension().in_bases();
         let unit: &dyn Terms = if let Some(symbol) = &symbol { symbol } else { &bases };
         write_quantity::<S::One, f64>(f, &self.value, notation, unit, false)
     }
+}
+
+/// Whether the units of an extension leave each word of an ancestor's symbol its meaning.
+fn reads_back(row: &QuantityRow, tables: &Tables) -> bool {
+    let words =
+        row.symbol.iter().flat_map(|symbol| symbol.split(|c| !is_letter(c) || is_numeral(c)));
+    words.filter(|word| !word.is_empty()).all(|word| {
+        let printer =
+            |system: &'static SystemInfo| system.printer_of(word).map(QuantityRow::dimension);
+        let meanings = tables.meanings(word, word.len());
+        match meanings.established.filter(|_| meanings.length == word.len()) {
+            Some(Meaning { unit, .. }) => {
+                unit.factor().is_one() && printer(row.system) == Some(unit.row.measurand.dimension)
+            }
+            None => printer(tables.system) == printer(row.system),
+        }
+    })
 }
 
 macro_rules! formats {

@@ -1,10 +1,13 @@
 //! Printing.
 
+pub(crate) mod among;
 pub(crate) mod buffer;
 mod dimension;
 mod dynamic;
-mod layout;
+pub(crate) mod layout;
+pub(crate) mod mixed;
 pub(crate) mod number;
 mod padding;
 pub(crate) mod typed;
 pub(crate) mod unit;
+pub(crate) mod unit_list;

@@ -71,3 +71,9 @@ pub(crate) fn shortest<T: Number>(converted: T, stored: &T, store: impl Fn(T) ->
         .find(|candidate| is_near(&store(candidate.clone()), stored))
         .unwrap_or(converted)
 }
+
+/// Whether `number` is so close to `limit` in size that it prints as that with this precision.
+pub(crate) fn rounds_up_to(number: f64, limit: f64, precision: Option<usize>) -> bool {
+    let half = precision.map_or(0.0, |places| (0..places.min(20)).fold(0.5, |half, _| half / 10.0));
+    number.abs() + half >= limit
+}

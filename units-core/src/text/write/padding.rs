@@ -3,7 +3,7 @@
 use core::fmt::{self, Alignment, Write};
 
 /// Passes text to a function.
-struct Sink<F>(F);
+pub(super) struct Sink<F>(pub(super) F);
 
 impl<F: FnMut(&str) -> fmt::Result> Write for Sink<F> {
     fn write_str(&mut self, text: &str) -> fmt::Result {

@@ -4,7 +4,7 @@ use crate::dynamic::any_unit::AnyUnit;
 use crate::dynamic::error::DimensionError;
 use crate::engine::character::Character;
 use crate::engine::kind::Kind;
-use crate::engine::origin::Origin;
+use crate::engine::origin::{Anchor, Origin};
 use crate::engine::value::Value;
 use crate::in_unit::InUnit;
 use crate::number::Number;
@@ -144,20 +144,22 @@ impl<K: Character, V: Value<K>> Quantity<K, V> {
     where
         V::Component: Float,
     {
-        unit.check(&Measurand::of::<K::Scalar>(), None)?;
+        unit.measure.check(&Measurand::of::<K::Scalar>(), None)?;
         Ok(DisplayIn::new(self.value.clone().__each(|stored| unit.shortest(stored)), unit))
     }
 }
 
 /// Printing.
-impl<O: Origin, V: Number> Point<O, V> {
+impl<O: Anchor, V: Value<O::Difference>> Point<O, V> {
     /// Prints the reading in `unit`.
     #[track_caller]
-    pub fn display<U: Reads<O>>(&self, unit: U) -> DisplayIn<O::Kind, V, U> {
-        DisplayIn::new(
-            shortest(self.clone().value_in(unit), &self.value, Readings::<U>::store),
-            unit,
-        )
+    pub fn display<U: Reads<O>>(&self, unit: U) -> DisplayIn<O::Difference, V, U> {
+        let () = Stays::<V::Component, FromStored<U>>::WHOLE;
+        let () = Stays::<V::Component, Readings<U>>::WHOLE;
+        let tidy = |stored: V::Component| {
+            shortest(Readings::<U>::load(stored.clone()), &stored, Readings::<U>::store)
+        };
+        DisplayIn::new(self.value.clone().__each(tidy), unit)
     }
 
     /// Prints the reading in a unit that was parsed at run time.
@@ -167,11 +169,12 @@ impl<O: Origin, V: Number> Point<O, V> {
     pub fn try_display(
         &self,
         unit: AnyUnit,
-    ) -> Result<DisplayIn<O::Kind, V, AnyUnit>, DimensionError>
+    ) -> Result<DisplayIn<O::Difference, V, AnyUnit>, DimensionError>
     where
-        V: Float,
+        V::Component: Float,
     {
-        unit.check(&Measurand::of::<O::Kind>(), Some(O::INFO))?;
-        Ok(DisplayIn::new(unit.shortest(self.value), unit))
+        let measurand = Measurand::of::<<O::Difference as Character>::Scalar>();
+        unit.measure.check(&measurand, O::__SCALES_FROM)?;
+        Ok(DisplayIn::new(self.value.clone().__each(|stored| unit.shortest(stored)), unit))
     }
 }

@@ -1,7 +1,8 @@
 //! Units as text.
 
 use crate::exact::exponent::Exponent;
-use crate::table::term::{Spelling, Term, Word};
+use crate::table::characters::SUPERSCRIPTS;
+use crate::table::term::{Multiplier, Spelling, Term, Word};
 use crate::text::write::padding::padded;
 use crate::unit::Unit;
 use crate::unit::declared::{Scale, ScaleDefinition};
@@ -11,6 +12,17 @@ use core::fmt::{self, Alignment, Write};
 /// A unit that can be printed.
 pub trait Terms {
     fn each(&self, visit: &mut dyn FnMut(Term) -> fmt::Result) -> fmt::Result;
+
+    /// The number that leads it, as in `1e-3 kg`.
+    fn multiplier(&self) -> Option<Multiplier> {
+        None
+    }
+}
+
+impl fmt::Display for Multiplier {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}e{}", self.digits, self.ten)
+    }
 }
 
 impl Terms for Spelling {
@@ -55,25 +67,45 @@ pub(crate) fn padded_unit(
     unit: &dyn Terms,
     style: Style,
 ) -> fmt::Result {
-    padded(f, Alignment::Left, &|out| {
-        if counts(unit) == (0, 0) { out.write_char('1') } else { write_unit(out, unit, style) }
+    padded(f, Alignment::Left, &|out| match unit.multiplier() {
+        Some(multiplier) => write_multiplied(out, multiplier, unit, style),
+        None if counts(unit) == (0, 0) => out.write_char('1'),
+        None => write_unit(out, unit, style),
     })
 }
 
 /// A unit after its number.
 pub(crate) fn write_suffix(out: &mut dyn Write, unit: &dyn Terms, style: Style) -> fmt::Result {
-    // Degrees, minutes and seconds of arc stand close to their number.
-    let mut close = !matches!(style, Style::Long { .. });
-    unit.each(&mut |term| {
-        close &= matches!(term.word, Word::Unit { label, .. } if matches!(label.symbol, "°" | "′" | "″"));
-        Ok(())
-    })?;
-    match counts(unit) {
-        (0, 0) => return Ok(()),
-        (1, 0) if close => {}
-        _ => out.write_char(' ')?,
+    // Without brackets, a number would follow a number.
+    if let Some(multiplier) = unit.multiplier() {
+        out.write_str(" (")?;
+        write_multiplied(out, multiplier, unit, style)?;
+        return out.write_char(')');
+    }
+    if counts(unit) != (0, 0) && !stands_close(unit, style) {
+        out.write_char(' ')?;
     }
     write_unit(out, unit, style)
+}
+
+fn write_multiplied(
+    out: &mut dyn Write,
+    multiplier: Multiplier,
+    unit: &dyn Terms,
+    style: Style,
+) -> fmt::Result {
+    write!(out, "{multiplier}{}", if counts(unit) == (0, 0) { "" } else { " " })?;
+    write_unit(out, unit, style)
+}
+
+/// Degrees, minutes and seconds of arc stand close to their number.
+pub(crate) fn stands_close(unit: &dyn Terms, style: Style) -> bool {
+    let mut is_close = !matches!(style, Style::Long { .. }) && counts(unit) == (1, 0);
+    let _ = unit.each(&mut |term| {
+        is_close &= matches!(term.word, Word::Unit { label, .. } if matches!(label.symbol(), "°" | "′" | "″"));
+        Ok(())
+    });
+    is_close
 }
 
 /// How many terms the numerator has, and how many the denominator.
@@ -132,12 +164,13 @@ fn write_unit(out: &mut dyn Write, unit: &dyn Terms, style: Style) -> fmt::Resul
 /// Whether a term needs brackets to read back. `counts` are those of its compound.
 fn is_grouped(term: Term, long: bool, counts: (usize, usize)) -> bool {
     let text = match term.word {
-        Word::Unit { label, spelled, .. } if long || spelled => label.name,
-        Word::Unit { label, .. } => label.symbol,
+        Word::Unit { label, spelled, .. } if long || spelled => label.name(),
+        Word::Unit { label, .. } => label.symbol(),
         Word::Bare(_) => "",
     };
-    // The power in `watt hours squared` would be the hour's alone.
-    text.contains([' ', '-']) && term.power.abs() != 12
+    let is_joined = matches!(term.word, Word::Unit { label, .. } if label.split_of(text).is_some());
+    // The power in `watt hours squared` would be the hour's alone, and that in `Nm²` the metre's.
+    (is_joined || text.contains([' ', '-'])) && term.power.abs() != 12
         || text.contains(" per ") && counts != (1, 0)
         || term.count != 1 && !(long && term.power == -12 && counts.1 == 1)
 }
@@ -161,11 +194,11 @@ fn write_term(
         Word::Bare(symbol) => out.write_str(symbol)?,
         Word::Unit { prefix, label, spelled } if long || spelled => {
             out.write_str(prefix.map_or("", |prefix| prefix.name))?;
-            out.write_str(if plural || long && counted { label.plural } else { label.name })?;
+            out.write_str(if plural || long && counted { label.plural() } else { label.name() })?;
         }
         Word::Unit { prefix, label, .. } => {
             out.write_str(prefix.map_or("", |prefix| prefix.symbol))?;
-            out.write_str(label.symbol)?;
+            out.write_str(label.symbol())?;
         }
     }
     out.write_str(close)?;
@@ -178,8 +211,6 @@ fn write_term(
         _ => write!(out, "^({power})"),
     }
 }
-
-pub(crate) const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
 fn write_superscript(out: &mut dyn Write, number: usize) -> fmt::Result {
     if number >= 10 {

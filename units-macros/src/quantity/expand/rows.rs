@@ -92,10 +92,17 @@ impl Expander<'_> {
     }
 }
 
-fn symbol_reading(Reading { words, factor, dimension }: &Reading) -> TokenStream {
+fn symbol_reading(Reading { words, is_one_word, factor, dimension }: &Reading) -> TokenStream {
     let words = words.iter().map(|(word, power)| {
         let twelfths = power.twelfths();
         quote!((#word, #twelfths))
     });
-    quote!(__p::SymbolReading { words: &[#(#words),*], factor: #factor, twelfths: #dimension })
+    quote! {
+        __p::SymbolReading {
+            words: &[#(#words),*],
+            is_one_word: #is_one_word,
+            factor: #factor,
+            twelfths: #dimension,
+        }
+    }
 }

@@ -69,10 +69,7 @@ impl<'a> Checker<'a> {
         }
         let is_base = |id| self.system.bases.iter().any(|base| base.quantity == id);
         let compounds = compounds(text);
-        let is_one_word = compounds.iter().any(|compound| match &compound.words[..] {
-            [(word, _)] => word == text,
-            _ => false,
-        });
+        let is_one_word = compounds.iter().any(|compound| compound.is_word(text));
         if is_one_word && !is_shared {
             // Two bases with one symbol have been reported.
             if !(is_base(id) && is_base(printer)) {
@@ -99,6 +96,7 @@ impl<'a> Checker<'a> {
         let system = self.system;
         let mut reading = Reading {
             words: Vec::new(),
+            is_one_word: compound.is_word(symbol),
             factor: Factor::ONE.times_power(compound.number, -1)?,
             dimension: system.nature(id).dimension.clone(),
         };

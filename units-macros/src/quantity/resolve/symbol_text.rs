@@ -102,6 +102,11 @@ impl Compound {
         Self::product(&mut rest, split, 0).filter(|_| rest.is_empty())
     }
 
+    /// Whether it is the one word `symbol`.
+    pub fn is_word(&self, symbol: &str) -> bool {
+        matches!(&self.words[..], [(word, _)] if word == symbol)
+    }
+
     fn product(rest: &mut &str, split: Split, depth: usize) -> Option<Self> {
         let mut product = Self::ONE;
         let mut divides = false;

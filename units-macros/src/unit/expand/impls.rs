@@ -1,6 +1,7 @@
 //! The impls that give a table's units their sizes, and the checks that the compiler makes on them.
 
 use super::Expander;
+use super::label::Label;
 use crate::exponent::Exponent;
 use crate::syntax::{Definition, UnitPower};
 use crate::unit::model::{Prefix, Size, Unit};
@@ -36,7 +37,7 @@ impl Expander<'_> {
     fn definition_impl(self, unit: &Unit<'_>) -> TokenStream {
         let row = &unit.row.names.long;
         let kind = heading_kind(unit.row.heading);
-        let label = label(&unit.row.names.symbol.value, &unit.name, &unit.plural);
+        let label = Label::of(unit);
         let factor = self.factor(&unit.size);
         quote! {
             impl __p::Definition for __rows::#row {
@@ -52,8 +53,7 @@ impl Expander<'_> {
         let row = &unit.row.names.long;
         let origin = &zero.origin;
         let is_negative = zero.is_negative;
-        let [symbol, name, plural] = delta_spellings(unit);
-        let delta = label(&symbol, &name, &plural);
+        let delta = Label::of_delta(unit)?;
         let size = match unit.offset.as_ref().map(|offset| self.factor(offset)) {
             Some(factor) => quote!(__p::Some(#factor)),
             None => quote!(__p::None),
@@ -107,22 +107,11 @@ impl Expander<'_> {
     }
 }
 
-fn prefix_impl(Prefix { name, symbol, also, factor, .. }: &Prefix) -> TokenStream {
-    let long_name = name.to_string();
+fn prefix_impl(Prefix { name, long_name, symbol, also, factor, .. }: &Prefix) -> TokenStream {
     quote! {
         impl __p::PrefixDefinition for __prefixes::#name {
             const PREFIX: &'static __p::Prefix =
                 &__p::Prefix { name: #long_name, symbol: #symbol, also: #also, factor: #factor };
         }
     }
-}
-
-fn label(symbol: &str, name: &str, plural: &str) -> TokenStream {
-    quote!(&__p::Label { symbol: #symbol, name: #name, plural: #plural })
-}
-
-/// The symbol, the name and the plural of a scale's step.
-pub fn delta_spellings(unit: &Unit<'_>) -> [String; 3] {
-    let symbol = &unit.row.names.symbol.value;
-    [format!("Δ{symbol}"), format!("delta {}", unit.name), format!("delta {}", unit.plural)]
 }

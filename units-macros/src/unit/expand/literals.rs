@@ -52,8 +52,8 @@ impl Expander<'_> {
     /// The impls through which an address leads to its unit.
     pub fn listing(self) -> TokenStream {
         let Self { units, id, .. } = self;
-        let rows = units.units.iter().map(|unit| &unit.row.names.long);
-        let row_places = (0..units.units.len()).map(Literal::usize_unsuffixed);
+        let rows = self.named_units().iter().map(|unit| &unit.row.names.long);
+        let row_places = (0..rows.len()).map(Literal::usize_unsuffixed);
         let prefixes = units.used_prefixes().map(|prefix| &units.prefixes[prefix].name);
         let prefix_places = units.used_prefixes().map(|prefix| self.place_of_prefix(prefix));
         quote! {

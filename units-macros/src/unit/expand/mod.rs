@@ -1,6 +1,8 @@
 //! From a table of units to its items. Users name those of `module`; the rest make them work.
 
 mod impls;
+mod keys;
+mod label;
 mod literals;
 mod module;
 mod registry;

@@ -29,7 +29,8 @@ impl<'a> Expander<'a> {
             &table.header;
         let rows = units.units.iter().map(|unit| &unit.row.names.long);
         let prefixes = units.used_prefixes().map(|prefix| &units.prefixes[prefix].name);
-        let items = Vec::from_iter((0..units.units.len()).flat_map(|place| self.items(place)));
+        let items =
+            Vec::from_iter((0..self.named_units().len()).flat_map(|place| self.items(place)));
         let types_and_consts = items.iter().map(type_and_const);
         let includes = table.includes.iter().map(|path| from_inside(path, quote!(super)));
         let literals = self.literals(&items);
@@ -68,6 +69,12 @@ impl<'a> Expander<'a> {
         }
     }
 
+    /// The units that have Rust names.
+    pub fn named_units(self) -> &'a [Unit<'a>] {
+        let units = &self.units.units;
+        &units[..units.partition_point(|unit| !unit.row.names.is_text)]
+    }
+
     /// A row's unit, its `delta_` unit and its prefixed ones.
     fn items(self, place: usize) -> Vec<Item<'a>> {
         let unit = &self.units.units[place];
@@ -95,7 +102,7 @@ impl<'a> Expander<'a> {
         let row = &names.long;
         let prefix = &self.units.prefixes[prefixed.prefix];
         let prefix_name = &prefix.name;
-        let long_name = format!("{prefix_name}{}", unit.name);
+        let long_name = format!("{}{}", prefix.long_name, unit.name);
         let prefix_place = self.place_of_prefix(prefixed.prefix);
         let spelled_out = prefixed.is_spelled_out.then_some(true);
         Item {

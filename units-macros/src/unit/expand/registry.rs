@@ -1,66 +1,107 @@
-//! A table's rows as static data, with a key for each spelling.
+//! A table's rows as static data, and the registry that holds them.
 
 use super::Expander;
-use super::impls::{delta_spellings, heading_kind};
+use super::impls::heading_kind;
+use super::keys::keys;
+use super::label::Label;
 use crate::identity;
 use crate::syntax::path_text;
 use crate::tokens::{balanced, static_array};
 use crate::unit::model::Unit;
-use proc_macro2::TokenStream;
-use quote::{quote, quote_spanned};
+use proc_macro2::{Ident, TokenStream};
+use quote::{format_ident, quote, quote_spanned};
+use std::collections::HashMap;
 use syn::Path;
 use syn::spanned::Spanned;
 
-/// A row of the registry, and the spellings that lead to it.
-struct Entry {
-    row: TokenStream,
-    keys: Vec<Key>,
-}
-
-/// The fields of a key of `units-core`, but for its row.
-#[derive(PartialEq)]
-struct Key {
-    hash: u32,
-    /// The bytes of a symbol of up to four, and otherwise zero.
-    letters: u32,
-    /// The place of the prefix among the row's, counted from 1.
-    prefix: usize,
+/// The parts of the output that grow with each row.
+#[derive(Default)]
+struct Rows {
+    rows: Vec<TokenStream>,
+    details: Vec<TokenStream>,
+    keys: Vec<TokenStream>,
+    options: Vec<TokenStream>,
+    /// The options of the rows that have only prefixes, by those and by how many have Rust names.
+    shared_options: HashMap<(Vec<usize>, usize), Ident>,
 }
 
 impl Expander<'_> {
     pub fn registry(self) -> TokenStream {
         let Self { table, units, id, .. } = self;
-        let entries =
-            units.units.iter().flat_map(|unit| [Some(self.entry(unit)), delta_entry(unit)]);
-        let (rows, keys): (Vec<_>, Vec<_>) =
-            entries.flatten().map(|entry| (entry.row, entry.keys)).unzip();
+        let mut all = Rows::default();
+        for unit in &units.units {
+            self.add_unit(unit, &mut all);
+            self.add_delta(unit, &mut all);
+        }
+        let Rows { rows, details, keys, options, .. } = all;
         let count = rows.len();
-        let rows = static_array(&rows);
-        let keys = keys
-            .iter()
-            .enumerate()
-            .flat_map(|(row, keys)| keys.iter().map(move |key| key.pack(row)));
-        let includes = &table.includes;
+        let [rows, details] = [rows, details].map(|elements| static_array(&elements));
+        let prefixes = self.prefix_list(units.used_prefixes());
+        let [includes, text_includes] = [&table.includes, &table.text_includes]
+            .map(|paths| quote!(&[#(<#paths::__Here as __p::Catalogue>::LIST),*]));
         let system = self.system();
         let default_units = table.header.system.as_ref().map(|system| self.default_units(system));
         quote! {
+            #(#options)*
             static __ROWS: [__p::UnitRow; #count] = #rows;
             static __TABLE: __p::UnitTable = __p::UnitTable {
                 id: __p::id(#id, __p::module_path!()),
                 rows: &__ROWS,
+                details: &#details,
+                prefixes: #prefixes,
                 keys: &[#(#keys),*],
             };
-            static __LIST: __p::TableList =
-                __p::TableList::new(&__TABLE, &[#(&#includes::REGISTRY.tables),*]);
-            static __SLOTS: [__p::u64; __LIST.slot_count()] = __LIST.index();
-
-            impl __p::Catalogue for __Here {
-                type System = #system;
-                const REGISTRY: __p::Registry<Self::System> = __p::Registry::new(&__LIST, &__SLOTS);
-            }
-
+            static __LIST: __p::TableList = __p::TableList::new(&__TABLE, #includes, #text_includes);
+            __p::catalogue!(__Here, __LIST, #system);
             #default_units
         }
+    }
+
+    fn add_unit(self, unit: &Unit<'_>, all: &mut Rows) {
+        let Unit { row, symbols, names, .. } = unit;
+        let marker = &row.names.long;
+        let options = self.options(unit, all);
+        all.keys.extend(keys(all.rows.len(), &Label::of(unit), &unit.prefixed));
+        all.rows.push(quote!(__p::UnitRow::of::<__rows::#marker>(&#options)));
+        all.details.extend(details(unit, quote!(&[#(#symbols),*]), quote!(&[#(#names),*])));
+    }
+
+    fn add_delta(self, unit: &Unit<'_>, all: &mut Rows) {
+        let Some(label) = Label::of_delta(unit) else { return };
+        let marker = &unit.row.names.long;
+        let options = all.add_options(quote!(Interval), quote!(&[]), 0, quote!(&[]));
+        all.keys.extend(keys(all.rows.len(), &label, &[]));
+        all.rows.push(quote!(__p::UnitRow::delta::<__rows::#marker>(&#options)));
+        all.details.extend(details(unit, quote!(&[]), quote!(&[])));
+    }
+
+    /// The name of a static with the options of a row. Most rows share theirs with others.
+    fn options(self, unit: &Unit<'_>, all: &mut Rows) -> Ident {
+        let row = unit.row;
+        let key = (Vec::from_iter(unit.prefixes()), unit.prefixed.len());
+        let is_shared = row.zero.is_none() && row.expected.is_empty();
+        if let Some(name) = all.shared_options.get(&key).filter(|_| is_shared) {
+            return name.clone();
+        }
+        let marker = &row.names.long;
+        let zero = match row.zero.as_ref().map(|zero| &zero.origin) {
+            Some(origin) => quote! {
+                Reading(<#origin as __p::Origin>::INFO, &<__rows::#marker as __p::ScaleDefinition>::OFFSET)
+            },
+            None => quote!(Nothing),
+        };
+        let expected = &row.expected;
+        let dimensions = quote!(&[#(__p::Dimension::of::<<#expected as __p::Heading>::Kind>()),*]);
+        let name = all.add_options(zero, self.prefix_list(unit.prefixes()), key.1, dimensions);
+        if is_shared {
+            all.shared_options.insert(key, name.clone());
+        }
+        name
+    }
+
+    fn prefix_list(self, prefixes: impl Iterator<Item = usize>) -> TokenStream {
+        let names = prefixes.map(|prefix| &self.units.prefixes[prefix].name);
+        quote!(&[#(<__prefixes::#names as __p::PrefixDefinition>::PREFIX),*])
     }
 
     /// The system after `for`, or else the one that has the bases of all headings and includes.
@@ -96,100 +137,41 @@ impl Expander<'_> {
                     @from #this_crate {
                         impl #system {
                             #[doc(hidden)]
-                            pub const UNITS: &'static __p::Tables = &#module::REGISTRY.tables;
+                            pub const UNITS: &'static __p::Tables = &__TABLES;
                         }
                     } { #refusal }
                 }
             };
         }
     }
+}
 
-    fn entry(self, unit: &Unit<'_>) -> Entry {
-        let Unit { symbols, names, prefixed, .. } = unit;
-        let own = &unit.row.names;
-        let row = &own.long;
-        let rust_name = &own.rust.value;
-        let definition = &unit.row.definition.text;
-        let prefixes = prefixed.iter().map(|prefixed| &self.units.prefixes[prefixed.prefix].name);
-        let spelled =
-            prefixed.iter().rfold(0, |bits, form| bits << 1 | u64::from(form.is_spelled_out));
-        let constructor = if unit.row.zero.is_some() { quote!(scale) } else { quote!(of) };
-        let row = quote! {
-            __p::UnitRow::#constructor::<__rows::#row>(__p::Words {
-                rust_name: #rust_name,
-                definition: #definition,
-                symbols: &[#(#symbols),*],
-                names: &[#(#names),*],
-                prefixes: &[#(<__prefixes::#prefixes as __p::PrefixDefinition>::PREFIX),*],
-                spelled: #spelled,
-            })
-        };
-        let mut entry = Entry { row, keys: Vec::new() };
-        for (place, prefixed) in prefixed.iter().enumerate() {
-            entry.add_keys(prefixed.symbols.iter().map(|symbol| Key::of_symbol(symbol, place + 1)));
-        }
-        let symbols = symbols.iter().chain([&own.symbol.value, rust_name]);
-        entry.add_keys(symbols.map(|symbol| Key::of_symbol(symbol, 0)));
-        entry.add_keys(
-            names.iter().chain([&unit.name, &unit.plural]).map(|name| Key::of_name(name)),
-        );
-        entry
+impl Rows {
+    fn add_options(
+        &mut self,
+        zero: TokenStream,
+        prefixes: TokenStream,
+        named_prefixes: usize,
+        dimensions: TokenStream,
+    ) -> Ident {
+        let name = format_ident!("__OPTIONS{}", self.options.len());
+        self.options.push(quote! {
+            static #name: __p::RowOptions = __p::RowOptions {
+                zero: __p::Zero::#zero,
+                prefixes: #prefixes,
+                named_prefixes: #named_prefixes,
+                dimensions: #dimensions,
+            };
+        });
+        name
     }
 }
 
-fn delta_entry(unit: &Unit<'_>) -> Option<Entry> {
-    let rust_name = unit.delta_name()?;
-    let row = &unit.row.names.long;
+/// What a registry lists of a row. It does not list those that only text has.
+fn details(unit: &Unit<'_>, symbols: TokenStream, names: TokenStream) -> Option<TokenStream> {
     let definition = &unit.row.definition.text;
-    let row = quote! {
-        __p::UnitRow::delta::<__rows::#row>(__p::Words {
-            rust_name: #rust_name,
-            definition: #definition,
-            symbols: &[],
-            names: &[],
-            prefixes: &[],
-            spelled: 0,
-        })
-    };
-    let [symbol, name, plural] = delta_spellings(unit);
-    let mut entry = Entry { row, keys: Vec::new() };
-    entry.add_keys([symbol, rust_name].map(|symbol| Key::of_symbol(&symbol, 0)));
-    entry.add_keys([name, plural].map(|name| Key::of_name(&name)));
-    Some(entry)
-}
-
-impl Entry {
-    fn add_keys(&mut self, keys: impl IntoIterator<Item = Key>) {
-        for key in keys {
-            if !self.keys.contains(&key) {
-                self.keys.push(key);
-            }
-        }
-    }
-}
-
-impl Key {
-    fn of_symbol(symbol: &str, prefix: usize) -> Self {
-        let short = if symbol.len() <= 4 { symbol } else { "" };
-        let letters = short.bytes().fold(0, |letters, byte| letters << 8 | u32::from(byte));
-        Self { hash: hash(symbol), letters, prefix }
-    }
-
-    fn of_name(name: &str) -> Self {
-        Self { hash: hash(name), letters: 0, prefix: 0 }
-    }
-
-    fn pack(&self, row: usize) -> u128 {
-        u128::from(self.hash) << 64
-            | u128::from(self.letters) << 32
-            | (row << 7 | self.prefix) as u128
-    }
-}
-
-/// The registry's hash of a spelling. It must agree with the one in `units-core`.
-fn hash(spelling: &str) -> u32 {
-    let letters = spelling.bytes().filter(u8::is_ascii_alphanumeric);
-    let step = |hash: u32, letter| (hash ^ u32::from(letter | 0x20)).wrapping_mul(0x0100_0193);
-    let hash = letters.fold(0x811C_9DC5, step);
-    (hash ^ hash >> 15).wrapping_mul(0x9E37_79B1).rotate_left(16)
+    let is_listed = !unit.row.names.is_text;
+    is_listed.then(
+        || quote!(__p::RowDetails { definition: #definition, symbols: #symbols, names: #names }),
+    )
 }

@@ -3,7 +3,7 @@
 mod names;
 mod prefixes;
 mod sizes;
-mod spelling;
+pub mod spelling;
 #[cfg(test)]
 mod tests;
 
@@ -24,13 +24,19 @@ pub fn units<'a>(table: &'a Table, errors: &mut Errors) -> Units<'a> {
     let mut namer = Namer::default();
     let rows = table.rows.iter().take(MAX_ROWS).enumerate();
     let mut units = Vec::from_iter(rows.filter_map(|(place, row)| namer.unit(place, row, errors)));
+    units.sort_by_key(|unit| unit.row.names.is_text);
     // A prefixed form yields to any row, so those come after all rows have their names.
     let mut by_rust_name = HashMap::new();
     for (place, unit) in units.iter_mut().enumerate() {
+        let chosen = prefixes::chosen(unit.row, &prefixes, errors);
+        unit.text_prefixes = chosen.for_text;
+        if unit.row.names.is_text {
+            continue;
+        }
         let bare = Form { unit: place, prefix: None };
         by_rust_name.insert(unit.row.names.rust.value.clone(), bare);
         by_rust_name.extend(unit.delta_name().map(|name| (name, bare)));
-        for prefix in prefixes::chosen(unit.row, &prefixes, errors) {
+        for prefix in chosen.named {
             let form = Form { prefix: Some(prefix), ..bare };
             if let Some(prefixed) = namer.prefixed(form, unit, prefix, &prefixes[prefix], errors) {
                 by_rust_name.insert(prefixed.rust_name.clone(), form);

@@ -2,9 +2,9 @@
 
 use super::spelling::{folded, is_long_name, plural};
 use crate::errors::Errors;
-use crate::syntax::is_identifier;
+use crate::syntax::{Text, is_identifier};
 use crate::unit::model::{Form, Prefix, Prefixed, Size, Unit};
-use crate::unit::parse::{Names, Row};
+use crate::unit::parse::{Condition, Names, Row};
 use proc_macro2::Span;
 use std::collections::HashMap;
 
@@ -77,8 +77,8 @@ impl Namer {
         row: &'a Row,
         errors: &mut Errors,
     ) -> Option<Unit<'a>> {
-        let Names { long, symbol, rust, .. } = &row.names;
-        if !can_be_rust_name(&rust.value) {
+        let Names { is_text, long, symbol, rust, .. } = &row.names;
+        if !is_text && !can_be_rust_name(&rust.value) {
             let reason = "it is no ASCII identifier, or is a keyword or a common macro";
             let message = format!(
                 "`{}` cannot be a unit's Rust name, since {reason}: give another with `as`",
@@ -95,17 +95,20 @@ impl Namer {
             symbols: Vec::new(),
             names: Vec::new(),
             prefixed: Vec::new(),
+            text_prefixes: Vec::new(),
+            text: text_spellings(row),
             size: Size::ONE,
             offset: None,
         };
         let form = Form { unit: place, prefix: None };
         let has_its_names = self.names.claim(&folded(&unit.name), form, long.span(), errors)
-            && self.symbols.claim(&symbol.value, form, symbol.span, errors)
-            && self.rust_names.claim(&rust.value, form, rust.span, errors)
-            && self.symbols.claim(&rust.value, form, rust.span, errors)
-            && unit
-                .delta_name()
-                .is_none_or(|delta| self.rust_names.claim(&delta, form, rust.span, errors));
+            && (*is_text
+                || self.symbols.claim(&symbol.value, form, symbol.span, errors)
+                    && self.rust_names.claim(&rust.value, form, rust.span, errors)
+                    && self.symbols.claim(&rust.value, form, rust.span, errors)
+                    && unit.delta_name().is_none_or(|delta| {
+                        self.rust_names.claim(&delta, form, rust.span, errors)
+                    }));
         if !has_its_names {
             return None;
         }
@@ -117,8 +120,10 @@ impl Namer {
         if let Some(plural) = &unit.row.plural {
             self.names.claim(&folded(&plural.value), form, plural.span, errors);
         }
-        for also in &unit.row.also {
-            if !is_long_name(&also.value) {
+        let unmarked = unit.row.also.iter().map(|also| (also, !is_long_name(&also.value)));
+        let marked = unit.row.also_symbols.iter().map(|also| (also, true));
+        for (also, is_symbol) in unmarked.chain(marked) {
+            if is_symbol {
                 if self.symbols.claim(&also.value, form, also.span, errors) {
                     unit.symbols.push(also.value.clone());
                 }
@@ -168,6 +173,23 @@ impl Namer {
         symbols.retain(|symbol| !self.symbols.has(symbol));
         symbols
     }
+}
+
+/// These may be those of other units too, and so are not claimed.
+fn text_spellings(row: &Row) -> Vec<(String, Condition)> {
+    let mut spellings = Vec::new();
+    for (Text { value, .. }, condition) in &row.text {
+        spellings.push((value.clone(), *condition));
+        // A qualifier or a capital at the end is no noun: `gal (US)`, `degree Kelvin`.
+        let last_word = value.rsplit(' ').next().unwrap_or_default();
+        if is_long_name(value)
+            && last_word.chars().all(char::is_lowercase)
+            && plural(value) != *value
+        {
+            spellings.push((plural(value), *condition));
+        }
+    }
+    spellings
 }
 
 fn push_new(spellings: &mut Vec<String>, spelling: String) {

@@ -50,6 +50,7 @@ fn built_in(span: Span) -> Vec<Prefix> {
         Prefix {
             set: set.into(),
             name: Ident::new(name, span),
+            long_name: name.into(),
             symbol: symbol.into(),
             also: if name == "deca" { "deka" } else { rust }.into(),
             rust: rust.into(),
@@ -63,33 +64,44 @@ fn built_in(span: Span) -> Vec<Prefix> {
     si.into_iter().chain(binary).collect()
 }
 
-/// The places of the prefixes that a row asks for, by their own names or by their sets'.
-pub fn chosen(row: &Row, prefixes: &[Prefix], errors: &mut Errors) -> Vec<usize> {
-    if let (Some(first), Some(_)) = (row.prefixes.first(), &row.zero) {
-        let cure = "give the smaller scale a row and a `zero` of its own";
-        errors.add(first.span(), format!("a scale with an offset takes no prefixes: {cure}"));
-        return Vec::new();
-    }
-    let mut chosen = Vec::new();
-    for word in &row.prefixes {
-        let text = word.to_string();
-        let is_meant = |prefix: &Prefix| prefix.set == text || prefix.name == text;
-        let meant = Vec::from_iter((0..prefixes.len()).filter(|&place| is_meant(&prefixes[place])));
-        if meant.is_empty() {
-            let known =
-                prefixes.iter().flat_map(|prefix| [prefix.set.clone(), prefix.name.to_string()]);
-            errors.add(word.span(), unknown("prefix", &text, &Vec::from_iter(known)));
+/// The places of the prefixes that a row asks for.
+#[derive(Default)]
+pub struct Chosen {
+    pub named: Vec<usize>,
+    pub for_text: Vec<usize>,
+}
+
+pub fn chosen(row: &Row, prefixes: &[Prefix], errors: &mut Errors) -> Chosen {
+    let mut chosen = Chosen::default();
+    let named = row.prefixes.iter().map(|word| (word, !row.names.is_text));
+    for (word, is_named) in named.chain(row.text_prefixes.iter().map(|word| (word, false))) {
+        if row.zero.is_some() {
+            let cure = "give the smaller scale a row and a `zero` of its own";
+            errors.add(word.span(), format!("a scale with an offset takes no prefixes: {cure}"));
+            return Chosen::default();
         }
-        for place in meant {
-            if !chosen.contains(&place) {
-                chosen.push(place);
+        for place in meant_by(word, prefixes, errors) {
+            if !chosen.named.contains(&place) && !chosen.for_text.contains(&place) {
+                if is_named { &mut chosen.named } else { &mut chosen.for_text }.push(place);
             }
         }
-        if chosen.len() > MAX_PER_UNIT {
+        if chosen.named.len() + chosen.for_text.len() > MAX_PER_UNIT {
             errors
                 .add(word.span(), format!("past the limit of {MAX_PER_UNIT} prefixes on one unit"));
-            return Vec::new();
+            return Chosen::default();
         }
     }
     chosen
+}
+
+/// The prefix of this name, or those of this set.
+fn meant_by(word: &Ident, prefixes: &[Prefix], errors: &mut Errors) -> Vec<usize> {
+    let text = word.to_string();
+    let is_meant = |prefix: &Prefix| prefix.set == text || prefix.long_name == text;
+    let meant = Vec::from_iter((0..prefixes.len()).filter(|&place| is_meant(&prefixes[place])));
+    if meant.is_empty() {
+        let known = prefixes.iter().flat_map(|prefix| [&prefix.set, &prefix.long_name]);
+        errors.add(word.span(), unknown("prefix", &text, &Vec::from_iter(known)));
+    }
+    meant
 }

@@ -2,6 +2,7 @@
 
 /// Whether an `also` is a long name, which ignores case, and not a symbol.
 pub fn is_long_name(spelling: &str) -> bool {
+    let spelling = spelling.split('(').next().unwrap_or_default().trim_end();
     let reads_as_words = spelling.chars().all(char::is_lowercase) || spelling.contains([' ', '-']);
     reads_as_words && spelling.chars().count() >= 4
 }

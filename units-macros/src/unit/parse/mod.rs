@@ -1,24 +1,30 @@
 //! The grammar of `unit!`.
 
+mod row;
+
+pub use row::{Condition, Row};
+
 use super::model::Prefix;
 use crate::conditions::Conditions;
-use crate::errors::{Errors, unknown};
-use crate::syntax::{self, Attributes, Definition, RowTokens, Text};
+use crate::errors::Errors;
+use crate::syntax::{self, Attributes, Text};
 use proc_macro2::{Ident, Span, TokenStream};
 use syn::parse::{Parse, ParseStream};
-use syn::{Error, LitStr, Path, Result, Token, Visibility, braced, bracketed, token};
+use syn::{Error, Path, Result, Token, Visibility, braced, token};
 
 mod keyword {
     syn::custom_keyword!(include);
     syn::custom_keyword!(prefixes);
+    syn::custom_keyword!(text);
 }
 
 const NO_HEADER: &str = "a table starts with `pub mod name;`";
-const OPTIONS: [&str; 4] = ["prefixes", "plural", "also", "zero"];
 
 pub struct Table {
     pub header: Header,
     pub includes: Vec<Path>,
+    /// The tables that it includes `for text`.
+    pub text_includes: Vec<Path>,
     pub prefixes: Vec<Prefix>,
     pub headings: Vec<Path>,
     pub rows: Vec<Row>,
@@ -35,7 +41,7 @@ pub struct Header {
 
 /// What follows the header, with its attributes taken off.
 enum Part {
-    Include(Path),
+    Include { path: Path, is_for_text: bool },
     Prefixes { set: Path, rows: TokenStream },
     Units { heading: Path, rows: TokenStream },
 }
@@ -43,26 +49,11 @@ enum Part {
 /// What stands before the `=` of a unit or a prefix.
 pub struct Names {
     pub attributes: Attributes,
+    /// Whether only text has it, so that it needs no Rust name.
+    pub is_text: bool,
     pub long: Ident,
     pub symbol: Text,
     pub rust: Text,
-}
-
-pub struct Row {
-    pub heading: usize,
-    pub names: Names,
-    pub definition: Definition,
-    pub prefixes: Vec<Ident>,
-    pub plural: Option<Text>,
-    pub also: Vec<Text>,
-    pub zero: Option<Zero>,
-}
-
-/// Where a scale's zero lies.
-pub struct Zero {
-    pub origin: Path,
-    pub is_negative: bool,
-    pub distance: Option<Definition>,
 }
 
 impl Table {
@@ -81,6 +72,7 @@ impl Table {
         let mut table = Self {
             header,
             includes: Vec::new(),
+            text_includes: Vec::new(),
             prefixes: Vec::new(),
             headings: Vec::new(),
             rows: Vec::new(),
@@ -96,7 +88,8 @@ impl Table {
 
     fn add_part(&mut self, part: Part, conditions: &mut Conditions, errors: &mut Errors) {
         match part {
-            Part::Include(path) => self.includes.push(path),
+            Part::Include { path, is_for_text: false } => self.includes.push(path),
+            Part::Include { path, is_for_text: true } => self.text_includes.push(path),
             Part::Prefixes { set, rows } => {
                 for tokens in syntax::split_rows(rows) {
                     let parsed = errors.take(tokens.parse(|input| prefix(input, &set)));
@@ -139,8 +132,12 @@ impl Parse for Part {
     fn parse(input: ParseStream<'_>) -> Result<Self> {
         if input.parse::<Option<keyword::include>>()?.is_some() {
             let path = syntax::path(input)?;
+            let is_for_text = input.parse::<Option<Token![for]>>()?.is_some();
+            if is_for_text {
+                input.parse::<keyword::text>()?;
+            }
             input.parse::<Token![;]>()?;
-            return Ok(Self::Include(path));
+            return Ok(Self::Include { path, is_for_text });
         }
         let span = input.span();
         let prefixes: Option<keyword::prefixes> = input.parse()?;
@@ -161,26 +158,34 @@ impl Parse for Part {
 impl Parse for Names {
     fn parse(input: ParseStream<'_>) -> Result<Self> {
         let attributes = input.parse()?;
+        let is_text = syntax::eat_modifier(input, "text");
         let long = syntax::name(input)?;
-        let symbol = syntax::spelling(input)?;
+        let symbol = syntax::unit_spelling(input)?;
         syntax::check_length(&Text::from(&long))?;
         let rust = match input.parse::<Option<Token![as]>>()? {
             Some(_) => Text::from(&syntax::name(input)?),
             None => symbol.clone(),
         };
         input.parse::<Token![=]>()?;
-        Ok(Self { attributes, long, symbol, rust })
+        Ok(Self { attributes, is_text, long, symbol, rust })
     }
 }
 
 fn prefix(input: ParseStream<'_>, set: &Path) -> Result<(Attributes, Prefix)> {
-    let Names { attributes, long, symbol, rust } = input.parse()?;
+    let Names { attributes, is_text, long, symbol, rust } = input.parse()?;
+    if is_text || symbol.value.ends_with(')') {
+        return Err(Error::new(
+            long.span(),
+            "only a unit can be marked `text`, or have a qualifier",
+        ));
+    }
     if !syntax::is_identifier(&format!("{}x", rust.value)) {
         let message = "this symbol cannot start a Rust name: give it one with `as`";
         return Err(Error::new(symbol.span, message));
     }
     let prefix = Prefix {
         set: syntax::path_text(set),
+        long_name: long.to_string(),
         name: long,
         symbol: symbol.value,
         also: rust.value.clone(),
@@ -189,81 +194,6 @@ fn prefix(input: ParseStream<'_>, set: &Path) -> Result<(Attributes, Prefix)> {
     };
     input.parse::<Token![;]>()?;
     Ok((attributes, prefix))
-}
-
-impl Row {
-    /// A unit with a mistake after its names is kept, so that its uses build.
-    fn parse(tokens: &RowTokens, heading: usize, errors: &mut Errors) -> Option<Self> {
-        let mut row = None;
-        errors.take(tokens.parse(|input| {
-            let names: Names = input.parse()?;
-            let begun = Self {
-                heading,
-                definition: Definition::one(names.long.span()),
-                names,
-                prefixes: Vec::new(),
-                plural: None,
-                also: Vec::new(),
-                zero: None,
-            };
-            row.insert(begun).parse_body(input)
-        }));
-        row
-    }
-
-    fn parse_body(&mut self, input: ParseStream<'_>) -> Result<()> {
-        self.definition = input.parse()?;
-        while input.parse::<Option<Token![,]>>()?.is_some() {
-            self.parse_option(input)?;
-        }
-        input.parse::<Token![;]>().map(drop)
-    }
-
-    fn parse_option(&mut self, input: ParseStream<'_>) -> Result<()> {
-        let option = syntax::name(input)?;
-        let refuse = |message: String| Err(Error::new(option.span(), message));
-        match option.to_string().as_str() {
-            "prefixes" if self.prefixes.is_empty() => self.prefixes = prefix_names(input)?,
-            "plural" if self.plural.is_none() => self.plural = Some(syntax::spelling(input)?),
-            "also" => self.also.extend(spellings(input)?),
-            "zero" if self.zero.is_none() => self.zero = Some(input.parse()?),
-            known if OPTIONS.contains(&known) => {
-                return refuse(format!("`{known}` is given twice"));
-            }
-            other => return refuse(unknown("option", other, &OPTIONS)),
-        }
-        Ok(())
-    }
-}
-
-/// `si` or `[kilo, binary]`
-fn prefix_names(input: ParseStream<'_>) -> Result<Vec<Ident>> {
-    if !input.peek(token::Bracket) {
-        return Ok(vec![syntax::name(input)?]);
-    }
-    let list;
-    bracketed!(list in input);
-    Ok(list.parse_terminated(syntax::name, Token![,])?.into_iter().collect())
-}
-
-/// `"foot", "'"`
-fn spellings(input: ParseStream<'_>) -> Result<Vec<Text>> {
-    let mut spellings = vec![syntax::spelling(input)?];
-    while input.peek(Token![,]) && input.peek2(LitStr) {
-        input.parse::<Token![,]>()?;
-        spellings.push(syntax::spelling(input)?);
-    }
-    Ok(spellings)
-}
-
-impl Parse for Zero {
-    fn parse(input: ParseStream<'_>) -> Result<Self> {
-        let origin = syntax::path(input)?;
-        let is_negative = input.parse::<Option<Token![-]>>()?.is_some();
-        let is_moved = is_negative || input.parse::<Option<Token![+]>>()?.is_some();
-        let distance = is_moved.then(|| input.parse()).transpose()?;
-        Ok(Self { origin, is_negative, distance })
-    }
 }
 
 #[cfg(test)]
@@ -309,6 +239,19 @@ mod tests {
             "`zero` is given twice",
         ];
         assert_eq!(errors, expected);
+    }
+
+    #[test]
+    fn a_spelling_for_text_may_have_a_condition() {
+        let row = r#"T { text a "a" = 1, text "b", "c" for X | y::Z, text "d" in sums, text "e", text prefixes si; }"#;
+        let (table, errors) = parse(row, Conditions::default());
+        let row = &table.rows[0];
+        assert_eq!(errors, [""; 0]);
+        let conditions =
+            Vec::from_iter(row.text.iter().map(|(text, condition)| (&*text.value, *condition)));
+        use Condition::*;
+        assert_eq!(conditions, [("b", Expected), ("c", Expected), ("d", InSums), ("e", Always)]);
+        assert!(row.names.is_text && row.expected.len() == 2 && row.text_prefixes == ["si"]);
     }
 
     #[test]

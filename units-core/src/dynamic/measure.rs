@@ -1,0 +1,118 @@
+//! What a parsed unit means, apart from how it is written.
+
+use crate::dynamic::error::{Cause, DimensionError};
+use crate::exact::factor::Factor;
+use crate::number::conversion::Conversion;
+use crate::number::float::Float;
+use crate::number::primitive::Primitive;
+use crate::number::reading::Reading;
+use crate::table::found::Found;
+use crate::table::measurand::Measurand;
+use crate::table::system::{OriginInfo, QuantityRow};
+use crate::table::unit_row::Zero;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Measure {
+    pub(crate) factor: Factor,
+    pub(crate) measurand: Measurand,
+    pub(crate) zero: Zero,
+    pub(crate) source: Source,
+}
+
+/// Where a measure comes from.
+#[derive(Clone, Copy)]
+pub(crate) enum Source {
+    Unit(Found),
+    /// The symbol that this quantity prints with, which no table of units has.
+    Printer(&'static QuantityRow),
+    Compound,
+}
+
+impl Measure {
+    #[inline]
+    pub(crate) fn of_unit(unit: Found) -> Self {
+        let row = unit.row;
+        Self {
+            factor: unit.factor(),
+            measurand: *row.measurand,
+            zero: row.options.zero,
+            source: Source::Unit(unit),
+        }
+    }
+
+    pub(crate) fn of_printer(row: &'static QuantityRow) -> Self {
+        Self {
+            source: Source::Printer(row),
+            ..Self::of_compound(Factor::ONE, Measurand::of_row(row))
+        }
+    }
+
+    #[inline]
+    pub(crate) fn of_compound(factor: Factor, measurand: Measurand) -> Self {
+        Self { factor, measurand, zero: Zero::Nothing, source: Source::Compound }
+    }
+
+    /// Whether a number of this unit is the same number of the other.
+    pub(crate) fn means_the_same(&self, other: &Self) -> bool {
+        self.factor == other.factor && self.measurand == other.measurand && self.zero == other.zero
+    }
+
+    /// Checks that this unit measures `measurand`, or with an origin, that it reads points from
+    /// there.
+    #[inline]
+    pub(crate) fn check(
+        &self,
+        measurand: &Measurand,
+        origin: Option<&'static OriginInfo>,
+    ) -> Result<(), DimensionError> {
+        if !measurand.fits(&self.measurand) && !self.is_printed_by(measurand) {
+            return Err(DimensionError::mismatch(*measurand, self.measurand));
+        }
+        Err(DimensionError(match (self.zero, origin) {
+            (Zero::Reading(..), None) => Cause::Reading,
+            (Zero::Interval, Some(_)) => Cause::Interval,
+            (Zero::Reading(found, _), Some(expected)) if found != expected => {
+                Cause::OtherOrigin { expected: expected.name, found: found.name }
+            }
+            _ => return Ok(()),
+        }))
+    }
+
+    /// Whether `measurand` is a kind that prints with this one symbol, which another quantity owns.
+    #[cold]
+    fn is_printed_by(&self, measurand: &Measurand) -> bool {
+        let is_stored_unit =
+            measurand.dimension == self.measurand.dimension && self.factor.is_one();
+        let Some(kind) = measurand.kind.filter(|_| is_stored_unit) else { return false };
+        let (head, tail) = match self.source {
+            Source::Unit(unit) => {
+                (unit.prefix().map_or("", |prefix| prefix.symbol), unit.row.label.symbol())
+            }
+            Source::Printer(row) => ("", row.symbol[0]),
+            Source::Compound => return false,
+        };
+        let is_this = |printed: &str| printed.strip_prefix(head) == Some(tail);
+        let system = measurand.dimension.system;
+        match kind.symbol[0] {
+            "" => (0..system.base_count()).any(|axis| is_this(system.base(axis).symbol)),
+            symbol => is_this(symbol),
+        }
+    }
+
+    /// A stored number in this unit.
+    pub(crate) fn load<V: Float>(&self, stored: V) -> V {
+        match self.zero {
+            Zero::Reading(_, offset) => Reading::of(self.factor, *offset).load(stored),
+            _ => stored.scale(&Conversion::by(self.factor).reversed()),
+        }
+    }
+
+    /// The inverse of `load`, for a float.
+    #[inline]
+    pub(crate) fn store<V: Primitive>(&self, number: V) -> V {
+        match self.zero {
+            Zero::Reading(_, offset) => Reading::of(self.factor, *offset).store(number),
+            _ => number.scale(&Conversion::by(self.factor)),
+        }
+    }
+}

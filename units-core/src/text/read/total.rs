@@ -1,0 +1,103 @@
+//! The number that the parts of a sum make in the unit that is wanted.
+
+use crate::dynamic::measure::Measure;
+use crate::exact::error::ConversionError;
+use crate::exact::factor::Factor;
+use crate::exact::offset::Offset;
+use crate::exact::rational::Exact;
+use crate::exact::rounding::Rounding;
+use crate::number::constant;
+use crate::number::primitive::Primitive;
+use crate::text::read::numeral::{Form, Numeral};
+
+/// The sum of the parts so far.
+pub(super) struct Total<'a, V> {
+    /// The size and the zero of the unit that is wanted, or `None` for the stored unit.
+    unit: Option<&'a (Factor, Offset)>,
+    /// A float in the stored unit is converted as a literal is, so that the two agree to the bit.
+    float: Option<V>,
+    exact: Option<Exact>,
+}
+
+impl<'a, V: Primitive> Total<'a, V> {
+    #[inline]
+    pub(super) fn new(unit: Option<&'a (Factor, Offset)>) -> Self {
+        Self { unit, float: None, exact: None }
+    }
+
+    #[inline]
+    pub(super) fn add(
+        &mut self,
+        number: Numeral<'_>,
+        unit: &Measure,
+    ) -> Result<(), ConversionError> {
+        let Some(value) = self.usable_float(number, unit) else {
+            return self.add_exactly(number, unit);
+        };
+        let part = if self.unit.is_some() { value } else { unit.store(value) };
+        let sum = self.float.map_or(part, |sum| sum + part);
+        self.float = Some(sum);
+        let has_underflowed = part == V::ZERO && value != V::ZERO && self.shares_zero(unit);
+        let is_lost = has_underflowed || !constant::is_finite(sum);
+        if is_lost && !matches!(number.form, Form::Special(_)) {
+            Err(ConversionError::Overflow)
+        } else {
+            Ok(())
+        }
+    }
+
+    /// The number as a float, where that loses nothing that exact arithmetic would keep.
+    #[inline]
+    fn usable_float(&self, number: Numeral<'_>, unit: &Measure) -> Option<V> {
+        let is_special = matches!(number.form, Form::Special(_));
+        let is_in_wanted_unit = || self.shares_zero(unit) && unit.factor == self.wanted().0;
+        let needs_no_rescaling =
+            || is_special || is_in_wanted_unit() || number.is_zero() && self.shares_zero(unit);
+        if V::WHOLE || self.unit.is_some() && !needs_no_rescaling() {
+            return None;
+        }
+        let value: V = number.to_float()?;
+        let size = constant::to_f64(value).abs();
+        let least_normal =
+            if size_of::<V>() == 4 { f32::MIN_POSITIVE.into() } else { f64::MIN_POSITIVE };
+        // A number that its float does not hold in full may still give a result that fits.
+        let is_held =
+            size.is_finite() && (size >= least_normal || size != 0.0 && is_in_wanted_unit());
+        (is_held || is_special || number.is_zero()).then_some(value)
+    }
+
+    fn wanted(&self) -> (Factor, Offset) {
+        self.unit.copied().unwrap_or((Factor::ONE, Offset::NONE))
+    }
+
+    fn shares_zero(&self, unit: &Measure) -> bool {
+        unit.zero.offset() == self.wanted().1
+    }
+
+    #[inline(never)]
+    fn add_exactly(&mut self, number: Numeral<'_>, unit: &Measure) -> Result<(), ConversionError> {
+        let part = number.to_exact()?.rescaled((unit.factor, unit.zero.offset()), self.wanted())?;
+        self.exact = Some(match self.exact.take() {
+            Some(sum) => sum.plus(&part)?,
+            None => part,
+        });
+        Ok(())
+    }
+
+    #[inline]
+    pub(super) fn finish(&mut self) -> Result<V, ConversionError> {
+        if self.exact.is_some() { self.finish_exactly() } else { Ok(self.float.unwrap_or(V::ZERO)) }
+    }
+
+    #[inline(never)]
+    fn finish_exactly(&mut self) -> Result<V, ConversionError> {
+        let mut sum = self.exact.take().unwrap_or(Exact::whole(false, 0));
+        if let Some(float) = self.float {
+            sum = sum.plus(&float.__to_exact()?)?;
+        }
+        let is_zero = sum.sign().is_eq();
+        let value =
+            V::__from_exact(sum, if V::WHOLE { Rounding::Exact } else { Rounding::Nearest })?;
+        if value == V::ZERO && !is_zero { Err(ConversionError::Overflow) } else { Ok(value) }
+    }
+}

@@ -1,0 +1,175 @@
+//! The grammar of one unit's row, after its names.
+
+use super::{Names, keyword};
+use crate::errors::{Errors, unknown};
+use crate::syntax::{self, Definition, RowTokens, Text};
+use proc_macro2::Ident;
+use syn::parse::{Parse, ParseStream};
+use syn::punctuated::Punctuated;
+use syn::{Error, LitStr, Path, Result, Token, bracketed, token};
+
+const OPTIONS: [&str; 6] = ["prefixes", "plural", "also", "zero", "text", "splits"];
+
+syn::custom_keyword!(sums);
+syn::custom_keyword!(symbol);
+
+pub struct Row {
+    pub heading: usize,
+    pub names: Names,
+    pub definition: Definition,
+    pub prefixes: Vec<Ident>,
+    pub plural: Option<Text>,
+    pub also: Vec<Text>,
+    /// Those that are symbols, though they look like words.
+    pub also_symbols: Vec<Text>,
+    pub zero: Option<Zero>,
+    /// The spellings that rank below all others.
+    pub text: Vec<(Text, Condition)>,
+    pub text_prefixes: Vec<Ident>,
+    /// The quantities after `for`.
+    pub expected: Vec<Path>,
+    /// Its symbols that are two others joined, with a space between those.
+    pub splits: Vec<Text>,
+}
+
+/// Where a spelling for text is read.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Condition {
+    Always,
+    /// Where one of the row's quantities is expected.
+    Expected,
+    InSums,
+}
+
+/// Where a scale's zero lies.
+pub struct Zero {
+    pub origin: Path,
+    pub is_negative: bool,
+    pub distance: Option<Definition>,
+}
+
+impl Row {
+    /// A unit with a mistake after its names is kept, so that its uses build.
+    pub(super) fn parse(tokens: &RowTokens, heading: usize, errors: &mut Errors) -> Option<Self> {
+        let mut row = None;
+        errors.take(
+            tokens
+                .parse(|input| row.insert(Self::named(input.parse()?, heading)).parse_body(input)),
+        );
+        row
+    }
+
+    fn named(names: Names, heading: usize) -> Self {
+        Self {
+            heading,
+            definition: Definition::one(names.long.span()),
+            names,
+            prefixes: Vec::new(),
+            plural: None,
+            also: Vec::new(),
+            also_symbols: Vec::new(),
+            zero: None,
+            text: Vec::new(),
+            text_prefixes: Vec::new(),
+            expected: Vec::new(),
+            splits: Vec::new(),
+        }
+    }
+
+    fn parse_body(&mut self, input: ParseStream<'_>) -> Result<()> {
+        self.definition = input.parse()?;
+        while input.parse::<Option<Token![,]>>()?.is_some() {
+            self.parse_option(input)?;
+        }
+        input.parse::<Token![;]>().map(drop)
+    }
+
+    fn parse_option(&mut self, input: ParseStream<'_>) -> Result<()> {
+        let option = syntax::name(input)?;
+        let refuse = |message: String| Err(Error::new(option.span(), message));
+        match option.to_string().as_str() {
+            "prefixes" if self.prefixes.is_empty() => self.prefixes = prefix_names(input)?,
+            "plural" if self.plural.is_none() => self.plural = Some(syntax::spelling(input)?),
+            "also" if input.parse::<Option<symbol>>()?.is_some() => {
+                self.also_symbols.extend(spellings(input)?);
+            }
+            "also" => self.also.extend(spellings(input)?),
+            "zero" if self.zero.is_none() => self.zero = Some(input.parse()?),
+            "text" => self.parse_text(input)?,
+            "splits" => self.splits.extend(splits(input)?),
+            known if OPTIONS.contains(&known) => {
+                return refuse(format!("`{known}` is given twice"));
+            }
+            other => return refuse(unknown("option", other, &OPTIONS)),
+        }
+        Ok(())
+    }
+
+    fn parse_text(&mut self, input: ParseStream<'_>) -> Result<()> {
+        if input.parse::<Option<keyword::prefixes>>()?.is_some() {
+            self.text_prefixes.extend(prefix_names(input)?);
+            return Ok(());
+        }
+        let spellings = spellings(input)?;
+        let condition = if let Some(for_token) = input.parse::<Option<Token![for]>>()? {
+            if !self.expected.is_empty() {
+                return Err(Error::new(
+                    for_token.span,
+                    "`for` is given twice: a row has one list of quantities",
+                ));
+            }
+            self.expected.extend(Punctuated::<Path, Token![|]>::parse_separated_nonempty_with(
+                input,
+                syntax::path,
+            )?);
+            Condition::Expected
+        } else if input.parse::<Option<Token![in]>>()?.is_some() {
+            input.parse::<sums>()?;
+            Condition::InSums
+        } else {
+            Condition::Always
+        };
+        self.text.extend(spellings.into_iter().map(|spelling| (spelling, condition)));
+        Ok(())
+    }
+}
+
+/// `si` or `[kilo, binary]`
+fn prefix_names(input: ParseStream<'_>) -> Result<Vec<Ident>> {
+    if !input.peek(token::Bracket) {
+        return Ok(vec![syntax::name(input)?]);
+    }
+    let list;
+    bracketed!(list in input);
+    Ok(list.parse_terminated(syntax::name, Token![,])?.into_iter().collect())
+}
+
+/// `"foot", "'"`
+fn spellings(input: ParseStream<'_>) -> Result<Vec<Text>> {
+    let mut spellings = vec![syntax::unit_spelling(input)?];
+    while input.peek(Token![,]) && input.peek2(LitStr) {
+        input.parse::<Token![,]>()?;
+        spellings.push(syntax::unit_spelling(input)?);
+    }
+    Ok(spellings)
+}
+
+fn splits(input: ParseStream<'_>) -> Result<Vec<Text>> {
+    let splits = spellings(input)?;
+    match splits.iter().find(|split| split.value.split(' ').count() != 2) {
+        Some(bad) => {
+            Err(Error::new(bad.span, "expected two symbols with a space between them, as in `N m`"))
+        }
+        None => Ok(splits),
+    }
+}
+
+impl Parse for Zero {
+    fn parse(input: ParseStream<'_>) -> Result<Self> {
+        let origin = syntax::path(input)?;
+        let is_negative = input.parse::<Option<Token![-]>>()?.is_some();
+        let is_moved = is_negative || input.parse::<Option<Token![+]>>()?.is_some();
+        let distance = is_moved.then(|| input.parse()).transpose()?;
+        Ok(Self { origin, is_negative, distance })
+    }
+}
