@@ -4,6 +4,8 @@ pub(crate) mod closeness;
 pub(crate) mod components;
 pub(crate) mod constant;
 pub(crate) mod conversion;
+#[cfg(any(feature = "std", feature = "libm"))]
+pub(crate) mod elementary;
 pub(crate) mod float;
 mod in_place;
 pub(crate) mod primitive;

@@ -134,7 +134,7 @@ macro_rules! trigonometry {
 
 /// Trigonometry, which needs the `std` or the `libm` feature.
 #[cfg(any(feature = "std", feature = "libm"))]
-impl<K: Kind, V: Float> Quantity<K, V> {
+impl<K: Kind, V: crate::number::elementary::Elementary> Quantity<K, V> {
     trigonometry! {
         /// The sine.
         sin __sin,
@@ -157,7 +157,7 @@ impl<K: Kind, V: Float> Quantity<K, V> {
     where
         K: Angular,
     {
-        (self.sin(), self.cos())
+        (self.clone().sin(), self.cos())
     }
 
     /// The angle from the x axis to the point (`x`, `y`), from minus half a turn to half a turn.

@@ -54,7 +54,7 @@ numbers!(f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
 macro_rules! functions {
     ($($(#[$doc:meta])* $name:ident($($argument:ident)?) = $float:ident;)*) => {
         /// Functions of a dimensionless quantity. Each gives a bare number.
-        impl<K: crate::engine::kind::Kind, V: crate::number::float::Float> Quantity<K, V> {$(
+        impl<K: crate::engine::kind::Kind, V: crate::number::elementary::Elementary> Quantity<K, V> {$(
             $(#[$doc])*
             #[inline]
             #[must_use]

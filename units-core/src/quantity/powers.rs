@@ -47,7 +47,7 @@ impl<K: Kind, V: Number> Quantity<K, V> {
     #[inline]
     pub fn cbrt(self) -> Quantity<Raised<K, 1, 3>, V>
     where
-        V: crate::number::float::Float,
+        V: crate::number::elementary::Elementary,
     {
         let () = Check::<K, K, Raised<K, 1, 3>>::OK;
         Quantity::raw(self.value.__cbrt())
