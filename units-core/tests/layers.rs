@@ -16,6 +16,7 @@ const LAYERS: &[&[&str]] = &[
     &["text::read"],
     &["text"],
     &["interop"],
+    &["uncertain"],
 ];
 
 /// These stand outside the layers: the public paths, and the macros, whose output can name no other.

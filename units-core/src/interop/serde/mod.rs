@@ -21,6 +21,7 @@ mod float;
 pub(super) mod form;
 mod format;
 pub(super) mod numbers;
+pub(crate) mod storable;
 pub mod stored;
 pub mod text;
 pub(super) mod text_form;

@@ -1,9 +1,8 @@
 //! A value as bare numbers: one for a scalar, and a tuple, row by row, for a vector or a tensor.
 
 use crate::engine::value::{Shape, Value};
-use crate::interop::serde::float;
 use crate::interop::serde::form::Stored;
-use crate::number::primitive::Primitive;
+use crate::interop::serde::storable::Storable;
 use ::serde::de::{self, Deserialize, DeserializeSeed, Deserializer, SeqAccess, Visitor};
 use ::serde::ser::{Serialize, SerializeTuple, Serializer};
 use core::fmt;
@@ -25,9 +24,9 @@ impl<N: Serialize> WritesNumber<N> for Stored {
     }
 }
 
-impl<'de, N: Primitive + Deserialize<'de>> ReadsNumber<'de, N> for Stored {
+impl<'de, N: Storable + Deserialize<'de>> ReadsNumber<'de, N> for Stored {
     fn read<D: Deserializer<'de>>(deserializer: D) -> Result<N, D::Error> {
-        if const { N::WHOLE } { N::deserialize(deserializer) } else { float::read(deserializer) }
+        N::__read_bare(deserializer)
     }
 }
 

@@ -8,19 +8,23 @@ use crate::engine::value::Value;
 use crate::in_unit::InUnit;
 use crate::interop::serde::form::{ReadAs, Stored, Text, WriteAs};
 use crate::interop::serde::numbers;
+use crate::interop::serde::storable::Storable;
 use crate::interop::serde::text_form::{self, BareNumber, Textual};
-use crate::number::primitive::Primitive;
 use crate::point::Point;
 use crate::quantity::Quantity;
+use crate::text::read::error::ParseError;
 use crate::unit::Unit;
 use crate::unit::conversion::Readings;
 use ::serde::{Deserialize, Deserializer, Serialize, Serializer};
+use core::fmt::{Debug, Display};
+use core::str::FromStr;
 
 macro_rules! text_form {
-    ([$($generics:tt)*] $type:ty, $number:ty, $bare_number:expr) => {
+    ([$($generics:tt)*] $type:ty, $number:ty, $bare_number:expr, $write:expr) => {
         impl<$($generics)*> Textual for $type
         where
-            $number: Primitive,
+            $number: Storable,
+            Self: Display + Debug + FromStr<Err = ParseError>,
         {
             fn bare_number() -> BareNumber {
                 $bare_number
@@ -29,16 +33,18 @@ macro_rules! text_form {
 
         impl<$($generics)*> WriteAs<Text> for $type
         where
-            $number: Primitive,
+            $number: Storable,
+            Self: Display + Debug + FromStr<Err = ParseError>,
         {
             fn __write<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-                text_form::write(self, serializer)
+                $write(self, serializer)
             }
         }
 
         impl<'de, $($generics)*> ReadAs<'de, Text> for $type
         where
-            $number: Primitive,
+            $number: Storable,
+            Self: Display + Debug + FromStr<Err = ParseError>,
         {
             fn __read<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
                 text_form::read(deserializer)
@@ -58,12 +64,15 @@ macro_rules! both_forms {
         text_form! {
             [$($generics)*] $type,
             $number,
-            BareNumber::of::<<$character as Character>::Scalar, $character, V>($is_stored_unit)
+            BareNumber::of::<<$character as Character>::Scalar, $character, V>($is_stored_unit),
+            |whole: &Self, serializer| {
+                Storable::__write_text::<$character, V, _>(&whole.value, whole, serializer)
+            }
         }
 
         impl<$($generics)*> WriteAs<Stored> for $type
         where
-            $number: Primitive + Serialize,
+            $number: Storable + Serialize,
         {
             fn __write<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
                 numbers::write::<Stored, $character, V, S>(&self.value, serializer)
@@ -72,7 +81,7 @@ macro_rules! both_forms {
 
         impl<'de, $($generics)*> ReadAs<'de, Stored> for $type
         where
-            $number: Primitive + Deserialize<'de>,
+            $number: Storable + Deserialize<'de>,
         {
             fn __read<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
                 numbers::read::<Stored, $character, V, D>(deserializer).map(Self::raw)
@@ -81,7 +90,8 @@ macro_rules! both_forms {
 
         impl<$($generics)*> Serialize for $type
         where
-            $number: Primitive + Serialize,
+            $number: Storable + Serialize,
+            Self: WriteAs<Text>,
         {
             fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
                 if serializer.is_human_readable() {
@@ -94,7 +104,8 @@ macro_rules! both_forms {
 
         impl<'de, $($generics)*> Deserialize<'de> for $type
         where
-            $number: Primitive + Deserialize<'de>,
+            $number: Storable + Deserialize<'de>,
+            Self: ReadAs<'de, Text>,
         {
             fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
                 if deserializer.is_human_readable() {
@@ -125,7 +136,7 @@ both_forms! {
     }
 }
 
-text_form!([Sys: System] AnyQuantity<Sys>, f64, BareNumber::Float);
+text_form!([Sys: System] AnyQuantity<Sys>, f64, BareNumber::Float, text_form::write);
 
 /// It is text in every format, since its type gives no unit.
 impl<Sys: System> Serialize for AnyQuantity<Sys> {

@@ -29,12 +29,36 @@ pub trait Parse: Sized {
     fn read(text: &str, vocabulary: Vocabulary<'_>) -> Result<Self, ParseError>;
 }
 
-impl<K: Character, V: Value<K, Component: Primitive>> Parse for Quantity<K, V> {
+/// A number that a quantity of the character `K` can be read with: a primitive, or for a scalar an
+/// `Uncertain`. Only this crate implements it.
+#[diagnostic::on_unimplemented(
+    message = "a `Quantity<{K}>` that holds a `{Self}` cannot be parsed"
+)]
+pub trait Readable<K> {
+    #[doc(hidden)]
+    fn __read<V: Value<K, Component = Self>>(
+        text: &str,
+        vocabulary: Vocabulary<'_>,
+    ) -> Result<V, ParseError>;
+}
+
+impl<K: Character, V: Value<K, Component: Readable<K>>> Parse for Quantity<K, V> {
     #[inline]
     fn read(text: &str, vocabulary: Vocabulary<'_>) -> Result<Self, ParseError> {
+        V::Component::__read(text, vocabulary).map(Self::raw)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<K: Character, N: Primitive> Readable<K> for N {
+    #[inline]
+    fn __read<V: Value<K, Component = N>>(
+        text: &str,
+        vocabulary: Vocabulary<'_>,
+    ) -> Result<V, ParseError> {
         let target = const { &Target::of(Measurand::of::<K::Scalar>()) };
         if !matches!(V::__SHAPE, Shape::Single) {
-            return read_components::<K, V>(text, vocabulary, target).map(Self::raw);
+            return read_components::<K, V>(text, vocabulary, target);
         }
         let tables = vocabulary.overlay.is_none().then_some(vocabulary.tables);
         let number =
@@ -42,7 +66,7 @@ impl<K: Character, V: Value<K, Component: Primitive>> Parse for Quantity<K, V> {
                 Some(number) => number,
                 None => target.read(text, vocabulary)?,
             };
-        Ok(Self::raw(V::__build(|| number)))
+        Ok(V::__build(|| number))
     }
 }
 
@@ -93,7 +117,7 @@ macro_rules! from_str {
 }
 
 from_str! {
-    [K: Character, V: Value<K, Component: Primitive>] Quantity<K, V>, K::Scalar;
+    [K: Character, V: Value<K, Component: Readable<K>>] Quantity<K, V>, K::Scalar;
     [O: Origin, V: Primitive] Point<O, V>, O::Kind;
     [U: Unit, V: Primitive] InUnit<U, V>, U::Kind;
 }
