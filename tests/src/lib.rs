@@ -31,5 +31,6 @@ manual! {
     points "../../docs/points.md"
     numbers "../../docs/numbers.md"
     text "../../docs/text.md"
+    uncertainty "../../docs/uncertainty.md"
     storing "../../docs/storing.md"
 }

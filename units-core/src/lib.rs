@@ -42,6 +42,9 @@ pub mod text;
 
 mod interop;
 
+#[cfg(feature = "uncertainty")]
+pub mod uncertain;
+
 mod macros;
 
 pub use dynamic::any_quantity::AnyQuantity;
@@ -77,6 +80,9 @@ pub use text::glossary::{
 };
 pub use text::read::error::{ParseError, ParseErrorKind};
 pub use text::registry::Registry;
+#[cfg(feature = "uncertainty")]
+#[doc(inline)]
+pub use uncertain::Uncertain;
 #[doc(inline)]
 pub use unit::{LinearUnit, Unit};
 

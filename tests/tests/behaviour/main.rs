@@ -24,6 +24,7 @@ mod reading;
 mod registry;
 mod stored;
 mod support;
+mod uncertainty;
 mod units;
 mod vectors;
 

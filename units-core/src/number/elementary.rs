@@ -17,6 +17,8 @@ macro_rules! for_elementary_functions {
         }
     };
 }
+#[cfg(feature = "uncertainty")]
+pub(crate) use for_elementary_functions;
 
 macro_rules! elementary {
     ($($hidden:ident $name:ident($($operand:ident)?),)*) => {

@@ -6,6 +6,9 @@
 //! Dimensions follow CODATA's units, so the reduced Planck constant and the gyromagnetic ratios
 //! have no radian in them. To find a constant by its symbol, search these docs for `m_e` or `hbar`.
 //!
+//! The measured constants are correlated with each other, and those correlations are not here. So
+//! the uncertainty of a formula with several of them does not follow from theirs alone.
+//!
 //! ```
 //! use units_si::constants::{ELECTRON_MASS, SPEED_OF_LIGHT, uncertainty};
 //! use units_si::prelude::*;

@@ -9,3 +9,4 @@ mod kinds_and_points;
 mod own_system;
 mod showing;
 mod text;
+mod uncertainty;
