@@ -29,6 +29,8 @@ manual! {
     kinds "../../docs/kinds.md"
     angles "../../docs/angles.md"
     points "../../docs/points.md"
+    levels "../../docs/levels.md"
+    gauges "../../docs/gauges.md"
     numbers "../../docs/numbers.md"
     text "../../docs/text.md"
     uncertainty "../../docs/uncertainty.md"

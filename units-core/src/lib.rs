@@ -31,6 +31,7 @@ mod engine;
 pub mod unit;
 
 mod in_unit;
+pub mod level;
 #[doc(hidden)]
 mod literal;
 mod point;
@@ -65,6 +66,8 @@ pub use exact::rounding::Rounding;
 pub use in_unit::InUnit;
 #[cfg(feature = "serde")]
 pub use interop::serde;
+#[doc(inline)]
+pub use level::Level;
 pub use number::components::{Components, OneAxis};
 pub use number::conversion::Conversion;
 pub use number::float::{Float, Sqrt};

@@ -10,7 +10,7 @@ const LAYERS: &[&[&str]] = &[
     &["table"],
     &["engine"],
     &["unit"],
-    &["quantity", "point", "in_unit", "literal"],
+    &["quantity", "point", "in_unit", "level", "literal"],
     &["dynamic"],
     &["text::write"],
     &["text::read"],

@@ -14,6 +14,7 @@
 //! | what a quantity can do | [`Quantity`], [`Point`], [`InUnit`] |
 //! | physical constants | [`constants`] |
 //! | vectors, tensors and narrower kinds | [`vector`], [`tensor`], [`isq`] |
+//! | decibels, and gauge pressure | [`levels`], [`gauge`] |
 //! | text of any dimension | [`REGISTRY`], [`AnyQuantity`] |
 //! | quantities and units of your own | [`quantity!`], [`unit!`] |
 //!
@@ -22,7 +23,9 @@
 #![no_std]
 
 pub mod constants;
+pub mod gauge;
 pub mod isq;
+pub mod levels;
 mod more;
 mod quantities;
 pub mod tables;
@@ -57,6 +60,8 @@ units_core::unit! {
     include crate::tables::light;
     include crate::tables::trades;
     include crate::extra for text;
+    include crate::levels::units for text;
+    include crate::gauge::units for text;
 }
 
 pub mod prelude {

@@ -12,13 +12,27 @@ pub struct DimensionError(pub(crate) Cause);
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Cause {
-    Mismatch { expected: Measurand, found: Measurand },
+    Mismatch {
+        expected: Measurand,
+        found: Measurand,
+    },
     Unrelated(&'static str, &'static str),
-    TooManyExponents { system: &'static str, bases: usize },
+    TooManyExponents {
+        system: &'static str,
+        bases: usize,
+    },
     PastLimit,
     Reading,
     Interval,
-    OtherOrigin { expected: &'static str, found: &'static str },
+    Level,
+    /// A reading from this `relative` origin, where a plain amount is expected.
+    Gauge(&'static str),
+    /// The reverse.
+    NotGauge(&'static str),
+    OtherOrigin {
+        expected: &'static str,
+        found: &'static str,
+    },
 }
 
 /// The cause of a [`DimensionError`], to match on.
@@ -33,7 +47,7 @@ pub enum DimensionErrorKind {
     UnrelatedSystems,
     /// An exponent is past ±16 or finer than twelfths, or there are more exponents than bases.
     PastLimit,
-    /// A reading on a scale and a difference, or readings from two origins.
+    /// A reading on a scale and a difference, readings from two origins, or a level and a unit.
     WrongScale,
 }
 
@@ -65,9 +79,12 @@ impl DimensionError {
             Cause::Mismatch { .. } => DimensionErrorKind::WrongDimension,
             Cause::Unrelated(..) => DimensionErrorKind::UnrelatedSystems,
             Cause::TooManyExponents { .. } | Cause::PastLimit => DimensionErrorKind::PastLimit,
-            Cause::Reading | Cause::Interval | Cause::OtherOrigin { .. } => {
-                DimensionErrorKind::WrongScale
-            }
+            Cause::Reading
+            | Cause::Interval
+            | Cause::Level
+            | Cause::Gauge(_)
+            | Cause::NotGauge(_)
+            | Cause::OtherOrigin { .. } => DimensionErrorKind::WrongScale,
         }
     }
 }
@@ -85,6 +102,15 @@ impl fmt::Display for DimensionError {
             Cause::PastLimit => f.write_str(PAST_LIMIT),
             Cause::Reading => f.write_str("expected a difference, found a reading on a scale"),
             Cause::Interval => f.write_str("expected a reading on a scale, found a difference"),
+            Cause::Level => f.write_str("expected a linear unit, found a level"),
+            Cause::Gauge(origin) => write!(
+                f,
+                "this is a gauge reading, and no plain amount: read it as a point from {origin}, and add the ambient value"
+            ),
+            Cause::NotGauge(origin) => write!(
+                f,
+                "expected a gauge reading, on a scale from {origin}, found a plain amount"
+            ),
             Cause::OtherOrigin { expected, found } => {
                 write!(f, "expected a reading from {expected}, found one from {found}")
             }

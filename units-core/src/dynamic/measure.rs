@@ -69,6 +69,13 @@ impl Measure {
             return Err(DimensionError::mismatch(*measurand, self.measurand));
         }
         Err(DimensionError(match (self.zero, origin) {
+            (Zero::Level(_), _) => Cause::Level,
+            (Zero::Reading(found, _), None) if found.qualifier.is_some() => {
+                Cause::Gauge(found.name)
+            }
+            (Zero::Nothing, Some(expected)) if expected.qualifier.is_some() => {
+                Cause::NotGauge(expected.name)
+            }
             (Zero::Reading(..), None) => Cause::Reading,
             (Zero::Interval, Some(_)) => Cause::Interval,
             (Zero::Reading(found, _), Some(expected)) if found != expected => {

@@ -4,6 +4,7 @@ use crate::exact::exponent::Exponent;
 use crate::exact::factor::Factor;
 use crate::table::dimension::Dimension;
 use crate::table::index::Tables;
+use crate::table::unit_row::Zero;
 
 /// One way to split a symbol into words, and what those words must amount to.
 pub struct SymbolReading {
@@ -45,7 +46,9 @@ impl SymbolReading {
                 (None, Some(meaning)) if !self.is_one_word => meaning.unit,
                 (None, _) => return None,
             };
-            if self.is_one_word && unit.row.options.zero.offset().size.is_some() {
+            let zero = unit.row.options.zero;
+            let is_reading = zero.offset().size.is_some() || zero.gauge().is_some();
+            if self.is_one_word && is_reading || matches!(zero, Zero::Level(_)) {
                 return Some(false);
             }
             let Some(power) = unit.row.measurand.dimension.scaled(*twelfths as i32, 12) else {

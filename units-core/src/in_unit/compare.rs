@@ -7,6 +7,7 @@ use crate::number::primitive::{Integer, Primitive};
 use crate::number::rescale::{Route, line_bits};
 use crate::unit::Unit;
 use crate::unit::conversion::{Between, Readings};
+use crate::unit::gauge_check::GaugeCheck;
 use crate::unit::measure::ConvertsTo;
 use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
@@ -54,6 +55,7 @@ impl<U: ConvertsTo<T>, T: Unit, V: Primitive> PartialEq<InUnit<T, V>> for InUnit
 impl<U: ConvertsTo<T>, T: Unit, V: Primitive> PartialOrd<InUnit<T, V>> for InUnit<U, V> {
     #[inline]
     fn partial_cmp(&self, other: &InUnit<T, V>) -> Option<Ordering> {
+        let () = GaugeCheck::<U, T>::CONVERTS;
         compare::<V, Between<U, T>>(self.value, other.value)
     }
 }
@@ -67,6 +69,7 @@ impl<U: Unit, V: Float> InUnit<U, V> {
     where
         U: ConvertsTo<T>,
     {
+        let () = GaugeCheck::<U, T>::CONVERTS;
         if Between::<U, T>::HAS_SCALE {
             is_close(Readings::<U>::store(self.value), Readings::<T>::store(other.value))
         } else {

@@ -5,6 +5,7 @@ use crate::number::float::Float;
 use crate::number::written::written_count;
 use crate::quantity::shared::{math_amount_methods, rounding_methods};
 use crate::unit::conversion::Between;
+use crate::unit::gauge_check::GaugeCheck;
 use crate::unit::measure::ConvertsTo;
 use crate::unit::{LinearUnit, Unit};
 
@@ -14,6 +15,7 @@ impl<U: Unit, V: Float> InUnit<U, V> {
 
     #[inline]
     fn rounded<T: Unit>(self, _: T, round: fn(V) -> V) -> Self {
+        let () = GaugeCheck::<U, T>::CONVERTS;
         let count = Between::<U, T>::restate(self.value);
         if !count.__is_finite() {
             return self;

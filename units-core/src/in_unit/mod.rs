@@ -18,6 +18,7 @@ use crate::number::written::rescale_written;
 use crate::point::Point;
 use crate::quantity::Quantity;
 use crate::unit::conversion::{Between, Loading, Readings, Storing};
+use crate::unit::gauge_check::GaugeCheck;
 use crate::unit::measure::{ConvertsTo, Measures, Reads};
 use crate::unit::{LinearUnit, Unit};
 use core::marker::PhantomData;
@@ -92,6 +93,7 @@ impl<U: Unit, V: Primitive> InUnit<U, V> {
     where
         U: ConvertsTo<T>,
     {
+        let () = GaugeCheck::<U, T>::CONVERTS;
         const {
             let shifted = Readings::<U>::SHIFTED || Readings::<T>::SHIFTED;
             let whole = match Between::<U, T>::LINE {
@@ -128,6 +130,7 @@ impl<U: Unit, V: Primitive> InUnit<U, V> {
     where
         U: ConvertsTo<T>,
     {
+        let () = GaugeCheck::<U, T>::CONVERTS;
         let distance = |count| Between::<U, T>::floats_apart(self.value, count);
         rescale_written::<V, W, Between<U, T>>(self.value, rounding, distance).map(InUnit::raw)
     }
@@ -154,6 +157,7 @@ impl<U: Unit, V: Primitive> InUnit<U, V> {
     where
         U: Reads<O>,
     {
+        let () = GaugeCheck::<U, O>::READS;
         Point::raw(self.stored_as_float())
     }
 
@@ -201,6 +205,7 @@ impl<U: Unit, V: Primitive> InUnit<U, V> {
     where
         U: Reads<O>,
     {
+        let () = GaugeCheck::<U, O>::READS;
         Self::load(point.value, rounding)
     }
 

@@ -29,13 +29,14 @@ mod unit_shapes;
 /// |---|---|
 /// | `pub system Finance: units_si::Si;` | the first row, here for an extension |
 /// | `base Length = "m";` | a new axis, and the symbol of its stored unit |
-/// | `base Time = "min", seconds 60;` | marks the time; likewise `radians` and `steradians` |
+/// | `base Time = "min", seconds 60;` | marks the time; likewise `radians`, `steradians` and `decibels` |
 /// | `Force = Mass * Acceleration => "N";` | an equation, and a symbol to print |
 /// | `Energy = "kgm2/s2";` or `= [1, 2, -2];` | from a dimension string, or the bases' powers |
 /// | `kind Activity = 1 / Time => "Bq";` | shares a dimension, but is its own type |
 /// | `kind Radius: Length;` | a narrower kind, which takes its parent's units |
 /// | `vector Position: Length;` | declares a character; likewise `tensor` and `scalar` |
 /// | `origin SeaLevel: Length;` | an origin for points |
+/// | `origin Ambient: Pressure, relative "g";` | an origin that only its own scales read, and the qualifier that its points print |
 /// | `origin vector World: Length;` | an origin for places in space |
 ///
 /// An equation has `*`, `/`, `^2`, `^(1/2)`, brackets, `1`, `dot(a, b)`, `cross(a, b)`,
@@ -83,6 +84,7 @@ macro_rules! quantity {
 /// | `, splits "N m"` | lets a power after the symbol be that of its last unit |
 /// | `text month "mo" = 30 d;`, `include other::units for text;` | a row or a table that only text has |
 /// | `, zero AbsoluteZero + 273.15 K` | makes it a scale with an offset, with a `delta_` unit beside it |
+/// | `, level 10 log10 in dB` | makes it the unit of a [`Level`](crate::Level), whose reference is the definition |
 ///
 /// A definition multiplies and divides numbers, `pi` and units, from left to right and exactly.
 /// Numbers alone count stored units. Each unit becomes a type, a const and a literal macro of one

@@ -1,6 +1,7 @@
 //! What the macros' output needs. It is not API.
 
 use crate::engine::algebra::PlainOf;
+use crate::unit::gauge_check::refuse_gauge;
 
 pub use crate::bounds::{Angular, Temporal, Unitless};
 pub use crate::engine::algebra::Derive;
@@ -19,6 +20,7 @@ pub use crate::engine::symbol_check::{SymbolReading, check_symbol};
 pub use crate::engine::twelfths::table::*;
 pub use crate::engine::twelfths::{Exp, Fraction, Part, Row, Split, Twelfths, Written};
 pub use crate::exact::offset::Offset;
+pub use crate::level::literal::select_level;
 pub use crate::literal::{select, select_point};
 pub use crate::quantity::bounds::Heading;
 pub use crate::table::index::Tables;
@@ -30,6 +32,7 @@ pub use crate::table::unit_row::{Prefix, RowDetails, RowOptions, UnitRow, Zero};
 pub use crate::unit::address::{Identifies, Lists, Nth, TableId, unit_at};
 pub use crate::unit::compound::{per, times, to_the};
 pub use crate::unit::declared::{Definition, PrefixDefinition, ScaleDefinition};
+pub use crate::unit::log_scale::{LevelDefinition, Logarithmic, StepDefinition};
 pub use crate::{__catalogue as catalogue, __kinds as kinds, __origin as origin, __trie as trie};
 pub use crate::{Dimension, Factor, Origin, Registry, System};
 pub use core::convert::identity;
@@ -44,8 +47,10 @@ pub trait Catalogue {
     const REGISTRY: crate::Registry<Self::System>;
 }
 
-/// The size of a unit.
+/// The size of a unit in a definition. That of a gauge would make a plain unit of a reading.
+#[track_caller]
 pub const fn factor_of<U: crate::Unit>(_: U) -> Factor {
+    refuse_gauge(U::ORIGIN);
     U::FACTOR
 }
 

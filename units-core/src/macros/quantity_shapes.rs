@@ -74,9 +74,11 @@ macro_rules! __trie {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __origin {
-    ($origin:ident: $kind:ty) => {
-        static __INFO: $crate::__private::OriginInfo =
-            $crate::__private::OriginInfo { name: ::core::stringify!($origin) };
+    ($origin:ident: $kind:ty, $qualifier:expr) => {
+        static __INFO: $crate::__private::OriginInfo = $crate::__private::OriginInfo {
+            name: ::core::stringify!($origin),
+            qualifier: $qualifier,
+        };
 
         impl $crate::Origin for $origin {
             type Kind = $kind;

@@ -16,6 +16,7 @@ use crate::number::float::Float;
 use crate::point::reading::{Load, Store};
 use crate::quantity::{Quantity, comparisons};
 use crate::unit::conversion::{FromStored, Readings, ToStored};
+use crate::unit::gauge_check::GaugeCheck;
 use crate::unit::measure::Reads;
 use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
@@ -59,6 +60,7 @@ impl<O: Anchor, V: Value<O::Difference>> Point<O, V> {
     pub fn new<U: Reads<O>>(reading: V, unit: U) -> Self {
         let () = Stays::<V::Component, ToStored<U>>::WHOLE;
         let () = Stays::<V::Component, Readings<U>>::WHOLE;
+        let () = GaugeCheck::<U, O>::READS;
         let _ = unit;
         Self::raw(reading.__mapped::<Store<U>>())
     }
@@ -73,6 +75,7 @@ impl<O: Anchor, V: Value<O::Difference>> Point<O, V> {
     pub fn value_in<U: Reads<O>>(self, unit: U) -> V {
         let () = Stays::<V::Component, FromStored<U>>::WHOLE;
         let () = Stays::<V::Component, Readings<U>>::WHOLE;
+        let () = GaugeCheck::<U, O>::READS;
         let _ = unit;
         self.value.__mapped::<Load<U>>()
     }

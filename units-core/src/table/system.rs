@@ -60,6 +60,8 @@ pub const NO_ROW: usize = usize::MAX;
 
 pub struct OriginInfo {
     pub name: &'static str,
+    /// What its points print in brackets, if it is `relative`: the g of `Pa(g)`.
+    pub qualifier: Option<&'static str>,
 }
 
 impl SystemInfo {
@@ -95,7 +97,7 @@ impl SystemInfo {
         }
     }
 
-    const fn extends(&self, other: &Self) -> bool {
+    pub(crate) const fn extends(&self, other: &Self) -> bool {
         self.id == other.id || matches!(self.parent, Some(parent) if parent.extends(other))
     }
 

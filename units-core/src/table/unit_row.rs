@@ -27,6 +27,8 @@ pub enum Zero {
     Interval,
     /// A place on a scale.
     Reading(&'static OriginInfo, &'static Offset),
+    /// The reference of a level, which is the row's size. With it, the level's rise per decade.
+    Level(&'static f64),
 }
 
 /// A row of a `unit!` table.
@@ -91,6 +93,15 @@ impl Size {
 }
 
 impl Zero {
+    /// The origin of a scale that does not convert to plain units, since it is `relative`.
+    #[inline]
+    pub(crate) const fn gauge(self) -> Option<&'static OriginInfo> {
+        match self {
+            Self::Reading(origin, _) if origin.qualifier.is_some() => Some(origin),
+            _ => None,
+        }
+    }
+
     pub(crate) const fn offset(self) -> Offset {
         if let Self::Reading(_, offset) = self { *offset } else { Offset::NONE }
     }

@@ -4,6 +4,7 @@
 //! number, so the compiler infers the table. The table then lists its rows and prefixes by place.
 
 use crate::unit::declared::{Delta, Named, Prefixed, Scale};
+use crate::unit::log_scale::LogScale;
 
 /// The number of a table.
 pub enum TableId<const ID: u64> {}
@@ -36,7 +37,7 @@ macro_rules! addresses {
     )*};
 }
 
-addresses!(Named Scale Delta);
+addresses!(Named Scale Delta LogScale);
 
 impl<T, const PREFIX: usize, const ROW: usize, const SPELLED: bool> Address<T>
     for Prefixed<Nth<PREFIX>, Nth<ROW>, SPELLED>

@@ -59,7 +59,8 @@ impl<O: Origin<Kind = K>, K: Unitless> Reads<O> for Unity<K> {}
     message = "this unit is a scale with an offset: it reads a point, and not a quantity of `{Self}`",
     label = "this unit reads points",
     note = "for a difference, write the scale's `delta_` unit, such as `delta_degC`",
-    note = "for a reading, make a point first by adding the origin: `AbsoluteZero + quantity`"
+    note = "for a reading, make a point first by adding the origin: `AbsoluteZero + quantity`",
+    note = "a gauge needs the ambient value too: `Ambient + (absolute - ambient)`"
 )]
 pub trait OnScale<D> {}
 
@@ -67,6 +68,9 @@ impl<D: ScaleDefinition, K: OnScale<D>> Measures<K> for Scale<D> {}
 
 /// A unit that can read points from the origin `O`: a scale on that origin, or a unit of its
 /// quantity, in which the reading is the distance from the origin.
+///
+/// Only its scales read a `relative` origin, such as that of a gauge. That is checked when the
+/// program is built, and not by this bound.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot read a point from `{O}`",
     note = "a point is read in a scale on its own origin, or in a unit of its quantity; a `delta_` unit measures only differences"

@@ -5,6 +5,8 @@ pub(crate) mod address;
 pub(crate) mod compound;
 pub(crate) mod conversion;
 pub(crate) mod declared;
+pub(crate) mod gauge_check;
+pub(crate) mod log_scale;
 pub(crate) mod measure;
 pub(crate) mod ops;
 
@@ -18,6 +20,7 @@ use crate::unit::measure::Measures;
 pub use compound::{Per, Times, ToThe, Unity};
 use core::fmt::{Debug, Display};
 pub use declared::{Delta, Named, Prefixed, Scale};
+pub use log_scale::LogScale;
 
 /// A unit of measurement: `km`, `km / h`, `degC`. It has no size, and `{}` prints its symbol.
 ///

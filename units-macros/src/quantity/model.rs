@@ -48,6 +48,7 @@ pub enum Measure {
     Radians,
     Steradians,
     Seconds,
+    Decibels,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -100,6 +101,8 @@ pub struct Origin {
     pub quantity: Id,
     /// Whether its points are places in space.
     pub is_vector: bool,
+    /// What its points print in brackets, if it is marked `relative`.
+    pub qualifier: Option<String>,
 }
 
 /// A symbol that only the compiler can check, since it needs the system's table of units.

@@ -12,6 +12,7 @@ use syn::parse::{Parse, ParseStream};
 use syn::{Error, LitStr, Path, Result, Token, Visibility, bracketed, parenthesized, token};
 
 mod keyword {
+    syn::custom_keyword!(relative);
     syn::custom_keyword!(system);
 }
 
@@ -49,6 +50,8 @@ pub enum Body {
     Origin {
         quantity: Ident,
         character: Character,
+        /// The text after `relative`.
+        qualifier: Option<Text>,
     },
     /// A row that could not be parsed. It keeps its name, so that its uses are not errors too.
     Broken,
@@ -170,8 +173,9 @@ fn mark(input: ParseStream<'_>) -> Result<Mark> {
         "radians" => Measure::Radians,
         "steradians" => Measure::Steradians,
         "seconds" => Measure::Seconds,
+        "decibels" => Measure::Decibels,
         _ => {
-            let message = "expected `radians`, `steradians` or `seconds`, and then the size of the stored unit";
+            let message = "expected `radians`, `steradians`, `seconds` or `decibels`, and then the size of the stored unit";
             return Err(Error::new(word.span(), message));
         }
     };
@@ -180,7 +184,19 @@ fn mark(input: ParseStream<'_>) -> Result<Mark> {
 
 fn origin(input: ParseStream<'_>, character: Character) -> Result<Body> {
     input.parse::<Token![:]>()?;
-    Ok(Body::Origin { quantity: syntax::name(input)?, character })
+    let quantity = syntax::name(input)?;
+    let comma: Option<Token![,]> = input.parse()?;
+    let qualifier = comma.map(|_| qualifier(input, character)).transpose()?;
+    Ok(Body::Origin { quantity, character, qualifier })
+}
+
+/// `relative "g"`
+fn qualifier(input: ParseStream<'_>, character: Character) -> Result<Text> {
+    let mark: keyword::relative = input.parse()?;
+    if character != Character::Scalar {
+        return Err(Error::new(mark.span, "only an origin of scalars can be `relative`"));
+    }
+    syntax::spelling(input)
 }
 
 fn derived(input: ParseStream<'_>, is_kind: bool, character: Option<Character>) -> Result<Body> {

@@ -6,6 +6,7 @@ mod extended_system;
 mod first_steps;
 mod glossary;
 mod kinds_and_points;
+mod levels;
 mod own_system;
 mod showing;
 mod text;

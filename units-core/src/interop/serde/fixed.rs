@@ -13,6 +13,7 @@ use crate::quantity::Quantity;
 use crate::text::write::number::shortest;
 use crate::unit::Unit;
 use crate::unit::conversion::Readings;
+use crate::unit::gauge_check::GaugeCheck;
 use crate::unit::measure::{Measures, Reads};
 use ::serde::{Deserializer, Serializer, de, ser};
 use core::any::type_name;
@@ -59,15 +60,17 @@ impl<U: Unit> In<U> {
 }
 
 macro_rules! fields {
-    ($([$($generics:tt)*] $type:ty, $character:ty;)*) => {$(
+    ($([$($generics:tt)*] $type:ty, $character:ty $(, $check:expr)?;)*) => {$(
         impl<$($generics)*> WriteAs<In<U>> for $type {
             fn __write<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                $(let () = $check;)?
                 numbers::write::<In<U>, $character, V, S>(&self.value, serializer)
             }
         }
 
         impl<'de, $($generics)*> ReadAs<'de, In<U>> for $type {
             fn __read<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                $(let () = $check;)?
                 numbers::read::<In<U>, $character, V, D>(deserializer).map(Self::raw)
             }
         }
@@ -76,7 +79,7 @@ macro_rules! fields {
 
 fields! {
     [K: Character, V: Value<K, Component: Float>, U: Measures<K::Scalar>] Quantity<K, V>, K;
-    [O: Origin, V: Float, U: Reads<O>] Point<O, V>, O::Kind;
+    [O: Origin, V: Float, U: Reads<O>] Point<O, V>, O::Kind, GaugeCheck::<U, O>::READS;
 }
 
 impl<U: Unit, F: Float> WritesNumber<F> for In<U> {

@@ -1,7 +1,8 @@
 //! Stores a field as bare numbers in the stored unit, in every format:
 //! `#[serde(with = "units_si::serde::stored")]`.
 //!
-//! A vector or a tensor is a tuple, row by row. An [`InUnit`](crate::InUnit) is its own number.
+//! A vector or a tensor is a tuple, row by row. An [`InUnit`](crate::InUnit) or a
+//! [`Level`](crate::Level) is its own number.
 
 use crate::interop::serde::form::{ReadAs, Stored, WriteAs};
 use ::serde::{Deserializer, Serializer};

@@ -10,11 +10,14 @@ use crate::interop::serde::form::{ReadAs, Stored, Text, WriteAs};
 use crate::interop::serde::numbers;
 use crate::interop::serde::storable::Storable;
 use crate::interop::serde::text_form::{self, BareNumber, Textual};
+use crate::level::Level;
+use crate::number::float::Float;
 use crate::point::Point;
 use crate::quantity::Quantity;
 use crate::text::read::error::ParseError;
 use crate::unit::Unit;
 use crate::unit::conversion::Readings;
+use crate::unit::log_scale::LevelUnit;
 use ::serde::{Deserialize, Deserializer, Serialize, Serializer};
 use core::fmt::{Debug, Display};
 use core::str::FromStr;
@@ -133,6 +136,11 @@ both_forms! {
         character: U::Kind,
         number: V,
         is_stored_unit: U::FACTOR.is_one() && !Readings::<U>::SHIFTED,
+    }
+    [U: LevelUnit, V: Float] Level<U, V> {
+        character: U::Kind,
+        number: V,
+        is_stored_unit: false,
     }
 }
 

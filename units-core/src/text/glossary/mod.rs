@@ -80,7 +80,7 @@ impl<S: System> Glossary<S> {
         AnyQuantity::read(text, self.vocabulary())
     }
 
-    /// Reads a quantity, a point or an `InUnit`, as [`Registry::parse_as`] does.
+    /// Reads a quantity, a point, a level or an `InUnit`, as [`Registry::parse_as`] does.
     ///
     /// # Errors
     /// If the text is not a `T`.

@@ -58,7 +58,8 @@ pub enum ParseErrorKind {
     WrongDimension,
     /// The unit is of another kind: `5 Gy` for a dose equivalent.
     WrongKind,
-    /// A reading stands for a difference, or the reverse: `20 °C` for a `Temperature`.
+    /// A reading stands for a difference, or the reverse: `20 °C` for a `Temperature`. A gauge
+    /// reading for a plain amount is one too, and so is a level that cannot be converted.
     WrongScale,
     /// The number type cannot hold a value this large or this small: `1e999 m`.
     OutOfRange,
@@ -116,6 +117,8 @@ pub(crate) enum Problem {
         found: Option<char>,
     },
     Sum(&'static str),
+    /// A level that cannot be converted.
+    Level(&'static str),
     Mismatch(DimensionError),
     Reading(&'static UnitRow),
     Value(ConversionError),
@@ -167,7 +170,7 @@ impl ParseError {
                 DimensionErrorKind::PastLimit => ParseErrorKind::PastLimit,
                 _ => ParseErrorKind::WrongDimension,
             },
-            Problem::Reading(_) => ParseErrorKind::WrongScale,
+            Problem::Reading(_) | Problem::Level(_) => ParseErrorKind::WrongScale,
             Problem::Value(ConversionError::Inexact) => ParseErrorKind::Inexact,
             Problem::Value(_) => ParseErrorKind::OutOfRange,
             Problem::Limit(_) => ParseErrorKind::PastLimit,
@@ -221,7 +224,10 @@ impl ParseError {
                 write!(f, "expected a number, found `{}`", found.escape_debug())
             }
             Problem::MissingUnit(measurand) => write!(f, "the number needs a unit of {measurand}"),
-            Problem::Number(text) | Problem::Sum(text) | Problem::Limit(text) => f.write_str(text),
+            Problem::Number(text)
+            | Problem::Sum(text)
+            | Problem::Level(text)
+            | Problem::Limit(text) => f.write_str(text),
             Problem::Comma(number) => {
                 let (whole, rest) = number.as_str().split_once(',').unwrap_or_default();
                 write!(

@@ -71,8 +71,10 @@ fn quotient(
         Part { power: -12 * power, ..Part::of(Atom::Unit(divisor)) },
     ];
     let (factor, dimension) = product(&parts, tables.system).ok()?;
-    let is_plain = dividend.row.measurand.kind.or(divisor.row.measurand.kind).is_none();
-    (is_plain && dimension == measurand.dimension).then_some(factor)
+    let is_plain = |Found { row, .. }| {
+        row.measurand.kind.is_none() && matches!(row.options.zero, Zero::Nothing)
+    };
+    (is_plain(dividend) && is_plain(divisor) && dimension == measurand.dimension).then_some(factor)
 }
 
 #[inline(never)]

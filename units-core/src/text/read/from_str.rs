@@ -19,6 +19,8 @@ use crate::text::read::fast_path::read_fast;
 use crate::text::read::own_unit::{number_as, number_before};
 use crate::text::read::sum::{Target, read_any};
 use crate::text::read::vocabulary::Vocabulary;
+use crate::text::write::typed::with_stored_unit;
+use crate::text::write::unit::Qualified;
 use crate::unit::Unit;
 use core::str::FromStr;
 
@@ -72,6 +74,17 @@ impl<K: Character, N: Primitive> Readable<K> for N {
 
 impl<O: Origin, V: Primitive> Parse for Point<O, V> {
     fn read(text: &str, vocabulary: Vocabulary<'_>) -> Result<Self, ParseError> {
+        // No table need have a scale for what a `relative` origin prints.
+        if let Some(qualifier) = const { O::INFO.qualifier } {
+            let printed = |is_typographic| {
+                with_stored_unit::<O::Kind, _>(is_typographic, |unit| {
+                    number_before(text, &Qualified(unit, qualifier))
+                })
+            };
+            if let Some((number, span)) = printed(false).or_else(|| printed(true)) {
+                return number_as(number, span).map(Self::raw);
+            }
+        }
         let target =
             const { &Target { origin: Some(O::INFO), ..Target::of(Measurand::of::<O::Kind>()) } };
         target.read(text, vocabulary).map(Self::raw)

@@ -9,6 +9,7 @@ mod expression;
 mod fast_path;
 pub(crate) mod from_str;
 pub(crate) mod hint;
+mod level;
 mod numeral;
 mod own_unit;
 mod qualifier;

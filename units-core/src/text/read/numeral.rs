@@ -35,6 +35,8 @@ pub(super) enum Form<'a> {
     },
     /// Infinity or NaN.
     Special(f64),
+    /// A finite size that was worked out, and not written.
+    Computed(f64),
 }
 
 const VULGAR: [(char, u64, u64); 18] = [
@@ -125,6 +127,12 @@ impl<'a> Numeral<'a> {
         Ok(Self { negative, form })
     }
 
+    /// A size that was worked out.
+    pub(super) fn of_size(size: f64) -> Self {
+        let form = if size.is_finite() { Form::Computed(size) } else { Form::Special(size) };
+        Self { negative: false, form }
+    }
+
     pub(super) fn is_zero(&self) -> bool {
         match self.form {
             Form::Decimal { whole, places, .. } => {
@@ -133,6 +141,7 @@ impl<'a> Numeral<'a> {
             Form::Short(size) => size.digits == 0,
             Form::Fraction { numerator, .. } => numerator == 0,
             Form::Special(_) => false,
+            Form::Computed(size) => size == 0.0,
         }
     }
 
@@ -145,7 +154,7 @@ impl<'a> Numeral<'a> {
                 &mut digits(whole).chain(digits(places)),
                 ten - digits(places).count() as i32,
             )?,
-            Form::Special(value) => constant::from_f64(value),
+            Form::Special(value) | Form::Computed(value) => constant::from_f64(value),
             Form::Fraction { .. } => return None,
         };
         Some(if self.negative { size * constant::from_f64(-1.0) } else { size })
@@ -164,7 +173,7 @@ impl<'a> Numeral<'a> {
             Form::Fraction { numerator, denominator } => {
                 return Some(whole_factor(numerator)?.over(whole_factor(denominator.into())?));
             }
-            Form::Special(_) => return None,
+            Form::Special(_) | Form::Computed(_) => return None,
         };
         Some(whole_factor(whole)?.times(Factor::ten_to_the(ten)))
     }
@@ -188,6 +197,7 @@ impl<'a> Numeral<'a> {
             Form::Fraction { numerator, denominator } => {
                 Exact::whole(self.negative, 1).times_ratio(numerator, denominator.into())
             }
+            Form::Computed(size) => Exact::of_f64(size),
             Form::Special(_) => Err(ConversionError::NotFinite),
         }
     }

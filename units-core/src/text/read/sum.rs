@@ -5,6 +5,7 @@ use crate::dynamic::measure::{Measure, Source};
 use crate::exact::error::ConversionError;
 use crate::exact::factor::Factor;
 use crate::exact::offset::Offset;
+use crate::level::law::Law;
 use crate::number::primitive::Primitive;
 use crate::table::characters::is_space;
 use crate::table::dimension::Dimension;
@@ -13,9 +14,10 @@ use crate::table::system::OriginInfo;
 use crate::table::unit_row::Zero;
 use crate::text::read::cursor::Cursor;
 use crate::text::read::error::{ParseError, ParseErrorKind, Problem, fail};
+use crate::text::read::level::{STANDS_ALONE, amount_of, read_level};
 use crate::text::read::numeral::Numeral;
 use crate::text::read::total::Total;
-use crate::text::read::unit::{Place, Reader, read_measure};
+use crate::text::read::unit::{Place, Reader, read_unit_or_level};
 use crate::text::read::vocabulary::Vocabulary;
 use crate::text::read::{MAX_LENGTH, expression, numeral};
 use core::ops::Range;
@@ -25,7 +27,7 @@ pub(super) struct Target {
     pub(super) measurand: Measurand,
     /// The origin, if it must be a point.
     pub(super) origin: Option<&'static OriginInfo>,
-    /// Whether a reading from any origin will do as well as an amount.
+    /// Whether a reading from any origin will do as well as an amount, unless it is a gauge's.
     pub(super) takes_readings: bool,
     /// `None` for the stored unit.
     pub(super) unit: Option<(Factor, Offset)>,
@@ -44,7 +46,9 @@ impl Target {
     #[inline]
     pub(super) fn check(&self, unit: &Measure, span: Range<usize>) -> Result<(), ParseError> {
         let origin = match unit.zero {
-            Zero::Reading(origin, _) if self.takes_readings => Some(origin),
+            Zero::Reading(origin, _) if self.takes_readings && origin.qualifier.is_none() => {
+                Some(origin)
+            }
             _ => self.origin,
         };
         let Err(error) = unit.check(&self.measurand, origin) else { return Ok(()) };
@@ -69,7 +73,7 @@ impl Target {
     }
 }
 
-fn trimmed(text: &str) -> Range<usize> {
+pub(super) fn trimmed(text: &str) -> Range<usize> {
     let start = text.len() - text.trim_start_matches(is_space).len();
     start..text.trim_end_matches(is_space).len().max(start)
 }
@@ -119,7 +123,7 @@ fn read_parts(
             .map(|earlier| &earlier.measurand)
             .or(target.map(|target| &target.measurand));
         let place = if earlier.is_some() { Place::LaterInSum } else { Place::AfterNumber };
-        let (unit, span) = unit_after_number(
+        let (mut unit, span) = unit_after_number(
             &mut cursor,
             vocabulary,
             expected.map(|measurand| &measurand.dimension),
@@ -130,6 +134,12 @@ fn read_parts(
             && (span.is_empty() || cursor.attempt(|cursor| next_part(cursor, start)).is_none())
         {
             return cursor.expected(if span.is_empty() { "a unit" } else { "the end" });
+        }
+        if let Zero::Level(&per_decade) = unit.zero {
+            if earlier.is_some() || !is_last {
+                return fail(span, Problem::Sum(STANDS_ALONE));
+            }
+            number = amount_of(number, &mut unit, per_decade, start..span.end)?;
         }
         match target {
             Some(target) => target.check(&unit, span.clone())?,
@@ -197,7 +207,12 @@ pub(crate) fn convert(
     vocabulary: Vocabulary<'_>,
 ) -> Result<f64, ParseError> {
     let convert_expecting = |dimension: Option<&Dimension>| {
-        let unit = read_measure(target, vocabulary, dimension).map_err(ParseError::in_target)?;
+        let unit =
+            read_unit_or_level(target, vocabulary, dimension).map_err(ParseError::in_target)?;
+        if let Zero::Level(&per_decade) = unit.zero {
+            let law = Law { reference: unit.factor, per_decade };
+            return read_level(text, vocabulary, unit.measurand, law);
+        }
         let origin = if let Zero::Reading(origin, _) = unit.zero { Some(origin) } else { None };
         let takes_readings = matches!(unit.zero, Zero::Nothing);
         let wanted = Some((unit.factor, unit.zero.offset()));

@@ -1,10 +1,12 @@
 //! Reads one unit, and lets the expected dimension settle the words that have several meanings.
 
 use crate::dynamic::any_unit::AnyUnit;
+use crate::dynamic::error::{Cause, DimensionError};
 use crate::dynamic::measure::Measure;
 use crate::dynamic::part::{Atom, Part, Parts, product};
 use crate::exact::factor::Factor;
 use crate::table::dimension::Dimension;
+use crate::table::found::Found;
 use crate::table::index::Tables;
 use crate::table::measurand::Measurand;
 use crate::table::term::Multiplier;
@@ -15,6 +17,8 @@ use crate::text::read::cursor::Cursor;
 use crate::text::read::error::{ParseError, Problem, excerpt, fail};
 use crate::text::read::expression::Group;
 use crate::text::read::hint::HintSearch;
+use crate::text::read::level::STANDS_ALONE;
+use crate::text::read::sum::trimmed;
 use crate::text::read::vocabulary::Vocabulary;
 use core::ops::Range;
 
@@ -195,6 +199,9 @@ impl<'a, 't> Reader<'a, 't> {
             |(factor, dimension): (Factor, Dimension)| Ok((factor, dimension.within_limit()?));
         match product(self.parts.as_slice(), self.vocabulary.tables.system).and_then(checked) {
             Ok((factor, dimension)) => {
+                if let Some(problem) = self.misplaced_scale(&dimension) {
+                    return fail(span, problem);
+                }
                 let factor =
                     self.multiplier.map_or(factor, |multiplier| factor.times(multiplier.factor()));
                 Ok(Measure::of_compound(
@@ -204,6 +211,21 @@ impl<'a, 't> Reader<'a, 't> {
             }
             Err(error) => fail(span, Problem::Mismatch(error)),
         }
+    }
+
+    /// What is wrong with a compound of this dimension, if it has a level in it, or a gauge whose
+    /// step would pass for a plain amount, as in `1000 psig`.
+    #[inline]
+    fn misplaced_scale(&self, dimension: &Dimension) -> Option<Problem> {
+        self.parts.as_slice().iter().find_map(|part| {
+            let Atom::Unit(Found { row, .. }) = part.atom else { return None };
+            if matches!(row.options.zero, Zero::Level(_)) {
+                return Some(Problem::Sum(STANDS_ALONE));
+            }
+            let origin =
+                row.options.zero.gauge().filter(|_| row.measurand.dimension == *dimension)?;
+            Some(Problem::Mismatch(DimensionError(Cause::Gauge(origin.name))))
+        })
     }
 
     #[cold]
@@ -275,7 +297,25 @@ fn read_alone<'a, 't>(
     if reader.cursor.is_done() { Ok((measure, reader)) } else { reader.cursor.expected("the end") }
 }
 
+/// Refuses a level, whose factor is only its reference.
+fn linear(measure: Measure, text: &str) -> Result<Measure, ParseError> {
+    match measure.zero {
+        Zero::Level(_) => fail(trimmed(text), Problem::Mismatch(DimensionError(Cause::Level))),
+        _ => Ok(measure),
+    }
+}
+
+/// A unit that is no level.
+#[cfg(feature = "uncertainty")]
 pub(crate) fn read_measure(
+    text: &str,
+    vocabulary: Vocabulary<'_>,
+    expected: Option<&Dimension>,
+) -> Result<Measure, ParseError> {
+    linear(read_unit_or_level(text, vocabulary, expected)?, text)
+}
+
+pub(super) fn read_unit_or_level(
     text: &str,
     vocabulary: Vocabulary<'_>,
     expected: Option<&Dimension>,
@@ -296,6 +336,7 @@ pub(crate) fn read_unit_as(
     expected: Option<&Dimension>,
 ) -> Result<AnyUnit, ParseError> {
     let (measure, reader) = read_alone(text, Vocabulary::of(tables), expected)?;
+    let measure = linear(measure, text)?;
     Ok(AnyUnit { measure, parts: reader.parts, multiplier: reader.multiplier })
 }
 

@@ -20,9 +20,24 @@ impl Listing {
     /// The rows that only text has come last in their tables, and have no details.
     pub(super) fn units(self) -> impl Iterator<Item = UnitEntry> {
         let tables = self.tables.included.iter().zip(self.details);
-        tables
-            .flat_map(|(table, details)| table.rows.iter().zip(*details))
-            .map(|(row, details)| UnitEntry { row, details })
+        tables.flat_map(move |(table, details)| {
+            let entries = table.rows.iter().zip(*details);
+            entries
+                .filter(move |(row, _)| self.lists(row, table.is_for_text))
+                .map(|(row, details)| UnitEntry { row, details })
+        })
+    }
+
+    /// A level has no factor. Of a table for text, a program may take each unit that is listed for a
+    /// plain one of this system.
+    fn lists(self, row: &UnitRow, is_for_text: bool) -> bool {
+        match row.options.zero {
+            Zero::Level(_) => false,
+            Zero::Nothing if is_for_text => {
+                self.tables.system.extends(row.measurand.dimension.system)
+            }
+            _ => !is_for_text,
+        }
     }
 }
 
@@ -160,7 +175,7 @@ impl UnitEntry {
     pub fn origin(&self) -> Option<&'static str> {
         match self.row.options.zero {
             Zero::Reading(origin, _) => Some(origin.name),
-            Zero::Nothing | Zero::Interval => None,
+            Zero::Nothing | Zero::Interval | Zero::Level(_) => None,
         }
     }
 

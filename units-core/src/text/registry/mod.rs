@@ -53,7 +53,7 @@ impl<S: System> Registry<S> {
         AnyQuantity::read(text, Vocabulary::of(self.tables))
     }
 
-    /// Reads a quantity, a point or an `InUnit` as `str::parse` does, but with this table's units.
+    /// Reads a quantity, a point, a level or an `InUnit` as `str::parse` does, but with this table's units.
     ///
     /// # Errors
     /// If the text is not a `T`.
@@ -64,13 +64,14 @@ impl<S: System> Registry<S> {
     /// Reads a unit, such as `km/h`.
     ///
     /// # Errors
-    /// If the text is no unit.
+    /// If the text is no unit, or is that of a level.
     pub fn unit(&'static self, text: &str) -> Result<AnyUnit, ParseError> {
         read_unit(text, self.tables)
     }
 
     /// The number of the unit `target` in the quantity or reading `text`. The digits, factors and
-    /// offsets are joined exactly, and the result is rounded once.
+    /// offsets are joined exactly, and the result is rounded once. Either side may be a level, whose
+    /// logarithm is taken in `f64`.
     ///
     /// # Errors
     /// If either text cannot be read, or they do not go together. The span of an error in `target`

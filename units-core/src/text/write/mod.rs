@@ -5,6 +5,7 @@ pub(crate) mod buffer;
 mod dimension;
 mod dynamic;
 pub(crate) mod layout;
+mod level;
 pub(crate) mod mixed;
 pub(crate) mod number;
 mod padding;

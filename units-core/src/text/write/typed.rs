@@ -18,25 +18,47 @@ use crate::table::system::QuantityRow;
 use crate::text::write::layout::write_quantity;
 use crate::text::write::number;
 use crate::text::write::number::{Notation, shortest};
-use crate::text::write::unit::{Symbol, Terms};
+use crate::text::write::unit::{Qualified, Symbol, Terms};
 use crate::unit::Unit;
 use crate::unit::conversion::{FromStored, Readings, ToStored};
 use crate::unit::measure::{Measures, Reads};
 use core::fmt;
 use core::marker::PhantomData;
 
-/// Writes a value in the stored unit of `K`. The constants hold nothing but the symbols.
+/// Passes on the stored unit of `K`. The constants hold nothing but the symbols.
+#[inline]
+pub(crate) fn with_stored_unit<K: Kind, T>(
+    is_typographic: bool,
+    then: impl FnOnce(&dyn Terms) -> T,
+) -> T {
+    if const { QuantityRow::symbol_of::<K>()[0].is_empty() } {
+        then(const { &K::DIMENSION.in_bases() })
+    } else {
+        then(&Symbol(const { QuantityRow::symbol_of::<K>() }[usize::from(is_typographic)]))
+    }
+}
+
 fn write_stored<K: Character, V: Value<K>>(
     f: &mut fmt::Formatter<'_>,
     value: &V,
     notation: Notation<V::Component>,
 ) -> fmt::Result {
-    if const { QuantityRow::symbol_of::<K::Scalar>()[0].is_empty() } {
-        write_quantity(f, value, notation, const { &<K::Scalar>::DIMENSION.in_bases() }, false)
-    } else {
-        let symbol = const { QuantityRow::symbol_of::<K::Scalar>() }[usize::from(f.alternate())];
-        write_quantity(f, value, notation, &Symbol(symbol), false)
-    }
+    with_stored_unit::<K::Scalar, _>(f.alternate(), |unit| {
+        write_quantity(f, value, notation, unit, false)
+    })
+}
+
+fn write_point<O: Origin, V: Number>(
+    f: &mut fmt::Formatter<'_>,
+    value: &V,
+    notation: Notation<V>,
+) -> fmt::Result {
+    let Some(qualifier) = (const { O::INFO.qualifier }) else {
+        return write_stored::<O::Kind, V>(f, value, notation);
+    };
+    with_stored_unit::<O::Kind, _>(f.alternate(), |unit| {
+        write_quantity::<O::Kind, V>(f, value, notation, &Qualified(unit, qualifier), false)
+    })
 }
 
 /// A value in a unit of your choice, ready to print. `display` and `try_display` make one.
@@ -79,7 +101,7 @@ macro_rules! formats {
 
         impl<O: Origin, V: Number + fmt::$trait> fmt::$trait for Point<O, V> {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                write_stored::<O::Kind, V>(f, &self.value, number::$notation)
+                write_point::<O, V>(f, &self.value, number::$notation)
             }
         }
 

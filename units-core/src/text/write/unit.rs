@@ -17,6 +17,11 @@ pub trait Terms {
     fn multiplier(&self) -> Option<Multiplier> {
         None
     }
+
+    /// What follows it in brackets, as in `Pa(g)`.
+    fn qualifier(&self) -> Option<&str> {
+        None
+    }
 }
 
 impl fmt::Display for Multiplier {
@@ -44,6 +49,19 @@ pub(crate) struct Symbol(pub(crate) &'static str);
 impl Terms for Symbol {
     fn each(&self, visit: &mut dyn FnMut(Term) -> fmt::Result) -> fmt::Result {
         visit(Term::bare(self.0, 12))
+    }
+}
+
+/// A stored unit, with the qualifier of a `relative` origin.
+pub(crate) struct Qualified<'a>(pub(crate) &'a dyn Terms, pub(crate) &'static str);
+
+impl Terms for Qualified<'_> {
+    fn each(&self, visit: &mut dyn FnMut(Term) -> fmt::Result) -> fmt::Result {
+        self.0.each(visit)
+    }
+
+    fn qualifier(&self) -> Option<&str> {
+        Some(self.1)
     }
 }
 
@@ -85,7 +103,8 @@ pub(crate) fn write_suffix(out: &mut dyn Write, unit: &dyn Terms, style: Style) 
     if counts(unit) != (0, 0) && !stands_close(unit, style) {
         out.write_char(' ')?;
     }
-    write_unit(out, unit, style)
+    write_unit(out, unit, style)?;
+    unit.qualifier().map_or(Ok(()), |qualifier| write!(out, "({qualifier})"))
 }
 
 fn write_multiplied(

@@ -4,7 +4,7 @@ use super::Expander;
 use super::paths::{Place, exponent_list, nested};
 use super::trie::{self, Name, Trie};
 use crate::exponent::Exponent;
-use crate::quantity::model::{Base, Id, Measure};
+use crate::quantity::model::{Base, Id, Mark, Measure};
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 use std::iter;
@@ -78,27 +78,33 @@ impl Expander<'_> {
         quote!(__p::Special<#family, #digits, #widest_first, #name>)
     }
 
-    /// Marks a kind that acts as a number, an angle or a time.
+    /// Marks a kind that acts as a number, an angle, a time or a gain.
     fn marker_impl(self, id: Id) -> Option<TokenStream> {
         let system = self.system;
         let dimension = &system.nature(id).dimension;
-        let marker = if dimension.is_dimensionless() {
-            quote!(Unitless)
+        let (marker, items) = if dimension.is_dimensionless() {
+            (quote!(Unitless), None)
         } else {
             let has_dimension = |base: &&Base| system.nature(base.quantity).dimension == *dimension;
-            match system.bases.iter().find(has_dimension)?.mark?.measure {
-                Measure::Radians => quote!(Angular),
-                Measure::Seconds => quote!(Temporal),
+            let Mark { measure, size } = system.bases.iter().find(has_dimension)?.mark?;
+            match measure {
+                Measure::Radians => (quote!(Angular), None),
+                Measure::Seconds => (quote!(Temporal), None),
+                Measure::Decibels => {
+                    (quote!(Logarithmic), Some(quote!(const DECIBELS: __p::Factor = #size;)))
+                }
                 Measure::Steradians => return None,
             }
         };
         let kind = self.own_kind(id);
-        Some(quote!(impl __p::#marker for #kind {}))
+        Some(quote!(impl __p::#marker for #kind { #items }))
     }
 
     fn axis_impl(self, base: &Base) -> TokenStream {
         let kind = self.own_kind(base.quantity);
-        let is_angle = base.mark.is_some_and(|mark| mark.measure != Measure::Seconds);
+        let is_angle = base
+            .mark
+            .is_some_and(|mark| matches!(mark.measure, Measure::Radians | Measure::Steradians));
         let unless_angle = if is_angle { quote!(__p::Z0) } else { quote!(__E) };
         let zeros = || vec![quote!(__p::Z0); base.place];
         let later =

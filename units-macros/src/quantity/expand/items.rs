@@ -163,13 +163,17 @@ impl Expander<'_> {
         let equality = (!mentions(attributes.others.clone(), "PartialEq"))
             .then(|| quote!(#[derive(::core::cmp::PartialEq)]));
         let kind = self.kind(origin.quantity, Place::Table);
+        let qualifier = match &origin.qualifier {
+            Some(qualifier) => quote!(__p::Some(#qualifier)),
+            None => quote!(__p::None),
+        };
         quote! {
             #equality
             #marker
             #[allow(deprecated)]
             const _: () = {
                 use #core::__private as __p;
-                __p::origin!(#name: #kind);
+                __p::origin!(#name: #kind, #qualifier);
             };
         }
     }
@@ -211,7 +215,7 @@ impl Expander<'_> {
             const _: () = {
                 use #core::__private as __p;
                 use #module::#name;
-                __p::origin!(#name: #kind);
+                __p::origin!(#name: #kind, __p::None);
             };
         }
     }

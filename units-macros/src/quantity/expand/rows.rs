@@ -40,7 +40,7 @@ impl Expander<'_> {
         let name = self.system.quantities[base.quantity].name.to_string();
         let symbol = &base.symbol.value;
         let mark = match base.mark {
-            None => quote!(None),
+            None | Some(Mark { measure: Measure::Decibels, .. }) => quote!(None),
             Some(Mark { measure: Measure::Seconds, size }) => quote!(Time(#size)),
             Some(Mark { size, .. }) => quote!(Angle(#size)),
         };

@@ -61,6 +61,19 @@ fn a_marked_base_marks_its_kinds() {
 }
 
 #[test]
+fn a_base_in_decibels_is_a_gain_and_no_angle() {
+    let output = root(quote!(base Gain = "dB", decibels 1;));
+    assert!(squeezed(&output).contains("impl__p::Logarithmicforkind::Gain{constDECIBELS"));
+    assert!(!squeezed(&output).contains("UnlessAngle<__E:__p::Twelfths>=__p::Z0"));
+}
+
+#[test]
+fn a_relative_origin_has_its_qualifier() {
+    let output = root(quote!(origin Ground: Length, relative "AGL";));
+    assert_contains(&output, quote!(origin!(Ground: kind::Length, __p::Some("AGL"))));
+}
+
+#[test]
 fn an_extension_first_asks_its_parent() {
     let output = run(quote!(units [] [] system Game: si::Si; A = Length;)).unwrap();
     assert_eq!(squeezed(output), "si::Si!{@extendunitssystemGame:si::Si;A=Length;}");

@@ -154,13 +154,21 @@ impl Resolver<'_> {
                 self.system.quantities[id].symbol =
                     derived.symbol.clone().map(|plain| Symbol { plain, typographic });
             }
-            Body::Origin { quantity, character } => self.add_origin(row, quantity, *character)?,
+            Body::Origin { quantity, character, qualifier } => {
+                self.add_origin(row, quantity, *character, qualifier.as_ref())?;
+            }
             Body::Base { .. } | Body::Broken => {}
         }
         Some(())
     }
 
-    fn add_origin(&mut self, row: usize, differences: &Ident, character: Character) -> Option<()> {
+    fn add_origin(
+        &mut self,
+        row: usize,
+        differences: &Ident,
+        character: Character,
+        qualifier: Option<&Text>,
+    ) -> Option<()> {
         let name = &self.table.rows[row].name;
         let quantity = self.find(differences)?;
         match (character, self.system.nature(quantity).character) {
@@ -180,7 +188,8 @@ impl Resolver<'_> {
             _ => {}
         }
         let is_vector = character == Character::Vector;
-        self.system.origins.push(Origin { row, quantity, is_vector });
+        let qualifier = qualifier.map(|text| text.value.clone());
+        self.system.origins.push(Origin { row, quantity, is_vector, qualifier });
         Some(())
     }
 

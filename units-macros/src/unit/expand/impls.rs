@@ -23,6 +23,7 @@ impl Expander<'_> {
         let prefixes = units.used_prefixes().map(|prefix| prefix_impl(&units.prefixes[prefix]));
         let definitions = units.units.iter().map(|unit| self.definition_impl(unit));
         let scales = units.units.iter().filter_map(|unit| self.scale_impl(unit));
+        let levels = units.units.iter().filter_map(|unit| self.level_impls(unit));
         let checks = units.units.iter().map(|unit| self.dimension_checks(unit));
         quote! {
             #(use #includes::literals::*;)*
@@ -30,6 +31,7 @@ impl Expander<'_> {
             #(#prefixes)*
             #(#definitions)*
             #(#scales)*
+            #(#levels)*
             fn __check() { #(#checks)* }
         }
     }
@@ -64,6 +66,26 @@ impl Expander<'_> {
                 const OFFSET: __p::Offset = __p::Offset { negative: #is_negative, size: #size };
                 const DELTA: &'static __p::Label = #delta;
             }
+        })
+    }
+
+    fn level_impls(self, unit: &Unit<'_>) -> Option<TokenStream> {
+        let level = unit.row.level.as_ref()?;
+        let row = &unit.row.names.long;
+        let per_decade = level.per_decade;
+        let module = &self.table.header.name;
+        // Its kind must be named as a type, which a literal macro cannot give.
+        let step = level.step.as_ref().map(|step| {
+            quote! {
+                const _: () = {
+                    use #module::*;
+                    impl __p::StepDefinition for __rows::#row { type Step = #step; }
+                };
+            }
+        });
+        Some(quote! {
+            impl __p::LevelDefinition for __rows::#row { const PER_DECADE: ::core::primitive::f64 = #per_decade; }
+            #step
         })
     }
 

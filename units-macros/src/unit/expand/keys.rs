@@ -17,8 +17,13 @@ pub fn keys(row: usize, label: &Label, prefixed: &[Prefixed]) -> Vec<TokenStream
     let mut left_to_compiler = Vec::new();
     for entry in label.entries.iter().filter(|entry| entry.usage != Usage::Split) {
         let is_symbol = matches!(entry.form, Form::Symbol | Form::RustName);
-        let direct =
-            direct_key(&entry.text).filter(|_| is_symbol && entry.usage == Usage::Established);
+        let direct = match entry.text.split_once('/') {
+            // A second claim to its first word sends that to the full lookup, which sees the slash.
+            Some((first_word, _)) => direct_key(first_word),
+            None => {
+                direct_key(&entry.text).filter(|_| is_symbol && entry.usage == Usage::Established)
+            }
+        };
         keys.extend(direct.map(|key| key | row_bits).filter(|key| !keys.contains(key)));
         for spelling in entry.spellings() {
             match stem_hash(spelling) {

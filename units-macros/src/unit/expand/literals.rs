@@ -33,14 +33,12 @@ impl Expander<'_> {
 
     fn macros(self, items: &[Item<'_>]) -> TokenStream {
         let Self { core, id, .. } = self;
-        let rows =
-            items.iter().map(|Item { name, about, makes_points, address, attributes, .. }| {
-                // A macro that a macro made cannot be named by path in its own crate, but its import can.
-                let exported = format_ident!("__units_{id:x}_{}", name, span = name.span());
-                let select = if *makes_points { quote!(select_point) } else { quote!(select) };
-                let deprecated = &attributes.deprecated;
-                quote!(#name #about #exported #select [#address] [#deprecated])
-            });
+        let rows = items.iter().map(|Item { name, about, select, address, attributes, .. }| {
+            // A macro that a macro made cannot be named by path in its own crate, but its import can.
+            let exported = format_ident!("__units_{id:x}_{}", name, span = name.span());
+            let deprecated = &attributes.deprecated;
+            quote!(#name #about #exported #select [#address] [#deprecated])
+        });
         quote!(#core::__literals! { $ #id #(#rows)* })
     }
 

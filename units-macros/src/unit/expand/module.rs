@@ -3,7 +3,7 @@
 use super::Expander;
 use crate::syntax::{Attributes, path_text};
 use crate::unit::model::{Prefixed, Unit};
-use crate::unit::parse::Header;
+use crate::unit::parse::{Header, Row};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 use syn::Path;
@@ -12,7 +12,8 @@ use syn::Path;
 pub struct Item<'a> {
     pub name: Ident,
     pub about: String,
-    pub makes_points: bool,
+    /// The function of the core that its literal calls.
+    pub select: TokenStream,
     /// Its type, with places for its parts: `Prefixed(1, 0)`.
     pub address: TokenStream,
     pub attributes: &'a Attributes,
@@ -82,7 +83,10 @@ impl<'a> Expander<'a> {
         let heading = path_text(&self.table.headings[unit.row.heading]);
         let definition = &unit.row.definition;
         let stored = if definition.units.is_empty() { " stored units" } else { "" };
-        let size = format!("`{}`{stored} of `{heading}`", definition.text);
+        let level = unit.row.level.as_ref();
+        let law = level.map(|level| format!("{} log₁₀ of the ratio to ", level.per_decade));
+        let size =
+            format!("{}`{}`{stored} of `{heading}`", law.unwrap_or_default(), definition.text);
         let mut items = vec![own_item(unit, &place, &size)];
         items.extend(delta_item(unit, &place, &size));
         items.extend(
@@ -111,7 +115,7 @@ impl<'a> Expander<'a> {
                 "The {long_name}: `{} {}` of `{heading}`.",
                 prefix.factor, names.symbol.value
             ),
-            makes_points: false,
+            select: quote!(select),
             address: quote!(Prefixed(#prefix_place, #place) #spelled_out),
             unit_type: quote!(Prefixed<__prefixes::#prefix_name, __rows::#row, #spelled_out>),
             details: search_aliases([&long_name], &prefixed.rust_name),
@@ -123,8 +127,11 @@ impl<'a> Expander<'a> {
 fn own_item<'a>(unit: &Unit<'a>, place: &Literal, size: &str) -> Item<'a> {
     let names = &unit.row.names;
     let row = &names.long;
-    let is_scale = unit.row.zero.is_some();
-    let shape = if is_scale { quote!(Scale) } else { quote!(Named) };
+    let (shape, select) = match unit.row {
+        Row { level: Some(_), .. } => (quote!(LogScale), quote!(select_level)),
+        Row { zero: Some(_), .. } => (quote!(Scale), quote!(select_point)),
+        _ => (quote!(Named), quote!(select)),
+    };
     let docs = &names.attributes.docs;
     let paragraph_break = (!docs.is_empty()).then(|| quote!(#[doc = ""]));
     let spellings = unit.symbols.iter().chain(&unit.names).chain([&names.symbol.value, &unit.name]);
@@ -132,7 +139,7 @@ fn own_item<'a>(unit: &Unit<'a>, place: &Literal, size: &str) -> Item<'a> {
     Item {
         name: Ident::new(&names.rust.value, names.symbol.span),
         about: format!("The {}, `{}`: {size}.", unit.name, names.symbol.value),
-        makes_points: is_scale,
+        select,
         address: quote!(#shape(#place)),
         unit_type: quote!(#shape<__rows::#row>),
         details: quote!(#paragraph_break #docs #aliases),
@@ -146,7 +153,7 @@ fn delta_item<'a>(unit: &Unit<'a>, place: &Literal, size: &str) -> Option<Item<'
     Some(Item {
         name: Ident::new(&unit.delta_name()?, names.symbol.span),
         about: format!("A difference of one {}, `Δ{}`: {size}.", unit.name, names.symbol.value),
-        makes_points: false,
+        select: quote!(select),
         address: quote!(Delta(#place)),
         unit_type: quote!(Delta<__rows::#row>),
         details: TokenStream::new(),

@@ -79,7 +79,7 @@ impl Expander<'_> {
     fn options(self, unit: &Unit<'_>, all: &mut Rows) -> Ident {
         let row = unit.row;
         let key = (Vec::from_iter(unit.prefixes()), unit.prefixed.len());
-        let is_shared = row.zero.is_none() && row.expected.is_empty();
+        let is_shared = row.zero.is_none() && row.level.is_none() && row.expected.is_empty();
         if let Some(name) = all.shared_options.get(&key).filter(|_| is_shared) {
             return name.clone();
         }
@@ -88,6 +88,9 @@ impl Expander<'_> {
             Some(origin) => quote! {
                 Reading(<#origin as __p::Origin>::INFO, &<__rows::#marker as __p::ScaleDefinition>::OFFSET)
             },
+            None if row.level.is_some() => {
+                quote!(Level(&<__rows::#marker as __p::LevelDefinition>::PER_DECADE))
+            }
             None => quote!(Nothing),
         };
         let expected = &row.expected;

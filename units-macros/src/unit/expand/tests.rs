@@ -25,6 +25,13 @@ fn a_scale_has_a_step_beside_it() {
 }
 
 #[test]
+fn a_level_is_a_scale_of_its_own_sort() {
+    let output = expand(quote!(Power { level "dBx" = 2, level -10 log10; }));
+    assert_contains(&output, quote!(select_level[LogScale(0)]));
+    assert_contains(&output, quote!(PER_DECADE: ::core::primitive::f64 = -10f64;));
+}
+
+#[test]
 fn a_literal_names_its_prefix_and_its_row_by_their_places() {
     let output = expand(quote!(Mass { sack "sack" = 1; gram "g" = 1, prefixes [quetta]; }));
     assert_contains(&output, quote!(select[Prefixed(2, 1)]));

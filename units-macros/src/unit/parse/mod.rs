@@ -1,5 +1,6 @@
 //! The grammar of `unit!`.
 
+mod level;
 mod row;
 
 pub use row::{Condition, Row};
@@ -155,12 +156,15 @@ impl Parse for Part {
     }
 }
 
-impl Parse for Names {
-    fn parse(input: ParseStream<'_>) -> Result<Self> {
+/// Parses one spelling of a row.
+type SpellingParser = fn(ParseStream<'_>) -> Result<Text>;
+
+impl Names {
+    fn parse(input: ParseStream<'_>, spelling: SpellingParser) -> Result<Self> {
         let attributes = input.parse()?;
         let is_text = syntax::eat_modifier(input, "text");
         let long = syntax::name(input)?;
-        let symbol = syntax::unit_spelling(input)?;
+        let symbol = spelling(input)?;
         syntax::check_length(&Text::from(&long))?;
         let rust = match input.parse::<Option<Token![as]>>()? {
             Some(_) => Text::from(&syntax::name(input)?),
@@ -172,7 +176,8 @@ impl Parse for Names {
 }
 
 fn prefix(input: ParseStream<'_>, set: &Path) -> Result<(Attributes, Prefix)> {
-    let Names { attributes, is_text, long, symbol, rust } = input.parse()?;
+    let Names { attributes, is_text, long, symbol, rust } =
+        Names::parse(input, syntax::unit_spelling)?;
     if is_text || symbol.value.ends_with(')') {
         return Err(Error::new(
             long.span(),

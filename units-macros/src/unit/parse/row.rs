@@ -1,6 +1,7 @@
 //! The grammar of one unit's row, after its names.
 
-use super::{Names, keyword};
+use super::level::{self, Level};
+use super::{Names, SpellingParser, keyword};
 use crate::errors::{Errors, unknown};
 use crate::syntax::{self, Definition, RowTokens, Text};
 use proc_macro2::Ident;
@@ -8,7 +9,9 @@ use syn::parse::{Parse, ParseStream};
 use syn::punctuated::Punctuated;
 use syn::{Error, LitStr, Path, Result, Token, bracketed, token};
 
-const OPTIONS: [&str; 6] = ["prefixes", "plural", "also", "zero", "text", "splits"];
+const OPTIONS: [&str; 7] = ["prefixes", "plural", "also", "zero", "level", "text", "splits"];
+
+const LEVEL_WITH_ZERO: &str = "a level has no `zero`: its definition is its reference";
 
 syn::custom_keyword!(sums);
 syn::custom_keyword!(symbol);
@@ -23,6 +26,7 @@ pub struct Row {
     /// Those that are symbols, though they look like words.
     pub also_symbols: Vec<Text>,
     pub zero: Option<Zero>,
+    pub level: Option<Level>,
     /// The spellings that rank below all others.
     pub text: Vec<(Text, Condition)>,
     pub text_prefixes: Vec<Ident>,
@@ -51,11 +55,13 @@ pub struct Zero {
 impl Row {
     /// A unit with a mistake after its names is kept, so that its uses build.
     pub(super) fn parse(tokens: &RowTokens, heading: usize, errors: &mut Errors) -> Option<Self> {
+        let spelling =
+            if level::is_level(tokens) { level::spelling } else { syntax::unit_spelling };
         let mut row = None;
-        errors.take(
-            tokens
-                .parse(|input| row.insert(Self::named(input.parse()?, heading)).parse_body(input)),
-        );
+        errors.take(tokens.parse(|input| {
+            let names = Names::parse(input, spelling)?;
+            row.insert(Self::named(names, heading)).parse_body(input, spelling)
+        }));
         row
     }
 
@@ -69,6 +75,7 @@ impl Row {
             also: Vec::new(),
             also_symbols: Vec::new(),
             zero: None,
+            level: None,
             text: Vec::new(),
             text_prefixes: Vec::new(),
             expected: Vec::new(),
@@ -76,26 +83,29 @@ impl Row {
         }
     }
 
-    fn parse_body(&mut self, input: ParseStream<'_>) -> Result<()> {
+    fn parse_body(&mut self, input: ParseStream<'_>, spelling: SpellingParser) -> Result<()> {
         self.definition = input.parse()?;
         while input.parse::<Option<Token![,]>>()?.is_some() {
-            self.parse_option(input)?;
+            self.parse_option(input, spelling)?;
         }
         input.parse::<Token![;]>().map(drop)
     }
 
-    fn parse_option(&mut self, input: ParseStream<'_>) -> Result<()> {
+    fn parse_option(&mut self, input: ParseStream<'_>, spelling: SpellingParser) -> Result<()> {
         let option = syntax::name(input)?;
         let refuse = |message: String| Err(Error::new(option.span(), message));
         match option.to_string().as_str() {
             "prefixes" if self.prefixes.is_empty() => self.prefixes = prefix_names(input)?,
             "plural" if self.plural.is_none() => self.plural = Some(syntax::spelling(input)?),
             "also" if input.parse::<Option<symbol>>()?.is_some() => {
-                self.also_symbols.extend(spellings(input)?);
+                self.also_symbols.extend(spellings(input, spelling)?);
             }
-            "also" => self.also.extend(spellings(input)?),
+            "also" => self.also.extend(spellings(input, spelling)?),
+            "zero" if self.level.is_some() => return refuse(LEVEL_WITH_ZERO.into()),
+            "level" if self.zero.is_some() => return refuse(LEVEL_WITH_ZERO.into()),
+            "level" if self.level.is_none() => self.level = Some(input.parse()?),
             "zero" if self.zero.is_none() => self.zero = Some(input.parse()?),
-            "text" => self.parse_text(input)?,
+            "text" => self.parse_text(input, spelling)?,
             "splits" => self.splits.extend(splits(input)?),
             known if OPTIONS.contains(&known) => {
                 return refuse(format!("`{known}` is given twice"));
@@ -105,12 +115,12 @@ impl Row {
         Ok(())
     }
 
-    fn parse_text(&mut self, input: ParseStream<'_>) -> Result<()> {
+    fn parse_text(&mut self, input: ParseStream<'_>, spelling: SpellingParser) -> Result<()> {
         if input.parse::<Option<keyword::prefixes>>()?.is_some() {
             self.text_prefixes.extend(prefix_names(input)?);
             return Ok(());
         }
-        let spellings = spellings(input)?;
+        let spellings = spellings(input, spelling)?;
         let condition = if let Some(for_token) = input.parse::<Option<Token![for]>>()? {
             if !self.expected.is_empty() {
                 return Err(Error::new(
@@ -145,17 +155,17 @@ fn prefix_names(input: ParseStream<'_>) -> Result<Vec<Ident>> {
 }
 
 /// `"foot", "'"`
-fn spellings(input: ParseStream<'_>) -> Result<Vec<Text>> {
-    let mut spellings = vec![syntax::unit_spelling(input)?];
+fn spellings(input: ParseStream<'_>, spelling: SpellingParser) -> Result<Vec<Text>> {
+    let mut spellings = vec![spelling(input)?];
     while input.peek(Token![,]) && input.peek2(LitStr) {
         input.parse::<Token![,]>()?;
-        spellings.push(syntax::unit_spelling(input)?);
+        spellings.push(spelling(input)?);
     }
     Ok(spellings)
 }
 
 fn splits(input: ParseStream<'_>) -> Result<Vec<Text>> {
-    let splits = spellings(input)?;
+    let splits = spellings(input, syntax::unit_spelling)?;
     match splits.iter().find(|split| split.value.split(' ').count() != 2) {
         Some(bad) => {
             Err(Error::new(bad.span, "expected two symbols with a space between them, as in `N m`"))

@@ -75,6 +75,11 @@ pub fn chosen(row: &Row, prefixes: &[Prefix], errors: &mut Errors) -> Chosen {
     let mut chosen = Chosen::default();
     let named = row.prefixes.iter().map(|word| (word, !row.names.is_text));
     for (word, is_named) in named.chain(row.text_prefixes.iter().map(|word| (word, false))) {
+        if row.level.is_some() {
+            let cure = "give the other reference a row of its own";
+            errors.add(word.span(), format!("a level takes no prefixes: {cure}"));
+            return Chosen::default();
+        }
         if row.zero.is_some() {
             let cure = "give the smaller scale a row and a `zero` of its own";
             errors.add(word.span(), format!("a scale with an offset takes no prefixes: {cure}"));

@@ -41,6 +41,14 @@ fn size(definition: &Definition, row: &Row, all: &Units<'_>, errors: &mut Errors
     let mut number = Some(definition.number);
     let mut others = Vec::new();
     for unit in &definition.units {
+        if all.find(&unit.name).is_some_and(|form| all.units[form.unit].row.level.is_some()) {
+            let cure = "write the quantity in a linear unit";
+            errors.add(
+                unit.name.span(),
+                format!("`{}` is a level, and has no size: {cure}", unit.name),
+            );
+            return Size::ONE;
+        }
         match (known_factors(unit, all), unit.power.to_whole()) {
             (Some([size, prefix]), Some(power)) => {
                 number = number

@@ -64,6 +64,12 @@ fn each_mistake_has_its_message() {
         (r#"T { line "line" = 1; }"#, "`line` cannot be a unit's Rust name"),
         (r#"T { a "a" = 1, prefixes [kila]; }"#, "did you mean `kilo`?"),
         (r#"T { a "a" = 1, prefixes si, zero O; }"#, "takes no prefixes"),
+        (r#"T { a "a" = 1, level 10 log10, prefixes si; }"#, "a level takes no prefixes"),
+        (r#"T { a "a" = 1, level 10 log10, zero O; }"#, "a level has no `zero`"),
+        (r#"T { a "a" = 1, zero O, level 10 log10; }"#, "a level has no `zero`"),
+        (r#"T { a "a" = 1, level 1 log10, level 2 log10; }"#, "`level` is given twice"),
+        (r#"T { a "a" = 1, level 10 log10; b "b" = 30 a; }"#, "`a` is a level, and has no size"),
+        (r#"T { a "a/b" as a = 1; }"#, "no operator or bracket"),
         (r#"T { a "a" = 1e200 b; b "b" = 1e200; }"#, "past the limit"),
         (
             r#"T { a "am" = 1, prefixes [deci]; b "m" = 1, prefixes [deca]; }"#,

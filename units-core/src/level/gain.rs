@@ -1,0 +1,59 @@
+//! The ways between a gain and a plain ratio, which need the `std` or the `libm` feature.
+
+use crate::engine::algebra::One;
+use crate::number::float::Float;
+use crate::quantity::Quantity;
+use crate::quantity::sum::Addend;
+use crate::unit::log_scale::Logarithmic;
+
+/// The decibels in a tenfold power, and in a tenfold amplitude.
+const POWER_DECADE: f64 = 10.0;
+const AMPLITUDE_DECADE: f64 = 20.0;
+
+/// Gains, which need the `std` or the `libm` feature. Each method says which ratio it means.
+impl<K: Logarithmic, V: Float> Quantity<K, V> {
+    /// The ratio of two powers that differ by this gain: 100 for 20 dB.
+    ///
+    /// ```
+    /// use units_si::{levels::{Gain, literals::*}, prelude::*};
+    ///
+    /// assert_eq!(W!(2.0) * dB!(20.0_f64).power_ratio(), W!(200.0));
+    /// assert_eq!(Gain::from_amplitude_ratio(V!(10.0) / V!(1.0)), dB!(20.0));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn power_ratio(self) -> V {
+        ratio_of::<K, V>(self.value, POWER_DECADE)
+    }
+
+    /// The ratio of two amplitudes, such as voltages, that differ by this gain: 10 for 20 dB.
+    #[inline]
+    #[must_use]
+    pub fn amplitude_ratio(self) -> V {
+        ratio_of::<K, V>(self.value, AMPLITUDE_DECADE)
+    }
+
+    /// The gain of this ratio of powers, which is a number or a dimensionless quantity. Zero gives
+    /// −∞, and a negative ratio NaN.
+    #[inline]
+    pub fn from_power_ratio(ratio: impl Addend<One<K>, V>) -> Self {
+        Self::raw(gain_of::<K, V>(ratio.number(), POWER_DECADE))
+    }
+
+    /// The gain of this ratio of amplitudes, as in [`from_power_ratio`](Self::from_power_ratio).
+    #[inline]
+    pub fn from_amplitude_ratio(ratio: impl Addend<One<K>, V>) -> Self {
+        Self::raw(gain_of::<K, V>(ratio.number(), AMPLITUDE_DECADE))
+    }
+}
+
+#[inline]
+fn ratio_of<K: Logarithmic, V: Float>(stored: V, decade: f64) -> V {
+    let decibels = stored.__to_f64() * const { K::DECIBELS.to_f64() };
+    V::of(10.0_f64.__powf(decibels / decade))
+}
+
+#[inline]
+fn gain_of<K: Logarithmic, V: Float>(ratio: V, decade: f64) -> V {
+    V::of(decade * ratio.__to_f64().__log10() / const { K::DECIBELS.to_f64() })
+}
