@@ -2,6 +2,8 @@
 
 #![deny(warnings, missing_docs, clippy::pedantic)]
 
+mod places;
+
 /// No prelude, and the usual names mean other things.
 #[no_implicit_prelude]
 #[allow(non_camel_case_types)]

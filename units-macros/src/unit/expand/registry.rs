@@ -136,14 +136,17 @@ impl Expander<'_> {
             use #core::__own_system as __system;
             const _: () = {
                 use #system as __system;
-                __system! {
-                    @from #this_crate {
-                        impl #system {
-                            #[doc(hidden)]
-                            pub const UNITS: &'static __p::Tables = &__TABLES;
-                        }
-                    } { #refusal }
-                }
+                // Beside the call, which might define a macro of that name, the import would wait.
+                const _: () = {
+                    __system! {
+                        @from #this_crate {
+                            impl #system {
+                                #[doc(hidden)]
+                                pub const UNITS: &'static __p::Tables = &__TABLES;
+                            }
+                        } { #refusal }
+                    }
+                };
             };
         }
     }
