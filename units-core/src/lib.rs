@@ -64,6 +64,8 @@ pub use exact::exponent::Exponent;
 pub use exact::factor::Factor;
 pub use exact::rounding::Rounding;
 pub use in_unit::InUnit;
+#[cfg(any(feature = "approx", feature = "approx-05"))]
+pub use interop::approx::components::ByComponent;
 #[cfg(feature = "serde")]
 pub use interop::serde;
 #[doc(inline)]
@@ -95,12 +97,18 @@ pub mod bounds {
 
     pub use crate::engine::algebra::Raise;
     pub use crate::engine::origin::Anchor;
+    #[cfg(feature = "serde")]
+    pub use crate::interop::serde::storable::Storable;
+    #[cfg(any(feature = "std", feature = "libm"))]
+    pub use crate::number::elementary::Elementary;
+    pub use crate::point::mean::Mean;
     pub use crate::point::ops::{Shift, Subtrahend};
     pub use crate::quantity::bounds::{Angular, SameDimension, Temporal};
     pub use crate::quantity::multiply::{DivBy, MulBy};
     pub use crate::quantity::sum::Addend;
     pub use crate::quantity::vector::axes::HasAxis;
     pub use crate::quantity::vector::{Dot, ThreeDimensional};
+    pub use crate::text::read::from_str::Readable;
     pub use crate::unit::measure::{ConvertsTo, Measures, Reads, Unitless, Within};
 }
 

@@ -2,7 +2,7 @@
 
 #[cfg(any(feature = "std", feature = "libm"))]
 mod math;
-mod mean;
+pub(crate) mod mean;
 pub(crate) mod ops;
 pub(crate) mod place;
 mod primitive;
