@@ -1,7 +1,7 @@
 //! Times the kernels on bare floats, with units and with uom, in the profile that it is built in.
 
 use std::hint::black_box;
-use std::time::Instant;
+use units_bench::{Kernel, race};
 use units_release::{bare, typed};
 use units_si::prelude::*;
 
@@ -35,21 +35,6 @@ mod peer {
 
 const PROFILE: &str = if cfg!(debug_assertions) { "debug" } else { "release" };
 const LENGTH: usize = 1000;
-
-type Kernel = Box<dyn FnMut()>;
-
-/// The least nanoseconds that each takes for a call, with all of them taking turns.
-fn race<const N: usize>(mut kernels: [Kernel; N], calls: u32) -> [f64; N] {
-    let mut least = [f64::MAX; N];
-    for _ in 0..300 {
-        for (kernel, least) in kernels.iter_mut().zip(&mut least) {
-            let start = Instant::now();
-            (0..calls).for_each(|_| kernel());
-            *least = least.min(start.elapsed().as_secs_f64() * 1e9 / f64::from(calls));
-        }
-    }
-    least
-}
 
 /// The n-body step, the sum and the conversion of one module. `$make` takes a stored number.
 macro_rules! kernels_of {
@@ -88,19 +73,4 @@ fn main() {
     let [floats, ours] = race([Box::new(floats), Box::new(ours)], 10);
     let what = format!("{PROFILE}: vectors moved by their velocities");
     println!("{what:<44} {:>6.2} × bare floats", ours / floats);
-
-    if !cfg!(debug_assertions) {
-        let text = "12.5 km/h";
-        let ours = move || _ = black_box(black_box(text).parse::<Speed>());
-        let uom = move || _ = black_box(black_box(text).parse::<uom::si::f64::Velocity>());
-        let [ours, uom] = race([Box::new(ours), Box::new(uom)], 1000);
-        let what = "release: parsing `12.5 km/h`";
-        println!("{what:<44} {:>6.2} × uom          ({ours:.1} and {uom:.1} ns)", ours / uom);
-
-        let ours = || _ = black_box(black_box("12.5 km").parse::<Length>());
-        let uom = || _ = black_box(black_box("12.5 km").parse::<uom::si::f64::Length>());
-        let [ours, uom] = race([Box::new(ours), Box::new(uom)], 10_000);
-        let what = "release: parsing `12.5 km`";
-        println!("{what:<44} {:>6.2} × uom          ({ours:.1} and {uom:.1} ns)", ours / uom);
-    }
 }

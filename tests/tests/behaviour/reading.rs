@@ -313,13 +313,36 @@ fn the_short_cut_agrees_with_the_full_reader_on_every_symbol() {
 #[test]
 fn the_short_cut_agrees_with_the_full_reader_on_compounds() {
     let words = select(&[
-        "m", "km", "ft", "s", "h", "ms", "kg", "lb", "N", "J", "Hz", "Bq", "deg", "degC", "K",
+        "m",
+        "km",
+        "ft",
+        "s",
+        "h",
+        "ms",
+        "kg",
+        "lb",
+        "N",
+        "J",
+        "Hz",
+        "Bq",
+        "deg",
+        "degC",
+        "K",
+        "miles",
+        "hour",
+        "Kilometres",
+        "bit",
+        "second",
+        "yd",
+        "kt",
+        "cu",
+        "per",
     ]);
-    let signs = select(&["*", "*", "/", "/", "/", "/(", "^2*", "^2/", "^3/(", ")/", " "]);
+    let signs = select(&["*", "*", "/", "/", "/", "/(", "^2*", "^2/", "^3/(", ")/", " ", " per "]);
     let ends = select(&["", "", "", "^2", ")"]);
     let read = Cell::new(0);
     let parts = (decimals(), vec((words.clone(), signs), 1..=2), words, ends);
-    for_all(3000, parts, |(number, head, last, end)| {
+    for_all(6000, parts, |(number, head, last, end)| {
         let head: String = head.into_iter().flat_map(|(word, sign)| [word, sign]).collect();
         let count = compare_readers(&format!("{number} {head}{last}{end}"));
         read.set(read.get() + if head.contains(['*', '/']) { count } else { 0 });

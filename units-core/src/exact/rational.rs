@@ -48,6 +48,7 @@ impl Exact {
         Ok(Self { numerator: fits(numerator)?, ..self })
     }
 
+    #[inline(never)]
     pub(crate) fn times_power(self, base: u128, power: i32) -> Result<Self> {
         Ok(Self {
             numerator: fits(self.numerator.times_power(base, power))?,
@@ -56,6 +57,7 @@ impl Exact {
         })
     }
 
+    #[inline(never)]
     pub(crate) fn times_ratio(self, numerator: u128, denominator: u128) -> Result<Self> {
         Ok(Self {
             numerator: fits(self.numerator.times(&Big::of(numerator)))?,
@@ -64,6 +66,7 @@ impl Exact {
         })
     }
 
+    #[inline(never)]
     pub(crate) fn times(mut self, factor: Factor) -> Result<Self> {
         if self.numerator.is_zero() {
             return Ok(self);
@@ -81,6 +84,7 @@ impl Exact {
         Self { negative: !self.negative, ..self }
     }
 
+    #[inline(never)]
     pub(crate) fn plus(self, other: &Self) -> Result<Self> {
         let left = fits(self.numerator.times(&other.denominator))?;
         let right = fits(other.numerator.times(&self.denominator))?;
@@ -100,6 +104,7 @@ impl Exact {
     }
 
     /// Takes a number in one unit to another. Each is given by its factor and its zero.
+    #[inline(never)]
     pub(crate) fn rescaled(self, from: (Factor, Offset), to: (Factor, Offset)) -> Result<Self> {
         let mut value = self.times(from.0.over(to.0))?;
         if from.1 != to.1 {
@@ -123,6 +128,7 @@ impl Exact {
     }
 
     /// The sign and the magnitude of a whole number.
+    #[inline(never)]
     pub(crate) fn round(self, rounding: Rounding) -> Result<(bool, u128)> {
         let (whole, rest) = fits(self.numerator.divide(&self.denominator))?;
         if rest.is_zero() && (!self.irrational || whole == 0) {
@@ -136,6 +142,7 @@ impl Exact {
 
     /// Rounds to a float with `digits` bits of mantissa and the exponent range `max_exp`. The
     /// result is an `f64` that the narrower type holds exactly.
+    #[inline(never)]
     pub(crate) fn to_float(&self, digits: u32, max_exp: i32, rounding: Rounding) -> Result<f64> {
         let mut log2 = self.numerator.bits() - self.denominator.bits();
         let near_one = self.clone().times_power(2, -log2)?;

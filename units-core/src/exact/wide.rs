@@ -15,11 +15,13 @@ impl Wide {
         Self { mantissa: 0xC90F_DAA2_2168_C234_C4C6_628B_80DC_1CD1, exponent: -126 };
 
     /// `whole`, which is not zero.
+    #[inline(never)]
     pub(crate) const fn of(whole: u128) -> Self {
         let shift = whole.leading_zeros();
         Self { mantissa: whole << shift, exponent: -(shift as i32) }
     }
 
+    #[inline(never)]
     pub(crate) const fn times(self, other: Self) -> Self {
         const LOW: u128 = u64::MAX as u128;
         let left_high = self.mantissa >> 64;
@@ -41,6 +43,7 @@ impl Wide {
         }
     }
 
+    #[inline(never)]
     pub(crate) const fn over(self, other: Self) -> Self {
         let mut exponent = self.exponent - other.exponent + 1;
         if other.mantissa == TOP {
@@ -63,6 +66,7 @@ impl Wide {
     }
 
     /// `self^power`, or 1 for a power below zero.
+    #[inline(never)]
     pub(crate) const fn powi(mut self, mut power: i32) -> Self {
         let mut result = Self::of(1);
         while power > 0 {

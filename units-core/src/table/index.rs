@@ -3,7 +3,7 @@
 #![allow(missing_docs, reason = "only the macros name these")]
 
 use crate::table::found::Found;
-use crate::table::spelling::stem_hash;
+use crate::table::spelling::letters_hash;
 use crate::table::system::SystemInfo;
 use crate::table::unit_row::UnitRow;
 
@@ -11,7 +11,7 @@ use crate::table::unit_row::UnitRow;
 pub struct Tables {
     pub system: &'static SystemInfo,
     pub included: &'static [Included],
-    /// Open addressing, where zero is a free slot.
+    /// Where each bucket starts, where the last one ends, and then the `Slot`s of each bucket.
     pub slots: &'static [u32],
     pub prefix_lengths: &'static PrefixLengths,
 }
@@ -42,15 +42,15 @@ impl Slot {
     pub(crate) const DIRECT: u32 = 1 << 26;
     pub(crate) const TAG: u32 = 27;
 
-    /// Some bits of a hash, which are never all zero.
+    /// Some bits of a hash that do not choose its bucket.
     #[inline]
     pub(crate) const fn tag(hash: u32) -> u32 {
-        (hash & 0xFFFF) % 31 + 1
+        hash >> 8 & 31
     }
 
-    /// Where the search for a hash starts among this many slots.
+    /// The bucket of a hash, among this many.
     #[inline]
-    pub(crate) const fn home(hash: u32, count: usize) -> usize {
+    pub(crate) const fn bucket(hash: u32, count: usize) -> usize {
         ((hash as u64 * count as u64) >> 32) as usize
     }
 
@@ -73,30 +73,26 @@ impl Slot {
 /// The slots whose spellings may have one stem.
 pub(crate) struct Probe {
     slots: &'static [u32],
-    place: usize,
     tag: u32,
 }
 
 impl Probe {
     #[inline]
     pub(crate) const fn next(&mut self) -> Option<Slot> {
-        loop {
-            let slot = self.slots[self.place];
-            if slot == 0 {
-                return None;
-            }
-            self.place = if self.place + 1 == self.slots.len() { 0 } else { self.place + 1 };
-            if slot >> Slot::TAG == self.tag {
-                return Some(Slot(slot));
+        while let [slot, rest @ ..] = self.slots {
+            self.slots = rest;
+            if *slot >> Slot::TAG == self.tag {
+                return Some(Slot(*slot));
             }
         }
+        None
     }
 }
 
 impl Tables {
     /// The tables of a system that has no `unit!` table.
     pub const fn without_units(system: &'static SystemInfo) -> Self {
-        Self { system, included: &[], slots: &[0], prefix_lengths: &[0; 32] }
+        Self { system, included: &[], slots: &[2, 2], prefix_lengths: &[0; 32] }
     }
 
     /// The same units, for a system that extends theirs.
@@ -105,30 +101,40 @@ impl Tables {
     }
 
     #[inline]
-    pub(crate) const fn probe(&self, text: &[u8]) -> Probe {
-        let hash = stem_hash(text);
-        Probe { slots: self.slots, place: Slot::home(hash, self.slots.len()), tag: Slot::tag(hash) }
+    pub(crate) const fn probe(&self, hash: u32) -> Probe {
+        let bucket = Slot::bucket(hash, self.slots[0] as usize - 1);
+        let (start, end) = (self.slots[bucket] as usize, self.slots[bucket + 1] as usize);
+        Probe { slots: self.slots.split_at(end).0.split_at(start).1, tag: Slot::tag(hash) }
     }
 
-    /// The unit whose own symbol is these ASCII letters, if no other has them as an established
-    /// spelling. It gives what a full lookup would, in a fraction of the time.
-    #[inline]
-    pub(crate) fn find_direct(&self, word: &[u8]) -> Option<Found> {
-        let mut probe = self.probe(word);
-        loop {
-            let slot = probe.next()?;
-            if slot.0 & Slot::DIRECT == 0 {
-                continue;
-            }
+    /// How many ASCII letters `text` starts with, and the unit whose own symbol they are, if no other
+    /// has them as an established spelling. A full lookup of those letters would give the same.
+    #[inline(always)]
+    pub(crate) fn find_direct(&self, text: &[u8]) -> (usize, Option<Found>) {
+        let (length, hash) = letters_hash(text);
+        let word = &text[..length];
+        let wanted = Slot::tag(hash) << Slot::TAG | Slot::DIRECT;
+        let slots =
+            self.probe(hash).slots.iter().filter(|&&slot| slot & !(Slot::DIRECT - 1) == wanted);
+        for slot in slots.copied().map(Slot) {
             let row = &self.included[slot.table()].rows[slot.row()];
             let unit = Found { row, prefix: slot.prefix() };
             let head = unit.prefix().map_or(&[][..], |prefix| prefix.symbol.as_bytes());
-            let tail = row.label.first().bytes();
-            // A call to compare so few bytes would take longer than the loop.
-            let mut pairs = head.iter().chain(tail).zip(word);
-            if head.len() + tail.len() == word.len() && pairs.all(|(a, b)| a == b) {
-                return Some(unit);
+            let rest =
+                without(word, head).and_then(|tail| without(tail, row.label.first().bytes()));
+            if rest.is_some_and(<[u8]>::is_empty) {
+                return (length, Some(unit));
             }
         }
+        (length, None)
     }
+}
+
+/// `strip_prefix`, whose call would take longer than a loop over so few bytes.
+#[inline(always)]
+fn without<'a>(mut word: &'a [u8], start: &[u8]) -> Option<&'a [u8]> {
+    for wanted in start {
+        word = word.split_first().filter(|(first, _)| *first == wanted)?.1;
+    }
+    Some(word)
 }

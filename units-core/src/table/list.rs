@@ -121,44 +121,75 @@ impl TableList {
         lengths
     }
 
-    /// The size of the index, which is two thirds full.
-    pub const fn slot_count(&self) -> usize {
+    const fn key_count(&self) -> usize {
         let mut keys = 0;
         let mut members = self.members.split_at(self.length).0;
         while let [member, rest @ ..] = members {
             keys += member.table.keys.len();
             members = rest;
         }
-        keys + keys / 2 + 1
+        keys
     }
 
-    pub const fn slots<const COUNT: usize>(&self) -> [u32; COUNT] {
+    /// The size of the index, which has a bucket for every two keys.
+    pub const fn slot_count(&self) -> usize {
+        self.key_count() + self.key_count() / 2 + 2
+    }
+
+    /// An index with no slots yet, in which each bucket starts at its end.
+    const fn empty_buckets<const COUNT: usize>(&self, buckets: usize) -> [u32; COUNT] {
         let mut slots = [0; COUNT];
+        slots[0] = buckets as u32 + 1;
+        let mut members = self.members.split_at(self.length).0;
+        while let [member, others @ ..] = members {
+            let mut keys = member.table.keys;
+            while let [key, rest @ ..] = keys {
+                slots[Slot::bucket((*key >> 32) as u32, buckets)] += 1;
+                keys = rest;
+            }
+            members = others;
+        }
+        let mut bucket = 0;
+        while bucket < buckets {
+            slots[bucket + 1] += slots[bucket];
+            bucket += 1;
+        }
+        slots
+    }
+
+    /// Each bucket is filled from its end, so the last table goes in first.
+    pub const fn slots<const COUNT: usize>(&self) -> [u32; COUNT] {
+        let buckets = COUNT - self.key_count() - 1;
+        let ends: [u32; COUNT] = self.empty_buckets(buckets);
+        let mut slots = ends;
         // For a symbol that may be direct, its hash and its capitals. Two that agree in those are
         // taken for the same, which at worst sends a word to the full lookup.
         let mut symbols = [0; COUNT];
-        let mut table = 0;
-        while table < self.length {
-            let Member { table: Table { keys, .. }, is_for_text, .. } = self.members[table];
-            let mut keys = *keys;
-            while let [key, rest @ ..] = keys {
+        let mut members = self.members.split_at(self.length).0;
+        while let [others @ .., member] = members {
+            let mut keys = member.table.keys;
+            while let [rest @ .., key] = keys {
                 let hash = (*key >> 32) as u32;
-                let mut direct = if is_for_text { 0 } else { *key as u32 & Slot::DIRECT };
+                let bucket = Slot::bucket(hash, buckets);
+                let mut direct = if member.is_for_text { 0 } else { *key as u32 & Slot::DIRECT };
                 let symbol = if direct == 0 { 0 } else { *key >> Slot::TAG | 1 << 63 };
-                let mut place = Slot::home(hash, COUNT);
-                while slots[place] != 0 {
-                    if symbol != 0 && symbols[place] == symbol {
-                        slots[place] &= !Slot::DIRECT;
+                let place = slots[bucket] as usize - 1;
+                let mut other = place + 1;
+                while symbol != 0 && other < ends[bucket] as usize {
+                    if symbols[other] == symbol {
+                        slots[other] &= !Slot::DIRECT;
                         direct = 0;
                     }
-                    place = (place + 1) % COUNT;
+                    other += 1;
                 }
-                let unit = (*key as u32 % (1 << Slot::TABLE)) | ((table as u32) << Slot::TABLE);
-                slots[place] = Slot::tag(hash) << Slot::TAG | direct | unit;
+                let table = (others.len() as u32) << Slot::TABLE;
+                let unit = *key as u32 % (1 << Slot::TABLE);
+                slots[place] = Slot::tag(hash) << Slot::TAG | direct | table | unit;
                 symbols[place] = symbol;
+                slots[bucket] -= 1;
                 keys = rest;
             }
-            table += 1;
+            members = others;
         }
         slots
     }

@@ -4,7 +4,7 @@ use crate::table::characters::char_at;
 use crate::table::found::Found;
 use crate::table::index::{Included, Slot, Tables};
 use crate::table::label::{Entry, Usage};
-use crate::table::spelling::{Case, ends_word, spells};
+use crate::table::spelling::{Case, ends_word, spells, stem_hash};
 use crate::table::unit_row::{Prefix, RowOptions};
 
 /// The most meanings that are kept of those that are not established.
@@ -134,7 +134,7 @@ impl Tables {
         }
         let parting =
             Parting { head: text.split_at(head_end).0, tail: text.split_at(start).1, start };
-        let mut probe = self.probe(parting.tail);
+        let mut probe = self.probe(stem_hash(parting.tail));
         while let Some(slot) = probe.next() {
             // The slots with a prefix are only there to be found directly.
             if slot.prefix().is_none() {

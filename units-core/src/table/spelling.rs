@@ -150,14 +150,21 @@ pub(crate) const fn ends_word(text: &[u8], position: usize) -> bool {
 /// and one search finds them. `unit!` has the same function for ASCII.
 #[inline]
 pub(crate) const fn stem_hash(text: &[u8]) -> u32 {
+    let (length, hash) = letters_hash(text);
+    let may_look_alike = length < text.len() && !text[length].is_ascii();
+    if length == 0 || may_look_alike { canonical_stem_hash(text) } else { hash }
+}
+
+/// How many ASCII letters a text starts with, and their hash.
+#[inline]
+pub(crate) const fn letters_hash(text: &[u8]) -> (usize, u32) {
     let mut hasher = Hasher::START;
     let mut length = 0;
     while length < text.len() && text[length].is_ascii_alphabetic() {
         hasher = hasher.with(text[length] as char);
         length += 1;
     }
-    let may_look_alike = length < text.len() && !text[length].is_ascii();
-    if length == 0 || may_look_alike { canonical_stem_hash(text) } else { hasher.finish() }
+    (length, hasher.finish())
 }
 
 const fn canonical_stem_hash(text: &[u8]) -> u32 {

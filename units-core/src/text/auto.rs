@@ -106,7 +106,9 @@ fn choose_prefix<V: Float>(unit: &mut AnyUnit, stored: V, precision: Option<usiz
     let log2 = f64::from((size.to_bits() >> 52) as i32 - 1023) - own_factor.rough_log2() as f64;
     let own_log2 = own_prefix.rough_log2() as f64;
     let too_large = ((log2 + 3.0) * 12.0 / f64::from(power.twelfths) + own_log2 + 2.0) * LOG10_2;
-    let Some(mut choice) = below(too_large as i32 + 1).or(above(i32::MIN)) else { return stored };
+    let Some(mut choice) = below(too_large as i32 + 1).or_else(|| above(i32::MIN)) else {
+        return stored;
+    };
     let is_below_one = |choice: Choice| {
         stored.scale(&Conversion::by(factor_with(choice)).reversed()).__to_f64().abs() < 0.99
     };

@@ -46,6 +46,7 @@ impl Factor {
     }
 
     /// The factor `whole`, which is not zero.
+    #[inline(never)]
     pub(crate) const fn whole(whole: u128) -> Self {
         let two = whole.trailing_zeros();
         let mut rest = whole >> two;
@@ -86,6 +87,7 @@ impl Factor {
     /// `u64::MAX`.
     #[inline]
     const fn odd_terms(self) -> (u64, u64) {
+        #[inline]
         const fn term(rest: u128, fives: i32) -> u64 {
             if rest > u64::MAX as u128 {
                 return u64::MAX;
@@ -152,6 +154,7 @@ impl Factor {
 
     #[doc(hidden)]
     #[must_use]
+    #[inline]
     pub const fn times(self, other: Self) -> Self {
         let two = self.two + other.two;
         let five = self.five + other.five;
@@ -164,6 +167,12 @@ impl Factor {
         if other.numerator | other.denominator == 1 {
             return Self { two, five, pi, exact, ..self };
         }
+        self.times_terms(other, Self { two, five, pi, exact, ..Self::ONE })
+    }
+
+    /// The product, whose `powers` are known.
+    #[inline(never)]
+    const fn times_terms(self, other: Self, powers: Self) -> Self {
         let first_common = gcd(self.numerator, other.denominator);
         let second_common = gcd(other.numerator, self.denominator);
         let numerator =
@@ -173,7 +182,7 @@ impl Factor {
         let (Some(numerator), Some(denominator)) = (numerator, denominator) else {
             return Self::approximately(self.to_wide().times(other.to_wide()));
         };
-        Self { numerator, denominator, two, five, pi, exact }
+        Self { numerator, denominator, ..powers }
     }
 
     /// Checks a definition that names units of other tables, whose sizes `unit!` cannot see.
@@ -195,6 +204,7 @@ impl Factor {
     /// `self^(power / degree)`
     #[doc(hidden)]
     #[must_use]
+    #[inline(never)]
     pub const fn raised(self, power: i32, degree: u32) -> Self {
         let root = self.root(degree);
         let base = if power < 0 { root.recip() } else { root };
@@ -232,6 +242,7 @@ impl Factor {
         Self { two: whole.two + value.exponent, exact: false, ..whole }
     }
 
+    #[inline(never)]
     pub(crate) const fn to_wide(self) -> Wide {
         // One division at the end, so that a result that a `Wide` can hold comes out exactly.
         const fn term(rest: u128, fives: i32, pis: i32) -> Wide {
@@ -249,6 +260,7 @@ impl Factor {
     }
 }
 
+#[inline(never)]
 pub(crate) const fn gcd(mut a: u128, mut b: u128) -> u128 {
     while b != 0 {
         (a, b) = (b, a % b);

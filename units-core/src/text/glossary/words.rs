@@ -2,6 +2,7 @@
 
 use crate::dynamic::measure::Measure;
 use crate::dynamic::part::Atom;
+use crate::table::dimension::Dimension;
 use crate::table::index::Tables;
 use crate::table::spelling::{Case, ends_word, spelled_length, spells, start_hashes};
 use crate::text::read::hint::HintSearch;
@@ -84,7 +85,8 @@ impl Overlay for Words {
         Some((length, self.all[place].measure.as_ref().map_or(Atom::Unknown, Atom::Defined)))
     }
 
-    fn hint(&self, search: &mut HintSearch<'_>) -> Option<&str> {
+    fn hint(&self, word: &str, dimension: Option<Dimension>, tables: &Tables) -> Option<&str> {
+        let mut search = HintSearch::after_tables(word, dimension, tables);
         let mut best = None;
         for Word { name, measure } in &self.all {
             if search.offer_own(name, measure.as_ref()) {

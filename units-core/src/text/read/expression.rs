@@ -53,6 +53,12 @@ pub(super) fn is_next(mut cursor: Cursor<'_>) -> bool {
     cursor.sees(is_slash) || !is_one && starts(cursor)
 }
 
+/// Whether `text` starts with a word that is no unit there, whatever the tables have.
+pub(super) fn is_grammar(text: &str) -> bool {
+    let mut cursor = Cursor { text, position: 0 };
+    cursor.eat_word(&["per"]) || leading_power(&mut cursor).is_some()
+}
+
 impl<'a> Reader<'a, '_> {
     /// An expression, which may start with a number: `1e-3 kg`. After another number, such a unit
     /// stands in brackets.

@@ -63,11 +63,10 @@ impl<K: Character, N: Primitive> Readable<K> for N {
             return read_components::<K, V>(text, vocabulary, target);
         }
         let tables = vocabulary.overlay.is_none().then_some(vocabulary.tables);
-        let number =
-            match tables.and_then(|tables| read_fast(text.as_bytes(), tables, &target.measurand)) {
-                Some(number) => number,
-                None => target.read(text, vocabulary)?,
-            };
+        let number = match tables.and_then(|tables| read_fast(text, tables, &target.measurand)) {
+            Some(number) => number,
+            None => target.read(text, vocabulary)?,
+        };
         Ok(V::__build(|| number))
     }
 }

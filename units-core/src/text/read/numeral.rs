@@ -4,6 +4,7 @@ use crate::exact::error::ConversionError;
 #[cfg(feature = "alloc")]
 use crate::exact::factor::Factor;
 use crate::exact::rational::Exact;
+use crate::exact::rounding::Rounding;
 use crate::number::constant;
 use crate::number::primitive::Primitive;
 use crate::table::characters::{is_minus, is_numeral, is_slash, is_space, is_times};
@@ -149,7 +150,12 @@ impl<'a> Numeral<'a> {
     #[inline]
     pub(super) fn to_float<F: Primitive>(self) -> Option<F> {
         let size = match self.form {
-            Form::Short(size) => size.to_float().or_else(|| size.to_float_slowly())?,
+            Form::Short(size) if size.to_float::<F>().is_some() => size.to_float()?,
+            // The parser of `core` is faster, but its tables would take 15 KiB of firmware's flash.
+            Form::Short(_) | Form::Decimal { .. } if !cfg!(feature = "std") => {
+                Self { negative: false, ..self }.to_float_exactly()?
+            }
+            Form::Short(size) => size.to_float_slowly()?,
             Form::Decimal { whole, places, ten } => nearest_float(
                 &mut digits(whole).chain(digits(places)),
                 ten - digits(places).count() as i32,
@@ -158,6 +164,12 @@ impl<'a> Numeral<'a> {
             Form::Fraction { .. } => return None,
         };
         Some(if self.negative { size * constant::from_f64(-1.0) } else { size })
+    }
+
+    /// Gives `None` for a number that is too large.
+    #[inline(never)]
+    fn to_float_exactly<F: Primitive>(self) -> Option<F> {
+        F::__from_exact(self.to_exact().ok()?, Rounding::Nearest).ok()
     }
 
     /// The size as a factor, unless it is zero, not finite, or has more than 38 digits.
@@ -370,7 +382,6 @@ fn decimal<'a>(cursor: &mut Cursor<'a>, commas: bool) -> Result<(&'a str, &'a st
 mod tests {
     use super::*;
     use crate::exact::oracle::seeded;
-    use crate::exact::rounding::Rounding;
     use crate::text::read::error::ParseErrorKind;
     use proptest::prelude::*;
     use std::format;
@@ -549,6 +560,7 @@ mod tests {
             let (numeral, rest) = read(&text, true).unwrap();
             assert_eq!(rest, "");
             assert_eq!(numeral.to_float::<f32>(), text.parse().ok());
+            assert_eq!(numeral.to_float_exactly(), text.parse::<f32>().ok().filter(|it| it.is_finite()));
             assert_eq!(nearest(numeral), text.parse::<f64>().unwrap());
         }
 

@@ -16,7 +16,6 @@ use crate::text::read::choices::{Choices, Doubt};
 use crate::text::read::cursor::Cursor;
 use crate::text::read::error::{ParseError, Problem, excerpt, fail};
 use crate::text::read::expression::Group;
-use crate::text::read::hint::HintSearch;
 use crate::text::read::level::STANDS_ALONE;
 use crate::text::read::sum::trimmed;
 use crate::text::read::vocabulary::Vocabulary;
@@ -254,9 +253,7 @@ impl<'a, 't> Reader<'a, 't> {
             .vocabulary
             .overlay
             .filter(|overlay| may_hint && overlay.find(word, word.len()).is_none());
-        let own_hint = overlay.and_then(|overlay| {
-            overlay.hint(&mut HintSearch::after_tables(word, dimension, tables))
-        });
+        let own_hint = overlay.and_then(|overlay| overlay.hint(word, dimension, tables));
         ParseError::new(
             span,
             match own_hint {

@@ -3,10 +3,10 @@
 use crate::dynamic::measure::Measure;
 use crate::dynamic::part::Atom;
 use crate::table::characters::is_letter;
+use crate::table::dimension::Dimension;
 use crate::table::index::Tables;
 use crate::table::lookup::Meanings;
 use crate::table::system::QuantityRow;
-use crate::text::read::hint::HintSearch;
 
 /// A registry's tables, and the words that were laid over them while the program ran.
 #[derive(Clone, Copy)]
@@ -20,8 +20,8 @@ pub(crate) trait Overlay {
     /// of the spelling that the tables have there.
     fn find(&self, text: &str, known: usize) -> Option<(usize, Atom<'_>)>;
 
-    /// The word that wins the search for a hint, if it is one of these.
-    fn hint(&self, search: &mut HintSearch<'_>) -> Option<&str>;
+    /// The hint for an unknown word, if that is one of these and none of the tables'.
+    fn hint(&self, word: &str, dimension: Option<Dimension>, tables: &Tables) -> Option<&str>;
 }
 
 impl<'a> Vocabulary<'a> {

@@ -74,17 +74,16 @@ impl Options {
 impl<'a> Reader<'a, '_> {
     /// Takes the longest spelling that is known. `is_raised` says that a word such as `square` stands
     /// before it.
-    #[inline]
+    #[inline(never)]
     pub(super) fn word(&mut self, is_raised: bool) -> Result<Atom<'a>, Stop> {
         let rest = self.cursor.rest().as_bytes();
-        let (letters, after) =
-            rest.split_at(rest.iter().take_while(|byte| byte.is_ascii_alphabetic()).count());
-        let may_be_direct = matches!(after, [] | [b'/' | b'*' | b'^' | b')', ..])
+        let (length, direct) = self.vocabulary.tables.find_direct(rest);
+        let may_be_direct = matches!(rest[length..], [] | [b'/' | b'*' | b'^' | b')', ..])
             && !self.is_thorough
             && self.vocabulary.overlay.is_none();
-        match may_be_direct.then(|| self.vocabulary.tables.find_direct(letters)).flatten() {
+        match direct.filter(|_| may_be_direct) {
             Some(unit) => {
-                self.cursor.position += letters.len();
+                self.cursor.position += length;
                 Ok(Atom::Unit(unit))
             }
             None => self.any_word(is_raised),
@@ -285,15 +284,15 @@ impl Part<'_> {
         let _ = symbol.write_str(unit.prefix().map_or("", |prefix| prefix.symbol));
         let _ = symbol.write_str(unit.row.label.symbol());
         let symbol = symbol.as_str();
-        let is_word = symbol.bytes().all(|byte| byte.is_ascii_alphabetic());
-        let direct = is_word.then(|| tables.find_direct(symbol.as_bytes())).flatten();
-        let read = direct.or_else(|| usual_unit(symbol, tables));
+        let (length, direct) = tables.find_direct(symbol.as_bytes());
+        let read = direct.filter(|_| length == symbol.len()).or_else(|| usual_unit(symbol, tables));
         self.is_spelled_out = !read.is_some_and(|read| mean_the_same(read, unit));
     }
 }
 
 fn mean_the_same(first: Found, second: Found) -> bool {
-    Measure::of_unit(first).means_the_same(&Measure::of_unit(second))
+    let is_same_row = core::ptr::eq(first.row, second.row) && first.prefix == second.prefix;
+    is_same_row || Measure::of_unit(first).means_the_same(&Measure::of_unit(second))
 }
 
 fn is_per(word: &str) -> bool {
