@@ -16,7 +16,8 @@ jobs:
       # The oldest supported compiler, which `.ci/run` checks the libraries with.
       - run: rustup toolchain install 1.85 --profile minimal
       # The one that recorded the snapshots.
-      - run: rustup toolchain install 1.95 --profile minimal --component clippy,rustfmt
+      - run: rustup toolchain install 1.95 --profile minimal --component clippy,rustfmt --target thumbv7em-none-eabihf
+      - run: sudo apt-get update && sudo apt-get install -y qemu-system-arm
       - run: .ci/run
         env:
           RUSTUP_TOOLCHAIN: "1.95"

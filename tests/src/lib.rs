@@ -22,6 +22,7 @@ manual! {
     features "../../docs/features.md"
     upgrading "../../docs/upgrading.md"
     how_to_generic "../../docs/how-to/generic-code.md"
+    how_to_firmware "../../docs/how-to/firmware.md"
     how_to_games "../../docs/how-to/games-and-robots.md"
     how_to_arrays "../../docs/how-to/arrays.md"
     how_to_config "../../docs/how-to/config-and-command-lines.md"
