@@ -5,6 +5,7 @@ mod containers;
 mod fixed_unit;
 mod formats;
 mod matrix;
+mod own_units;
 mod program;
 mod schema;
 

@@ -3,6 +3,7 @@
 use crate::exact::exponent::Exponent;
 use crate::exact::factor::Factor;
 use crate::table::dimension::Dimension;
+use crate::table::found::Found;
 use crate::table::index::Tables;
 use crate::table::unit_row::Zero;
 
@@ -32,20 +33,29 @@ pub const fn check_symbol(tables: &Tables, mut readings: &[SymbolReading], compl
 }
 
 impl SymbolReading {
+    const fn unit_of(&self, word: &str, tables: &Tables) -> Option<Found> {
+        // The compiler takes milliseconds for a full lookup.
+        match tables.find_direct(word.as_bytes()) {
+            (length, Some(unit)) if length == word.len() => return Some(unit),
+            _ => {}
+        }
+        let meanings = tables.meanings(word, word.len());
+        // A symbol of one word is its quantity's, unless a table has it as an established one.
+        match (meanings.established, meanings.newer[0]) {
+            _ if meanings.length < word.len() => None,
+            (Some(meaning), _) => Some(meaning.unit),
+            (None, Some(meaning)) if !self.is_one_word => Some(meaning.unit),
+            (None, _) => None,
+        }
+    }
+
     const fn is_stored_unit(&self, tables: &Tables) -> Option<bool> {
         // These start as what is expected, and each word is divided out.
         let mut factor = self.factor;
         let mut dimension = Dimension::from_twelfths(tables.system, self.twelfths);
         let mut words = self.words;
         while let [(word, twelfths), rest @ ..] = words {
-            let meanings = tables.meanings(word, word.len());
-            // A symbol of one word is its quantity's, unless a table has it as an established one.
-            let unit = match (meanings.established, meanings.newer[0]) {
-                _ if meanings.length < word.len() => return None,
-                (Some(meaning), _) => meaning.unit,
-                (None, Some(meaning)) if !self.is_one_word => meaning.unit,
-                (None, _) => return None,
-            };
+            let Some(unit) = self.unit_of(word, tables) else { return None };
             let zero = unit.row.options.zero;
             let is_reading = zero.offset().size.is_some() || zero.gauge().is_some();
             if self.is_one_word && is_reading || matches!(zero, Zero::Level(_)) {

@@ -110,19 +110,25 @@ impl Tables {
     /// How many ASCII letters `text` starts with, and the unit whose own symbol they are, if no other
     /// has them as an established spelling. A full lookup of those letters would give the same.
     #[inline(always)]
-    pub(crate) fn find_direct(&self, text: &[u8]) -> (usize, Option<Found>) {
+    pub(crate) const fn find_direct(&self, text: &[u8]) -> (usize, Option<Found>) {
         let (length, hash) = letters_hash(text);
-        let word = &text[..length];
+        let word = text.split_at(length).0;
         let wanted = Slot::tag(hash) << Slot::TAG | Slot::DIRECT;
-        let slots =
-            self.probe(hash).slots.iter().filter(|&&slot| slot & !(Slot::DIRECT - 1) == wanted);
-        for slot in slots.copied().map(Slot) {
+        let mut slots = self.probe(hash).slots;
+        while let [slot, others @ ..] = slots {
+            slots = others;
+            if *slot & !(Slot::DIRECT - 1) != wanted {
+                continue;
+            }
+            let slot = Slot(*slot);
             let row = &self.included[slot.table()].rows[slot.row()];
             let unit = Found { row, prefix: slot.prefix() };
-            let head = unit.prefix().map_or(&[][..], |prefix| prefix.symbol.as_bytes());
-            let rest =
-                without(word, head).and_then(|tail| without(tail, row.label.first().bytes()));
-            if rest.is_some_and(<[u8]>::is_empty) {
+            let tail = match unit.prefix() {
+                Some(prefix) => without(word, prefix.symbol.as_bytes()),
+                None => Some(word),
+            };
+            if matches!(tail, Some(tail) if matches!(without(tail, row.label.first().bytes()), Some([])))
+            {
                 return (length, Some(unit));
             }
         }
@@ -132,9 +138,12 @@ impl Tables {
 
 /// `strip_prefix`, whose call would take longer than a loop over so few bytes.
 #[inline(always)]
-fn without<'a>(mut word: &'a [u8], start: &[u8]) -> Option<&'a [u8]> {
-    for wanted in start {
-        word = word.split_first().filter(|(first, _)| *first == wanted)?.1;
+const fn without<'a>(mut word: &'a [u8], mut start: &[u8]) -> Option<&'a [u8]> {
+    while let [wanted, more @ ..] = start {
+        match word {
+            [first, rest @ ..] if *first == *wanted => (word, start) = (rest, more),
+            _ => return None,
+        }
     }
     Some(word)
 }

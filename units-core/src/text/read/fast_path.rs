@@ -120,7 +120,10 @@ impl Short {
         let Size::Short { numerator, denominator, two, five, pi } = unit.row.size else {
             return None;
         };
-        let ten = unit.prefix().map_or(Some(0), |prefix| prefix.factor.power_of_ten())?;
+        let ten = match unit.prefix() {
+            Some(prefix) => prefix.factor.power_of_ten()?,
+            None => 0,
+        };
         let terms = (numerator.into(), denominator.into());
         Some(Self { terms, two: i32::from(two) + ten, five: i32::from(five) + ten, pi: pi.into() })
     }
