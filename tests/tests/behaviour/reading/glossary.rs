@@ -43,6 +43,8 @@ fn a_bad_line_is_named_and_changes_nothing() {
         ("box 3 kg", Kind::Syntax, "="),
         ("2box = 3 kg", Kind::InvalidName, "2box"),
         ("per = 3 kg", Kind::InvalidName, "per"),
+        ("sqrt%x = 3 kg", Kind::InvalidName, "sqrt%x"),
+        ("cubic box = 3 kg", Kind::InvalidName, "cubic box"),
         ("km = 3 kg", Kind::Taken, "km"),
         ("sack = 3 kg", Kind::Taken, "sack"),
         ("bale = 3 kg", Kind::Taken, "bale"),

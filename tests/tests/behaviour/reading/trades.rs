@@ -206,6 +206,27 @@ fn the_spellings_of_trades_are_read() {
 }
 
 #[test]
+fn a_newer_name_changes_the_reach_of_no_power_or_slash() {
+    for (words, symbols) in [
+        ("litres per hour^6", "L/h^6"),
+        ("revolutions per second squared", "rev/s^2"),
+        ("cubic feet per second squared", "ft^3/s^2"),
+        ("US gallons per hour squared", "gal/h^2"),
+        ("microwatt hour squared", "uW*h^2"),
+        ("m/litre per hour", "m/L/h"),
+        ("square watt day", "W^2*d"),
+    ] {
+        let factor = |text| REGISTRY.unit(text).unwrap().factor();
+        assert_eq!(factor(words), factor(symbols), "{words}");
+    }
+}
+
+#[test]
+fn a_newer_name_takes_a_power_where_the_dimension_says() {
+    assert_converts(&[("453.59237 J lb-mol^-1", "J/mol", 1.0)]);
+}
+
+#[test]
 fn a_difference_is_no_reading() {
     assert!("5 ΔK".parse::<TemperaturePoint>().is_err());
 }

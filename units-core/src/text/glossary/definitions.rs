@@ -6,6 +6,7 @@ use crate::table::characters::{is_letter, is_numeral, is_space};
 use crate::table::index::Tables;
 use crate::text::glossary::error::{Cause, GlossaryError};
 use crate::text::glossary::words::{MAX_NAME, Words};
+use crate::text::read::expression::is_grammar;
 use crate::text::read::sum::read_definition;
 use crate::text::read::unit::is_established_unit;
 use crate::text::read::vocabulary::Vocabulary;
@@ -14,10 +15,6 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 pub(super) const MAX_WORDS: usize = 10_000;
-
-/// The words that the reader takes for part of a number or of its grammar.
-const KEYWORDS: [&str; 9] =
-    ["per", "times", "and", "squared", "cubed", "to", "inf", "infinity", "nan"];
 
 pub(super) struct Definition<'a> {
     line: Option<usize>,
@@ -36,15 +33,16 @@ impl<'a> Definition<'a> {
 
     fn check_name(&self) -> Result<(), GlossaryError> {
         let is_word = |word: &str| {
-            let is_keyword = KEYWORDS.iter().any(|keyword| keyword.eq_ignore_ascii_case(word));
             // After a number, `e3` would be its exponent.
             let is_exponent = matches!(word.as_bytes(), [b'e' | b'E', b'0'..=b'9', ..]);
             word.starts_with(|c| !is_numeral(c))
                 && word.chars().all(is_letter)
-                && !is_keyword
+                && !is_grammar(word)
                 && !is_exponent
         };
-        let is_name = self.name.len() <= MAX_NAME && self.name.split(' ').all(is_word);
+        let is_name = self.name.len() <= MAX_NAME
+            && self.name.split(' ').all(is_word)
+            && !is_grammar(self.name);
         if is_name { Ok(()) } else { Err(self.error(Cause::InvalidName)) }
     }
 

@@ -15,6 +15,9 @@ use crate::text::read::unit::{Place, Reader, Stop};
 use crate::text::read::word;
 use core::ops::Range;
 
+const KEYWORDS: [&str; 9] =
+    ["per", "times", "and", "squared", "cubed", "to", "inf", "infinity", "nan"];
+
 const ORDINALS: [&str; 5] = ["second", "third", "fourth", "fifth", "sixth"];
 
 /// What stands between two operands.
@@ -53,10 +56,11 @@ pub(super) fn is_next(mut cursor: Cursor<'_>) -> bool {
     cursor.sees(is_slash) || !is_one && starts(cursor)
 }
 
-/// Whether `text` starts with a word that is no unit there, whatever the tables have.
-pub(super) fn is_grammar(text: &str) -> bool {
+/// Whether `text` starts with a word that is part of a number or of the grammar, whatever the tables
+/// have.
+pub(crate) fn is_grammar(text: &str) -> bool {
     let mut cursor = Cursor { text, position: 0 };
-    cursor.eat_word(&["per"]) || leading_power(&mut cursor).is_some()
+    cursor.eat_word(&KEYWORDS) || leading_power(&mut cursor).is_some()
 }
 
 impl<'a> Reader<'a, '_> {

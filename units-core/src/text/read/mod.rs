@@ -5,7 +5,7 @@ mod components;
 mod cursor;
 pub(crate) mod dimension;
 pub(crate) mod error;
-mod expression;
+pub(crate) mod expression;
 mod fast_path;
 pub(crate) mod from_str;
 pub(crate) mod hint;

@@ -2,7 +2,7 @@
 
 use crate::dynamic::measure::Measure;
 use crate::dynamic::part::{Atom, Part};
-use crate::table::characters::{is_letter, is_numeral, is_quote};
+use crate::table::characters::{is_letter, is_numeral, is_quote, is_slash, is_space};
 use crate::table::found::Found;
 use crate::table::index::Tables;
 use crate::table::label::Usage;
@@ -232,11 +232,19 @@ impl<'a> Reader<'a, '_> {
         {
             return true;
         }
+        let are_units = depths().all(|depth| depth.is_some());
+        let ends_in_divisor =
+            spelling.split(|c| !is_letter(c)).any(is_per) && depths().last().flatten().is_some();
+        let follows_slash =
+            self.cursor.text[..start].trim_end_matches(is_space).ends_with(is_slash);
+        let is_usually_apart = has_power || ends_in_divisor && follows_slash;
+        if !is_newer || !are_units && !(ends_in_divisor && is_usually_apart) {
+            return false;
+        }
         // A newer name takes no product away that has a user's own word in it, or that is expected.
-        is_newer
-            && depths().all(|depth| depth.is_some())
-            && (depths().any(|depth| depth < Some(meaning.depth))
-                || self.choices.pick(2, true, self.doubt(start)) == 1)
+        // Nor does it usually change the reach of a power or a slash: `litres per hour squared`.
+        are_units && depths().any(|depth| depth < Some(meaning.depth))
+            || (self.choices.pick(2, true, self.doubt(start)) == 1) != is_usually_apart
     }
 
     /// Whether the words from `start` to the cursor are one unit per another, with a "per" that also
