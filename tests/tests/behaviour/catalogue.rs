@@ -92,7 +92,8 @@ fn reference_page() -> Result<String, std::fmt::Error> {
          ## Units\n\nA factor is exact, and in stored units. Where one word means several units, the unit's own docs \
          say which.\n\n| name | symbol | Rust name | also | quantity | definition | factor | prefixes |\n|---|---|---|---|---|---|---|---|\n",
     );
-    for unit in REGISTRY.units() {
+    let extra = units_si::extra::REGISTRY.units().map(|unit| ("extra::", unit));
+    for (module, unit) in REGISTRY.units().map(|unit| ("", unit)).chain(extra) {
         let also = [unit.other_symbols(), unit.other_names()].concat().join(", ");
         let prefixes: Vec<&str> = unit.prefixes().map(|it| it.symbol()).collect();
         let prefixes = if prefixes.len() == 24 { "all".into() } else { prefixes.join(" ") };
@@ -100,7 +101,7 @@ fn reference_page() -> Result<String, std::fmt::Error> {
             (unit.name(), unit.symbol(), unit.rust_name(), unit.quantity().unwrap_or_default());
         writeln!(
             page,
-            "| {name} | `{symbol}` | `{rust}` | {also} | {quantity} | `{}` | `{}` | {prefixes} |",
+            "| {name} | `{symbol}` | `{module}{rust}` | {also} | {quantity} | `{}` | `{}` | {prefixes} |",
             unit.definition(),
             unit.factor()
         )?;

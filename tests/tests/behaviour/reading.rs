@@ -362,8 +362,7 @@ fn every_unit_reads_back_within_two_ulp() {
     let numbers =
         (0..1_u64 << 53, 23..63).prop_map(|(bits, shift)| bits as f64 / (1_u64 << shift) as f64);
     for_all_symbols(numbers, |symbol, number| {
-        // With nothing expected, `kt` may be the knot too.
-        let unit = REGISTRY.unit(if symbol == "kt" { "kilotonne" } else { symbol }).unwrap();
+        let unit = REGISTRY.unit(symbol).unwrap();
         // A scale with an offset makes no amount.
         let Ok(quantity) = units_si::AnyQuantity::new(number, unit) else { return };
         let shown = || quantity.try_display(unit).unwrap();
@@ -383,7 +382,12 @@ fn every_unit_reads_back_within_two_ulp() {
 fn a_power_or_a_divisor_keeps_its_reach_in_print() {
     for symbol in REGISTRY.units().map(|unit| unit.rust_name()) {
         for text in [
-            format!("({symbol})^2"),
+            // A power after two joined symbols is unclear.
+            if symbol == "Nm" || symbol == "kph" {
+                format!("({symbol})^2")
+            } else {
+                format!("{symbol}^2")
+            },
             format!("m/({symbol}*h)"),
             format!("{symbol}/h/s"),
             format!("1/2 {symbol}"),

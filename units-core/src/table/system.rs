@@ -97,7 +97,7 @@ impl SystemInfo {
         }
     }
 
-    pub(crate) const fn extends(&self, other: &Self) -> bool {
+    const fn extends(&self, other: &Self) -> bool {
         self.id == other.id || matches!(self.parent, Some(parent) if parent.extends(other))
     }
 

@@ -248,6 +248,17 @@ fn a_quantity_in_a_unit_with_a_factor_reads_back() {
 }
 
 #[test]
+fn the_si_reads_every_extra_unit_and_lists_none() {
+    for unit in units_si::extra::REGISTRY.units() {
+        for spelling in [unit.name(), unit.plural(), unit.rust_name()] {
+            assert_eq!(REGISTRY.unit(spelling).unwrap().factor(), unit.factor(), "{spelling}");
+            assert!(units_tests::laws::check_text(&format!("2 {spelling}")), "{spelling}");
+        }
+        assert!(REGISTRY.units().all(|listed| listed.name() != unit.name()));
+    }
+}
+
+#[test]
 fn the_extra_units_have_the_sizes_of_their_definitions() {
     use units_si::extra::{Mt, board_ft, kvarh, rutherford, uAh, uWh};
     assert_eq!(uAh!(1000.0).value_in(units::C), 3.6);

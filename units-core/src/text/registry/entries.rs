@@ -17,27 +17,15 @@ pub(super) struct Listing {
 }
 
 impl Listing {
-    /// The rows that only text has come last in their tables, and have no details.
+    /// The rows that only text has come last in their tables, and have no details. A level has no
+    /// factor, and so is no entry.
     pub(super) fn units(self) -> impl Iterator<Item = UnitEntry> {
         let tables = self.tables.included.iter().zip(self.details);
-        tables.flat_map(move |(table, details)| {
-            let entries = table.rows.iter().zip(*details);
-            entries
-                .filter(move |(row, _)| self.lists(row, table.is_for_text))
-                .map(|(row, details)| UnitEntry { row, details })
-        })
-    }
-
-    /// A level has no factor. Of a table for text, a program may take each unit that is listed for a
-    /// plain one of this system.
-    fn lists(self, row: &UnitRow, is_for_text: bool) -> bool {
-        match row.options.zero {
-            Zero::Level(_) => false,
-            Zero::Nothing if is_for_text => {
-                self.tables.system.extends(row.measurand.dimension.system)
-            }
-            _ => !is_for_text,
-        }
+        tables
+            .filter(|(table, _)| !table.is_for_text)
+            .flat_map(|(table, details)| table.rows.iter().zip(*details))
+            .filter(|(row, _)| !matches!(row.options.zero, Zero::Level(_)))
+            .map(|(row, details)| UnitEntry { row, details })
     }
 }
 

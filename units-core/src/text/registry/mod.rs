@@ -108,7 +108,8 @@ impl<S: System> Registry<S> {
         self.quantities().filter(move |quantity| quantity.dimension() == dimension)
     }
 
-    /// Every row of units that has a Rust name. Its prefixed forms are in [`UnitEntry::prefixes`].
+    /// Every row of units that has a Rust name in the table's module, so none that is included
+    /// `for text`. Its prefixed forms are in [`UnitEntry::prefixes`].
     pub fn units(&'static self) -> impl Iterator<Item = UnitEntry> {
         self.listing().units()
     }
