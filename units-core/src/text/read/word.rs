@@ -233,12 +233,13 @@ impl<'a> Reader<'a, '_> {
             return true;
         }
         let are_units = depths().all(|depth| depth.is_some());
-        let ends_in_divisor =
-            spelling.split(|c| !is_letter(c)).any(is_per) && depths().last().flatten().is_some();
+        let ends_in_divisor = spelling.split(|c| !is_letter(c)).any(is_per)
+            && depths().next_back().flatten().is_some();
         let follows_slash =
             self.cursor.text[..start].trim_end_matches(is_space).ends_with(is_slash);
         let is_usually_apart = has_power || ends_in_divisor && follows_slash;
-        if !is_newer || !are_units && !(ends_in_divisor && is_usually_apart) {
+        let can_be_apart = are_units || ends_in_divisor && is_usually_apart;
+        if !is_newer || !can_be_apart {
             return false;
         }
         // A newer name takes no product away that has a user's own word in it, or that is expected.
