@@ -90,7 +90,11 @@ fn the_macro_and_the_parser_read_units_alike() {
         names.extend(prefixes.chain([""]).map(|prefix| format!("{prefix}{}", unit.rust_name())));
     }
     let term = |powers: &'static [&'static str]| {
-        (select(names.clone()), select(powers)).prop_map(|(name, power)| name + power)
+        (select(names.clone()), select(powers)).prop_map(|(name, power)| {
+            // In text, a power after two joined symbols is unclear.
+            let is_joined = name.ends_with("Nm") || name == "kph";
+            if is_joined && !power.is_empty() { format!("({name}){power}") } else { name + power }
+        })
     };
     let terms = (term(&["", "^2", "^-1"]), term(&["", "^(1/2)"]), term(&[""]));
     let mut source = String::new();
