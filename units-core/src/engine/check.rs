@@ -109,7 +109,7 @@ impl Message {
     }
 }
 
-/// Checks the `in` of a `unit!` table, whose literal macros would otherwise fail at each use.
+/// Checks that a `unit!` table stands where its `in` says.
 /// `claimed` is the path after `crate`.
 #[track_caller]
 pub const fn check_place(actual: &str, claimed: &str) {
