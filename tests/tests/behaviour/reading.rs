@@ -283,7 +283,8 @@ fn compare_readers(text: &str) -> usize {
     let mut read = 0;
     macro_rules! agree {
         ($($quantity:ident)*) => {$(
-            let [short, full] = [text.to_owned(), format!(" {text}")];
+            // A space before the number, and one after a word, each rule out a short cut.
+            let [short, full] = [text.to_owned(), format!(" {text} ")];
             let wide = short.parse::<$quantity>().ok();
             assert_eq!(wide, full.parse().ok(), "{text}");
             if wide.is_some() {
@@ -308,6 +309,19 @@ fn the_short_cut_agrees_with_the_full_reader_on_every_symbol() {
         read.set(read.get() + compare_readers(&format!("{number} {symbol}")));
     });
     assert!(read.get() > 300, "{read:?}");
+}
+
+#[test]
+fn the_short_cut_agrees_with_the_full_reader_on_every_other_spelling() {
+    let mut read = 0;
+    for unit in REGISTRY.units() {
+        let own = [unit.name(), unit.plural(), unit.rust_name()];
+        for word in own.iter().chain(unit.other_names()).chain(unit.other_symbols()) {
+            read += compare_readers(&format!("2.5 {}", word.to_lowercase()));
+            read += compare_readers(&format!("2.5 {word}"));
+        }
+    }
+    assert!(read > 500, "{read}");
 }
 
 #[test]

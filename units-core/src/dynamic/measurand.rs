@@ -3,16 +3,19 @@
 use crate::dynamic::error::DimensionError;
 use crate::table::dimension::Dimension;
 use crate::table::measurand::{Measurand, is_same_kind};
-use crate::table::system::QuantityRow;
+use crate::table::system::{QuantityRow, Wider};
 use core::iter;
 
 impl Measurand {
     /// Whether this is `wider`, or narrower than it. The dimensions are not compared.
-    #[inline]
     pub(crate) fn is_within(&self, wider: &Self) -> bool {
         let widen = |kind: &Option<&'static QuantityRow>| {
-            let parent = kind.and_then(|row| row.linked(row.parent))?;
-            Some(parent.linked(parent.kind))
+            let row = (*kind)?;
+            match row.kin?.wider {
+                Wider::Nothing => None,
+                Wider::Plain => Some(None),
+                Wider::Kind(place) => Some(row.system.row(place)),
+            }
         };
         is_same_kind(self.kind, wider.kind)
             || iter::successors(widen(&self.kind), widen).any(|kind| is_same_kind(kind, wider.kind))
@@ -22,7 +25,12 @@ impl Measurand {
     #[inline]
     pub(crate) fn fits(&self, other: &Self) -> bool {
         self.dimension == other.dimension
-            && (self.is_within(other) || self.loose || other.loose || other.is_within(self))
+            && (is_same_kind(self.kind, other.kind) || self.fits_in_kind(other))
+    }
+
+    #[inline(never)]
+    fn fits_in_kind(&self, other: &Self) -> bool {
+        self.loose || other.loose || self.is_within(other) || other.is_within(self)
     }
 
     /// The measurand of a sum.
@@ -64,7 +72,7 @@ impl Measurand {
     /// The member of this measurand's family that has the dimension.
     fn relative(&self, dimension: Dimension) -> Option<&'static QuantityRow> {
         let kind = self.kind?;
-        let relatives = kind.relatives.iter().filter_map(|&place| kind.linked(place));
+        let relatives = kind.kin?.relatives.iter().filter_map(|&place| kind.system.row(place));
         iter::once(kind).chain(relatives).find(|row| row.dimension() == dimension)
     }
 }

@@ -29,7 +29,6 @@ pub(crate) enum Source {
 }
 
 impl Measure {
-    #[inline]
     pub(crate) fn of_unit(unit: Found) -> Self {
         let row = unit.row;
         Self {
@@ -47,7 +46,6 @@ impl Measure {
         }
     }
 
-    #[inline]
     pub(crate) fn of_compound(factor: Factor, measurand: Measurand) -> Self {
         Self { factor, measurand, zero: Zero::Nothing, source: Source::Compound }
     }
@@ -59,7 +57,6 @@ impl Measure {
 
     /// Checks that this unit measures `measurand`, or with an origin, that it reads points from
     /// there.
-    #[inline]
     pub(crate) fn check(
         &self,
         measurand: &Measurand,
@@ -115,7 +112,6 @@ impl Measure {
     }
 
     /// The inverse of `load`, for a float.
-    #[inline]
     pub(crate) fn store<V: Primitive>(&self, number: V) -> V {
         match self.zero {
             Zero::Reading(_, offset) => Reading::of(self.factor, *offset).store(number),

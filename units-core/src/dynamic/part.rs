@@ -43,7 +43,6 @@ pub(crate) struct Parts<'a> {
 }
 
 impl Atom<'_> {
-    #[inline]
     pub(crate) fn measure(self) -> Option<Measure> {
         match self {
             Self::Unit(unit) => Some(Measure::of_unit(unit)),
@@ -54,7 +53,6 @@ impl Atom<'_> {
     }
 
     /// The row that declares its kind, or `None` for a plain quantity.
-    #[inline]
     pub(crate) fn kind(self) -> Option<&'static QuantityRow> {
         match self {
             Self::Unit(unit) => unit.row.measurand.kind,
@@ -64,7 +62,6 @@ impl Atom<'_> {
 }
 
 impl<'a> Part<'a> {
-    #[inline]
     pub(crate) const fn of(atom: Atom<'a>) -> Self {
         Self { atom, power: 12, is_spelled_out: false, count: 1 }
     }
@@ -83,23 +80,19 @@ impl<'a> Part<'a> {
 impl<'a> Parts<'a> {
     pub(crate) const EMPTY: Self = Self { parts: [Part::of(Atom::Unknown); MAX_UNITS], length: 0 };
 
-    #[inline]
     pub(crate) fn as_slice(&self) -> &[Part<'a>] {
         &self.parts[..self.length]
     }
 
-    #[inline]
     pub(crate) fn as_mut_slice(&mut self) -> &mut [Part<'a>] {
         &mut self.parts[..self.length]
     }
 
-    #[inline]
     pub(crate) fn len(&self) -> usize {
         self.length
     }
 
     /// Gives `None` if there is no room.
-    #[inline]
     pub(crate) fn push(&mut self, atom: Atom<'a>) -> Option<()> {
         *self.parts.get_mut(self.length)? = Part::of(atom);
         self.length += 1;
@@ -141,7 +134,6 @@ struct Product {
 }
 
 impl Product {
-    #[inline]
     fn include(
         &mut self,
         factor: Factor,
@@ -183,7 +175,6 @@ impl Product {
         Ok(())
     }
 
-    #[inline]
     fn add(&mut self, dimension: &Dimension, times: i16) {
         for (sum, twelfths) in self.twelfths.iter_mut().zip(dimension.twelfths) {
             *sum = sum.wrapping_add(twelfths.wrapping_mul(times));

@@ -6,6 +6,7 @@ use crate::engine::names::Names;
 use crate::engine::naming::Naming;
 use crate::table::dimension::Dimension;
 use crate::table::index::Tables;
+use crate::table::name_list::NameList;
 use crate::table::system::{QuantityRow, SystemInfo};
 use core::fmt::Debug;
 
@@ -84,6 +85,8 @@ pub trait System: Sized + 'static {
     type Angle: Kind;
     #[doc(hidden)]
     const INFO: &'static SystemInfo;
+    #[doc(hidden)]
+    const NAMES: &'static NameList;
     /// The units that `parse` knows.
     #[doc(hidden)]
     const TABLES: &'static Tables;

@@ -10,6 +10,7 @@ use crate::engine::twelfths::{Exp, Split, Twelfths};
 use crate::exact::exponent::PAST_LIMIT;
 use crate::table::dimension::Dimension;
 use crate::table::index::Tables;
+use crate::table::name_list::NameList;
 use crate::table::system::{QuantityRow, SystemInfo};
 use core::marker::PhantomData;
 
@@ -142,5 +143,6 @@ impl System for ExponentPastLimit {
     type One = Self;
     type Angle = Self;
     const INFO: &'static SystemInfo = &SystemInfo::NONE;
+    const NAMES: &'static NameList = &NameList { parent: None, first_name: 0, names: || &[] };
     const TABLES: &'static Tables = &Tables::without_units(Self::INFO);
 }

@@ -3,7 +3,7 @@
 use crate::engine::kind::Kind;
 use crate::table::dimension::Dimension;
 use crate::table::measurand::Measurand;
-use crate::table::system::{NO_ROW, QuantityRow};
+use crate::table::system::QuantityRow;
 
 impl Dimension {
     /// The dimension of the kind `K`.
@@ -15,8 +15,7 @@ impl Dimension {
 
 impl Measurand {
     pub(crate) const fn of<K: Kind>() -> Self {
-        // A type's row is the one that declares it.
-        let kind = if matches!(K::ROW, Some(row) if row.kind != NO_ROW) { K::ROW } else { None };
+        let kind = if let Some(row) = K::ROW { row.as_kind() } else { None };
         Self { dimension: K::DIMENSION, kind, loose: false }
     }
 }

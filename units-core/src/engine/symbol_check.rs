@@ -35,8 +35,8 @@ pub const fn check_symbol(tables: &Tables, mut readings: &[SymbolReading], compl
 impl SymbolReading {
     const fn unit_of(&self, word: &str, tables: &Tables) -> Option<Found> {
         // The compiler takes milliseconds for a full lookup.
-        match tables.find_direct(word.as_bytes()) {
-            (length, Some(unit)) if length == word.len() => return Some(unit),
+        match tables.find_shortcut(word.as_bytes()) {
+            Some((length, unit)) if length == word.len() => return Some(unit),
             _ => {}
         }
         let meanings = tables.meanings(word, word.len());

@@ -1,6 +1,7 @@
 //! A natural number of up to 3,072 bits, on the stack. The crates for this need an allocator, or
 //! cost more to build than all of this one.
 
+use crate::exact::natural;
 use core::cmp::Ordering;
 
 const LIMBS: usize = 96;
@@ -86,7 +87,7 @@ impl Big {
     pub(super) fn times_power(mut self, base: u128, mut power: i32) -> Option<Self> {
         while power > 0 && !self.is_zero() {
             let step = power.min(38);
-            self = self.times(&Self::of(base.pow(step as u32)))?;
+            self = self.times(&Self::of(natural::times_power(1, base, step)?))?;
             power -= step;
         }
         Some(self)

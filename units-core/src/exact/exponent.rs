@@ -1,6 +1,5 @@
 //! One exponent of a dimension, as a value.
 
-use crate::exact::factor::gcd;
 use core::fmt;
 
 pub(crate) const PAST_LIMIT: &str =
@@ -49,7 +48,7 @@ impl Exponent {
     /// The denominator, in lowest terms. It is positive.
     #[must_use]
     pub const fn denominator(self) -> i32 {
-        12 / gcd(self.twelfths.unsigned_abs() as u128, 12) as i32
+        [1, 12, 6, 4, 3, 12, 2, 12, 3, 4, 6, 12][self.twelfths.unsigned_abs() as usize % 12]
     }
 }
 

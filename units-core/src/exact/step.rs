@@ -18,7 +18,7 @@ const JUMP: i32 = 1000;
 
 impl Step {
     /// Divides where the reciprocal is whole: 9 / 1000 rounds once, and 9 × 0.001 twice.
-    #[inline]
+    #[inline(never)]
     pub(crate) const fn of(factor: Factor) -> Self {
         let divide = !factor.is_whole() && factor.recip().is_whole();
         let operand = if divide { factor.recip() } else { factor };

@@ -45,6 +45,7 @@ macro_rules! __catalogue {
             included: &$list.included::<{ $list.length }>(),
             slots: &$list.slots::<{ $list.slot_count() }>(),
             prefix_lengths: &$list.prefix_lengths(),
+            shortcuts: &$list.shortcuts::<{ $list.shortcut_count() }>(),
         };
 
         impl $crate::__private::Catalogue for $here {

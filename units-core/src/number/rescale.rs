@@ -1,7 +1,8 @@
 //! A primitive from one unit and type to another, rounded once.
 
 use crate::exact::error::ConversionError;
-use crate::exact::factor::{Factor, gcd};
+use crate::exact::factor::Factor;
+use crate::exact::natural::gcd;
 use crate::exact::offset::Offset;
 use crate::exact::rounding::Rounding;
 use crate::number::constant;

@@ -10,9 +10,12 @@ pub(crate) const fn char_at(text: &[u8], position: usize) -> Option<char> {
         return None;
     }
     let first = text[position];
-    if first.is_ascii() {
-        return Some(first as char);
-    }
+    if first.is_ascii() { Some(first as char) } else { long_char_at(text, position) }
+}
+
+#[inline(never)]
+const fn long_char_at(text: &[u8], position: usize) -> Option<char> {
+    let first = text[position];
     let length = first.leading_ones();
     let mut code = first as u32 & 0x7F >> length;
     let mut index = 1;
@@ -26,22 +29,15 @@ pub(crate) const fn char_at(text: &[u8], position: usize) -> Option<char> {
 /// A space of any width, or a mark that takes no room, such as a byte-order mark.
 #[inline]
 pub(crate) const fn is_space(c: char) -> bool {
-    matches!(c, ' ' | '\t'..='\r')
-        || !c.is_ascii()
-            && matches!(
-                c,
-                '\u{85}' | '\u{A0}' | '\u{1680}' | '\u{2000}'
-                    ..='\u{200B}'
-                        | '\u{200E}'
-                        | '\u{200F}'
-                        | '\u{2028}'
-                        | '\u{2029}'
-                        | '\u{202F}'
-                        | '\u{205F}'
-                        | '\u{2060}'
-                        | '\u{3000}'
-                        | '\u{FEFF}'
-            )
+    matches!(c, ' ' | '\t'..='\r') || !c.is_ascii() && is_other_space(c)
+}
+
+#[inline(never)]
+const fn is_other_space(c: char) -> bool {
+    let is_mark = matches!(c, '\u{200B}' | '\u{200E}' | '\u{200F}' | '\u{2060}' | '\u{FEFF}');
+    let is_line_end = matches!(c, '\u{85}' | '\u{2028}' | '\u{2029}');
+    let is_narrow = matches!(c, '\u{2000}'..='\u{200A}' | '\u{202F}' | '\u{205F}');
+    is_mark || is_line_end || is_narrow || matches!(c, '\u{A0}' | '\u{1680}' | '\u{3000}')
 }
 
 #[inline]
@@ -79,16 +75,20 @@ pub(crate) const fn is_numeral(c: char) -> bool {
 /// What can stand inside a word.
 #[inline]
 pub(crate) const fn is_letter(c: char) -> bool {
-    c.is_ascii_alphabetic()
-        || !(is_space(c)
-            || matches!(c, '\0'..='\u{1F}' | '\u{7F}'..='\u{9F}')
-            || matches!(c, '(' | ')' | '[' | ']' | '{' | '}' | '<' | '>')
-            || matches!(c, '^' | '.' | ',' | '+' | '=' | ';' | ':' | '√')
-            || is_minus(c)
-            || is_times(c)
-            || is_slash(c)
-            || is_superscript(c)
-            || is_quote(c))
+    c.is_ascii_alphabetic() || is_other_letter(c)
+}
+
+#[inline(never)]
+const fn is_other_letter(c: char) -> bool {
+    !(is_space(c)
+        || matches!(c, '\0'..='\u{1F}' | '\u{7F}'..='\u{9F}')
+        || matches!(c, '(' | ')' | '[' | ']' | '{' | '}' | '<' | '>')
+        || matches!(c, '^' | '.' | ',' | '+' | '=' | ';' | ':' | '√')
+        || is_minus(c)
+        || is_times(c)
+        || is_slash(c)
+        || is_superscript(c)
+        || is_quote(c))
 }
 
 /// One form for the characters that look alike.

@@ -23,9 +23,15 @@ impl Found {
     #[inline]
     pub(crate) const fn factor(self) -> Factor {
         match self.prefix() {
-            Some(prefix) => prefix.factor.times(self.row.size.factor()),
+            Some(prefix) => prefix.size.factor().times(self.row.size.factor()),
             None => self.row.size.factor(),
         }
+    }
+
+    #[inline(always)]
+    pub(crate) fn power_of_ten(self) -> Option<i32> {
+        let of_prefix = self.prefix().map_or(Some(0), |prefix| prefix.size.power_of_ten())?;
+        Some(of_prefix + self.row.size.power_of_ten()?)
     }
 
     /// The row with no prefix, and then with each.

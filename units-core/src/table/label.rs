@@ -86,6 +86,16 @@ impl Entry {
         if self.end < self.label.len() { Some(Self::at(self.label, self.end)) } else { None }
     }
 
+    /// The first entry from this one on that has at least so many bytes.
+    #[inline]
+    pub(crate) const fn at_least(mut self, length: usize) -> Option<Self> {
+        while self.end - self.start < length {
+            let Some(next) = self.next() else { return None };
+            self = next;
+        }
+        Some(self)
+    }
+
     #[inline]
     pub(crate) const fn usage(self) -> Usage {
         match self.tag >> 2 & 7 {

@@ -4,7 +4,8 @@
 #![allow(missing_docs, reason = "only the macros name these")]
 
 use crate::table::index::{Included, PrefixLengths, Slot};
-use crate::table::spelling::stem_hash;
+use crate::table::shortcut::{HAS_SHORTCUTS, Shortcut};
+use crate::table::spelling::{Case, stem_hash};
 use crate::table::unit_row::{Prefix, RowDetails, UnitRow};
 
 const MAX_TABLES: usize = 64;
@@ -16,14 +17,15 @@ pub struct Table {
     /// For the rows that have Rust names, which come first.
     pub details: &'static [RowDetails],
     pub prefixes: &'static [&'static Prefix],
-    /// For each stem of a row: its hash in the upper half, and the prefix and the row as in a `Slot`.
-    /// An established symbol of ASCII letters has `Slot::DIRECT`, and its capitals from bit 27 on.
+    /// For each stem of a row, its hash in the upper half and the row in the lower.
     pub keys: &'static [u64],
+    /// `Shortcut`s, whose places lack the table.
+    pub shortcuts: &'static [u64],
 }
 
 /// The key of a spelling whose stem `unit!` cannot tell, since it is not all ASCII.
 pub const fn key(spelling: &str, row: u64) -> u64 {
-    (stem_hash(spelling.as_bytes()) as u64) << 32 | row << Slot::ROW
+    (stem_hash(spelling.as_bytes()) as u64) << 32 | row
 }
 
 #[derive(Clone, Copy)]
@@ -106,14 +108,14 @@ impl TableList {
     }
 
     pub const fn prefix_lengths(&self) -> PrefixLengths {
-        let mut lengths = [0; 32];
+        let mut lengths = [0; 64];
         let mut members = self.members.split_at(self.length).0;
         while let [member, rest @ ..] = members {
             let mut prefixes = member.table.prefixes;
             while let [prefix, more @ ..] = prefixes {
-                note_length(&mut lengths, prefix.name.as_bytes());
-                note_length(&mut lengths, prefix.symbol.as_bytes());
-                note_length(&mut lengths, prefix.also.as_bytes());
+                note_length(&mut lengths, prefix.name, Case::Ignored);
+                note_length(&mut lengths, prefix.symbol, Case::Kept);
+                note_length(&mut lengths, prefix.also, prefix.case_of_also());
                 prefixes = more;
             }
             members = rest;
@@ -131,9 +133,9 @@ impl TableList {
         keys
     }
 
-    /// The size of the index, which has a bucket for every two keys.
+    /// The size of the index, which has a bucket for every three keys.
     pub const fn slot_count(&self) -> usize {
-        self.key_count() + self.key_count() / 2 + 2
+        self.key_count() + self.key_count() / 3 + 2
     }
 
     /// An index with no slots yet, in which each bucket starts at its end.
@@ -160,50 +162,78 @@ impl TableList {
     /// Each bucket is filled from its end, so the last table goes in first.
     pub const fn slots<const COUNT: usize>(&self) -> [u32; COUNT] {
         let buckets = COUNT - self.key_count() - 1;
-        let ends: [u32; COUNT] = self.empty_buckets(buckets);
-        let mut slots = ends;
-        // For a symbol that may be direct, its hash and its capitals. Two that agree in those are
-        // taken for the same, which at worst sends a word to the full lookup.
-        let mut symbols = [0; COUNT];
+        let mut slots = self.empty_buckets(buckets);
         let mut members = self.members.split_at(self.length).0;
         while let [others @ .., member] = members {
+            let table = (others.len() as u32) << Slot::TABLE;
             let mut keys = member.table.keys;
             while let [rest @ .., key] = keys {
                 let hash = (*key >> 32) as u32;
                 let bucket = Slot::bucket(hash, buckets);
-                let mut direct = if member.is_for_text { 0 } else { *key as u32 & Slot::DIRECT };
-                let symbol = if direct == 0 { 0 } else { *key >> Slot::TAG | 1 << 63 };
-                let place = slots[bucket] as usize - 1;
-                let mut other = place + 1;
-                while symbol != 0 && other < ends[bucket] as usize {
-                    if symbols[other] == symbol {
-                        slots[other] &= !Slot::DIRECT;
-                        direct = 0;
-                    }
-                    other += 1;
-                }
-                let table = (others.len() as u32) << Slot::TABLE;
-                let unit = *key as u32 % (1 << Slot::TABLE);
-                slots[place] = Slot::tag(hash) << Slot::TAG | direct | table | unit;
-                symbols[place] = symbol;
                 slots[bucket] -= 1;
+                slots[slots[bucket] as usize] = Slot::tag(hash) << Slot::TAG | table | *key as u32;
                 keys = rest;
             }
             members = others;
         }
         slots
     }
+
+    /// The size of the table of shortcuts, half of which stays free.
+    pub const fn shortcut_count(&self) -> usize {
+        let mut words = 0;
+        let mut members = self.members.split_at(self.length).0;
+        while let [member, rest @ ..] = members {
+            words += member.shortcuts().len();
+            members = rest;
+        }
+        2 * words
+    }
+
+    /// A word that finds no free entry before the end has no shortcut, and nor has its rival.
+    pub const fn shortcuts<const COUNT: usize>(&self) -> [u64; COUNT] {
+        let mut entries = [0; COUNT];
+        let mut members = self.members.split_at(self.length).0;
+        while let [others @ .., member] = members {
+            let table = (others.len() as u64) << Slot::TABLE << Shortcut::PLACE;
+            let mut words = member.shortcuts();
+            while let [word, rest @ ..] = words {
+                let letters = *word >> Shortcut::LETTERS;
+                let mut position = Shortcut::home(letters, COUNT);
+                while position < COUNT {
+                    if entries[position] == 0 {
+                        entries[position] = *word | table;
+                        break;
+                    } else if entries[position] >> Shortcut::LETTERS == letters {
+                        entries[position] |= Shortcut::CONTESTED;
+                        break;
+                    }
+                    position += 1;
+                }
+                words = rest;
+            }
+            members = others;
+        }
+        entries
+    }
 }
 
 impl Member {
+    const fn shortcuts(self) -> &'static [u64] {
+        if HAS_SHORTCUTS && !self.is_for_text { self.table.shortcuts } else { &[] }
+    }
+
     const fn distance(self) -> usize {
         self.is_for_text as usize * MAX_TABLES + self.depth as usize
     }
 }
 
-const fn note_length(lengths: &mut PrefixLengths, spelling: &[u8]) {
+const fn note_length(lengths: &mut PrefixLengths, spelling: &str, case: Case) {
     // A Rust name may be longer than the limit on spellings, and is then not read.
-    if let Some(bit) = 1_u64.checked_shl(spelling.len() as u32 - 1) {
-        lengths[spelling[0] as usize % 32] |= bit;
+    let Some(bit) = 1_u64.checked_shl(spelling.len() as u32 - 1) else { return };
+    let first = spelling.as_bytes()[0] as usize % 64;
+    lengths[first] |= bit;
+    if matches!(case, Case::Ignored) {
+        lengths[first ^ 0x20] |= bit;
     }
 }

@@ -1,10 +1,11 @@
 //! From the start of a text to the units that it may mean.
 
-use crate::table::characters::char_at;
 use crate::table::found::Found;
 use crate::table::index::{Included, Slot, Tables};
 use crate::table::label::{Entry, Usage};
-use crate::table::spelling::{Case, ends_word, spells, stem_hash};
+use crate::table::spelling::{
+    Case, ends_word, initial, letters_hash, plain_stem, spells, stem_hash,
+};
 use crate::table::unit_row::{Prefix, RowOptions};
 
 /// The most meanings that are kept of those that are not established.
@@ -26,6 +27,8 @@ pub(crate) struct Meaning {
 pub(crate) struct Meanings {
     /// The bytes of that spelling, or zero if there is none.
     pub(crate) length: usize,
+    /// Whether it is all the ASCII letters that the text starts with, and no more.
+    pub(crate) is_stem: bool,
     pub(crate) established: Option<Meaning>,
     /// Another unit that has as good a claim.
     pub(crate) rival: Option<Found>,
@@ -41,15 +44,22 @@ impl Meaning {
 }
 
 impl Meanings {
-    const NONE: Self = Self { length: 0, established: None, rival: None, newer: [None; MAX_NEWER] };
+    const NONE: Self = Self {
+        length: 0,
+        is_stem: false,
+        established: None,
+        rival: None,
+        newer: [None; MAX_NEWER],
+    };
 
     const fn offer(&mut self, length: usize, meaning: Meaning) {
         if length < self.length {
             return;
         }
-        if length > self.length {
-            *self = Self { length, ..Self::NONE };
+        if length > self.length && self.length > 0 {
+            *self = Self::NONE;
         }
+        self.length = length;
         if !matches!(meaning.usage, Usage::Established) {
             return self.add_newer(meaning);
         }
@@ -78,76 +88,88 @@ impl Meanings {
     }
 }
 
+/// A text that is being looked up.
+struct Word<'a> {
+    text: &'a [u8],
+    /// Its `plain_stem`.
+    stem: &'a [u8],
+    /// The most bytes of it that a spelling may take.
+    limit: usize,
+}
+
 /// One way to part a text into a prefix and the rest.
-#[derive(Clone, Copy)]
 struct Parting<'a> {
     /// Empty for no prefix.
     head: &'a [u8],
     tail: &'a [u8],
     /// Where the tail starts, which is after the hyphen of `milli-ampere`.
     start: usize,
+    /// How many letters the tail is known to start with. No shorter spelling ends its word.
+    letters: usize,
 }
 
 impl Tables {
     /// The meanings of the longest spelling of up to `limit` bytes that `text` starts with.
+    #[inline]
     pub(crate) const fn meanings(&self, text: &str, limit: usize) -> Meanings {
-        let text = text.as_bytes();
         let mut meanings = Meanings::NONE;
-        let Some(first) = char_at(text, 0) else { return meanings };
-        self.search(text, 0, 0, limit, &mut meanings);
+        self.gather(text.as_bytes(), limit, &mut meanings);
+        meanings
+    }
+
+    #[inline(never)]
+    const fn gather(&self, text: &[u8], limit: usize, meanings: &mut Meanings) {
+        let [first, ..] = *text else { return };
+        let word = Word { text, stem: plain_stem(text), limit };
+        self.search(&word, 0, 0, meanings);
         // A look-alike of a prefix may start with another byte, and have another length.
         let mut lengths =
-            if first.is_ascii() { self.prefix_lengths[first as usize % 32] } else { u64::MAX };
+            if first.is_ascii() { self.prefix_lengths[first as usize % 64] } else { u64::MAX };
         while lengths != 0 {
             let length = lengths.trailing_zeros() as usize + 1;
             lengths &= lengths - 1;
             if length >= text.len() || text[length - 1] == b' ' {
                 break;
             }
-            self.search(
-                text,
-                length,
-                length + (text[length] == b'-') as usize,
-                limit,
-                &mut meanings,
-            );
+            self.search(&word, length, length + (text[length] == b'-') as usize, meanings);
             // A prefix may lose its last vowel before another: megohm, kilohm.
             if length > 1 && is_elidable(text[length - 1]) {
-                self.search(text, length - 1, length - 1, limit, &mut meanings);
+                self.search(&word, length - 1, length - 1, meanings);
             }
         }
-        meanings
+        meanings.is_stem = meanings.length == word.stem.len();
     }
 
     /// Offers every spelling that starts at `start`, under the prefix that ends at `head_end`.
+    #[inline]
     const fn search(
         &self,
-        text: &[u8],
+        word: &Word<'_>,
         head_end: usize,
         start: usize,
-        limit: usize,
         meanings: &mut Meanings,
     ) {
+        let Word { text, stem, limit } = *word;
         let is_inside_character = start < text.len() && text[start] & 0xC0 == 0x80;
         if start >= limit || start >= text.len() || is_inside_character {
             return;
         }
-        let parting =
-            Parting { head: text.split_at(head_end).0, tail: text.split_at(start).1, start };
-        let mut probe = self.probe(stem_hash(parting.tail));
+        let tail = text.split_at(start).1;
+        let letters = stem.len().saturating_sub(start);
+        let hash = if letters > 0 { letters_hash(stem.split_at(start).1) } else { stem_hash(tail) };
+        let mut probe = self.probe(hash);
         while let Some(slot) = probe.next() {
-            // The slots with a prefix are only there to be found directly.
-            if slot.prefix().is_none() {
-                search_row(&self.included[slot.table()], slot, parting, limit, meanings);
-            }
+            let parting = Parting { head: text.split_at(head_end).0, tail, start, letters };
+            search_row(&self.included[slot.table()], slot, &parting, limit, meanings);
         }
     }
 }
 
+#[inline(never)]
 const fn search_row(
     table: &Included,
     slot: Slot,
-    parting: Parting<'_>,
+    parting: &Parting<'_>,
     limit: usize,
     meanings: &mut Meanings,
 ) {
@@ -157,6 +179,7 @@ const fn search_row(
     }
     let mut next = Some(row.label.first());
     while let Some(entry) = next {
+        let Some(entry) = entry.at_least(parting.letters) else { return };
         next = entry.next();
         let Some((length, prefix, is_name)) = parting.spells(entry, row.options) else { continue };
         let has_text_prefix =
@@ -169,7 +192,7 @@ const fn search_row(
         };
         if parting.start + length <= limit {
             let prefix_bits = if let Some(place) = prefix { place as u32 + 1 } else { 0 };
-            let id = (slot.0 % Slot::DIRECT) | prefix_bits;
+            let id = slot.place() << u8::BITS | prefix_bits;
             let meaning =
                 Meaning { unit: Found { row, prefix }, depth: table.depth, usage, is_name, id };
             meanings.offer(parting.start + length, meaning);
@@ -181,7 +204,11 @@ impl Parting<'_> {
     /// The length of the tail that spells `entry`, the place of the prefix, and whether the two make
     /// a long name.
     #[inline]
-    const fn spells(self, entry: Entry, options: &RowOptions) -> Option<(usize, Option<u8>, bool)> {
+    const fn spells(
+        &self,
+        entry: Entry,
+        options: &RowOptions,
+    ) -> Option<(usize, Option<u8>, bool)> {
         if !entry.is_name() && self.start == self.head.len() {
             if let Some((length, prefix)) = self.spells_as(entry, options, Case::Kept) {
                 return Some((length, prefix, false));
@@ -198,7 +225,7 @@ impl Parting<'_> {
 
     #[inline]
     const fn spells_as(
-        self,
+        &self,
         entry: Entry,
         options: &RowOptions,
         case: Case,
@@ -210,9 +237,11 @@ impl Parting<'_> {
         if self.head.is_empty() {
             return Some((length, None));
         }
+        let initial = initial(self.head);
         let mut place = 0;
         while place < options.prefixes.len() {
-            if self.has_prefix(options.prefixes[place], case) {
+            let prefix = options.prefixes[place];
+            if prefix.initials & initial != 0 && self.has_prefix(prefix, case) {
                 return Some((length, Some(place as u8)));
             }
             place += 1;
@@ -221,10 +250,10 @@ impl Parting<'_> {
     }
 
     #[inline]
-    const fn has_prefix(self, prefix: &Prefix, case: Case) -> bool {
-        let also = prefix.also.as_bytes();
-        let is_also_a_name = also.len() > 3;
-        if is_also_a_name == matches!(case, Case::Ignored) && spells(also, self.head, case) {
+    const fn has_prefix(&self, prefix: &Prefix, case: Case) -> bool {
+        if prefix.case_of_also() as u8 == case as u8
+            && spells(prefix.also.as_bytes(), self.head, case)
+        {
             return true;
         }
         match (case, prefix.name.as_bytes()) {

@@ -1,7 +1,7 @@
 //! A dimension together with a kind, as a value.
 
 use crate::table::dimension::Dimension;
-use crate::table::system::{NO_ROW, QuantityRow};
+use crate::table::system::QuantityRow;
 use core::ptr;
 
 /// What a unit or a run-time quantity measures.
@@ -24,8 +24,8 @@ pub(crate) fn is_same_kind(
 }
 
 impl Measurand {
-    pub(crate) fn of_row(row: &QuantityRow) -> Self {
-        Self { dimension: row.dimension(), kind: row.linked(row.kind), loose: false }
+    pub(crate) fn of_row(row: &'static QuantityRow) -> Self {
+        Self { dimension: row.dimension(), kind: row.as_kind(), loose: false }
     }
 
     pub(crate) const fn loose(dimension: Dimension) -> Self {
@@ -35,9 +35,8 @@ impl Measurand {
     /// The row that owns this measurand's type, if it has a name.
     pub(crate) fn row(&self) -> Option<&'static QuantityRow> {
         let mut rows = self.dimension.system.all_rows();
-        self.kind.or_else(|| {
-            rows.find(|row| row.owner && row.kind == NO_ROW && row.dimension() == self.dimension)
-        })
+        self.kind
+            .or_else(|| rows.find(|row| row.kin.is_none() && row.dimension() == self.dimension))
     }
 }
 

@@ -2,6 +2,9 @@
 
 use crate::table::characters::{canonical, char_at, is_letter, is_numeral, is_space, lowercase};
 
+/// The most bytes in a spelling.
+pub(crate) const MAX_SPELLING: usize = 64;
+
 /// How two spellings are compared.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Case {
@@ -89,12 +92,12 @@ impl<'a> Letters<'a> {
 #[inline]
 pub(crate) const fn spelled_length(spelling: &[u8], text: &[u8], case: Case) -> Option<usize> {
     // Most spellings are ASCII letters, and most comparisons end at the first one.
+    let ignored_bit = if matches!(case, Case::Ignored) { 0x20 } else { 0 };
     let mut same = 0;
     while same < spelling.len() && same < text.len() {
         if !spelling[same].is_ascii_alphabetic() || !text[same].is_ascii() {
             break;
         }
-        let ignored_bit = if matches!(case, Case::Ignored) { 0x20 } else { 0 };
         if spelling[same] | ignored_bit != text[same] | ignored_bit {
             return None;
         }
@@ -107,6 +110,7 @@ pub(crate) const fn spelled_length(spelling: &[u8], text: &[u8], case: Case) -> 
     }
 }
 
+#[inline(never)]
 const fn spelled_length_from(
     start: usize,
     spelling: &[u8],
@@ -136,6 +140,16 @@ pub(crate) const fn spells(spelling: &[u8], text: &[u8], case: Case) -> bool {
     matches!(spelled_length(spelling, text, case), Some(length) if length == text.len())
 }
 
+/// A bit for the ASCII letter that a text starts with, in either case, and all bits for any other
+/// start. Texts that spell the same share a bit.
+#[inline]
+pub(crate) const fn initial(text: &[u8]) -> u32 {
+    match text {
+        [letter, ..] if letter.is_ascii_alphabetic() => 1 << (*letter % 32),
+        _ => u32::MAX,
+    }
+}
+
 /// Whether a spelling can end here. A digit after it is a power, or the next part of a sum.
 #[inline]
 pub(crate) const fn ends_word(text: &[u8], position: usize) -> bool {
@@ -147,65 +161,66 @@ pub(crate) const fn ends_word(text: &[u8], position: usize) -> bool {
 
 /// The hash of a text's stem: its ASCII letters up to any other character, or else its first
 /// character. Case does not count. So all the spellings that a text may start with have its hash,
-/// and one search finds them. `unit!` has the same function for ASCII.
-#[inline]
+/// and one search finds them.
+#[inline(never)]
 pub(crate) const fn stem_hash(text: &[u8]) -> u32 {
-    let (length, hash) = letters_hash(text);
-    let may_look_alike = length < text.len() && !text[length].is_ascii();
-    if length == 0 || may_look_alike { canonical_stem_hash(text) } else { hash }
+    match plain_stem(text) {
+        [] => canonical_stem_hash(text),
+        stem => letters_hash(stem),
+    }
 }
 
-/// How many ASCII letters a text starts with, and their hash.
+/// The ASCII letters that a text starts with, or none if a look-alike of one may follow them.
 #[inline]
-pub(crate) const fn letters_hash(text: &[u8]) -> (usize, u32) {
-    let mut hasher = Hasher::START;
+pub(crate) const fn plain_stem(text: &[u8]) -> &[u8] {
     let mut length = 0;
     while length < text.len() && text[length].is_ascii_alphabetic() {
-        hasher = hasher.with(text[length] as char);
         length += 1;
     }
-    (length, hasher.finish())
+    if length < text.len() && !text[length].is_ascii() { &[] } else { text.split_at(length).0 }
+}
+
+/// The hash of a stem of ASCII letters. A word is hashed once for each prefix that it may have, so
+/// this looks at only four letters. `unit!` has the same function.
+#[inline]
+pub(crate) const fn letters_hash(stem: &[u8]) -> u32 {
+    let last = stem.len() - 1;
+    let sample = [stem[0], stem[last / 2], stem[last.saturating_sub(1)], stem[last]];
+    mixed((u32::from_le_bytes(sample) | 0x2020_2020) ^ (last as u32) << 5)
 }
 
 const fn canonical_stem_hash(text: &[u8]) -> u32 {
     let mut letters = Letters::of(text, 0);
-    let Some(first) = letters.next(Case::Ignored) else { return 0 };
-    let mut hasher = Hasher::START.with(first);
-    while let (true, Some(letter @ 'a'..='z')) =
-        (first.is_ascii_alphabetic(), letters.next(Case::Ignored))
-    {
-        hasher = hasher.with(letter);
+    let mut stem = [0; MAX_SPELLING];
+    let mut length = 0;
+    let mut next = letters.next(Case::Ignored);
+    while let (Some(letter @ 'a'..='z'), ..MAX_SPELLING) = (next, length) {
+        stem[length] = letter as u8;
+        length += 1;
+        next = letters.next(Case::Ignored);
     }
-    hasher.finish()
+    match (length, next) {
+        (0, Some(first)) => mixed(first as u32),
+        (0, None) => 0,
+        _ => letters_hash(stem.split_at(length).0),
+    }
 }
 
 /// The length and the hash of each start of a text. Spellings that look alike have one hash.
 #[cfg(feature = "alloc")]
 pub(crate) fn start_hashes(text: &str) -> impl Iterator<Item = (usize, u32)> {
     let mut letters = Letters::of(text.as_bytes(), 0);
-    let mut hasher = Hasher::START;
+    let mut hash = 0;
     core::iter::from_fn(move || {
-        hasher = hasher.with(letters.next(Case::Kept)?);
-        Some((letters.position, hasher.finish()))
+        hash = mixed(hash ^ letters.next(Case::Kept)? as u32);
+        Some((letters.position, hash))
     })
 }
 
-/// FNV-1a, without the bit in which ASCII's cases differ.
-#[derive(Clone, Copy)]
-struct Hasher(u32);
-
-impl Hasher {
-    const START: Self = Self(0x811C_9DC5);
-
-    #[inline]
-    const fn with(self, letter: char) -> Self {
-        Self((self.0 ^ (letter as u32 | 0x20)).wrapping_mul(0x0100_0193))
-    }
-
-    #[inline]
-    const fn finish(self) -> u32 {
-        (self.0 ^ self.0 >> 15).wrapping_mul(0x9E37_79B1)
-    }
+/// Spreads each bit over all of the result.
+#[inline]
+const fn mixed(bits: u32) -> u32 {
+    ((bits as u64).wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 32) as u32
 }
 
 #[cfg(test)]

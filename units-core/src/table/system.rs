@@ -4,7 +4,6 @@
 
 use crate::exact::factor::Factor;
 use crate::table::dimension::Dimension;
-use crate::table::rank::Rank;
 use core::iter;
 
 /// A system, without the rows of its ancestors.
@@ -18,7 +17,7 @@ pub struct SystemInfo {
     pub bases: &'static [Base],
     /// How many rows its ancestors have.
     pub first_row: usize,
-    /// This is a function because the compiler checks everything that a const refers to, and does
+    /// One for each type. This is a function because the compiler checks everything that a const refers to, and does
     /// so again for each const.
     pub rows: fn() -> &'static [QuantityRow],
 }
@@ -37,26 +36,33 @@ pub enum Mark {
     Time(Factor),
 }
 
-/// A name in a `quantity!` table. It is plain data, which costs the compiler the least: rows refer
-/// to each other by their places among all rows, from the root's first one on.
+/// A type in a `quantity!` table, under its first name. It is plain data, which costs the compiler
+/// the least: rows refer to each other by their places among all rows, from the root's first one on.
 pub struct QuantityRow {
     pub name: &'static str,
     /// The stored unit's symbol, plain and typographic. Empty where it prints in base units.
     pub symbol: [&'static str; 2],
     pub system: &'static SystemInfo,
     pub twelfths: &'static [i16],
-    pub rank: Rank,
-    /// Whether it is the first name of its type.
-    pub owner: bool,
-    /// The row that declares this row's type, or `NO_ROW` for a plain quantity.
-    pub kind: usize,
-    /// The row after the colon, or `NO_ROW`.
-    pub parent: usize,
-    /// The rest of its family, if it declares a kind.
+    /// `None` for a plain quantity.
+    pub kin: Option<&'static Kin>,
+}
+
+/// How a kind is related to others.
+pub struct Kin {
+    pub wider: Wider,
+    /// The places of the rest of its family.
     pub relatives: &'static [usize],
 }
 
-pub const NO_ROW: usize = usize::MAX;
+/// What a kind narrows.
+#[derive(Clone, Copy)]
+pub enum Wider {
+    Nothing,
+    Plain,
+    /// The kind at this place.
+    Kind(usize),
+}
 
 pub struct OriginInfo {
     pub name: &'static str,
@@ -106,6 +112,13 @@ impl SystemInfo {
         self.all_rows().find(|row| row.symbol.contains(&symbol))
     }
 
+    /// The row at this place, in this system or an ancestor.
+    pub(crate) fn row(&'static self, place: usize) -> Option<&'static QuantityRow> {
+        let mut systems = iter::successors(Some(self), |system| system.parent);
+        let system = systems.find(|system| system.first_row <= place)?;
+        (system.rows)().get(place - system.first_row)
+    }
+
     pub(crate) fn all_rows(&'static self) -> impl Iterator<Item = &'static QuantityRow> {
         iter::successors(Some(self), |system| system.parent).flat_map(|system| (system.rows)())
     }
@@ -116,11 +129,9 @@ impl QuantityRow {
         Dimension::from_twelfths(self.system, self.twelfths)
     }
 
-    /// The row at this place, or `None` for `NO_ROW`.
-    pub(crate) fn linked(&self, place: usize) -> Option<&'static Self> {
-        let mut systems = iter::successors(Some(self.system), |system| system.parent);
-        let system = systems.find(|system| system.first_row <= place)?;
-        (system.rows)().get(place - system.first_row)
+    /// This row, if it is that of a kind.
+    pub(crate) const fn as_kind(&'static self) -> Option<&'static Self> {
+        if self.kin.is_some() { Some(self) } else { None }
     }
 }
 

@@ -8,14 +8,30 @@ use crate::exact::offset::Offset;
 use crate::table::dimension::Dimension;
 use crate::table::label::Label;
 use crate::table::measurand::Measurand;
+use crate::table::spelling::{Case, initial};
 use crate::table::system::OriginInfo;
 
 pub struct Prefix {
-    pub name: &'static str,
-    pub symbol: &'static str,
+    pub(crate) name: &'static str,
+    pub(crate) symbol: &'static str,
     /// A second spelling, or the symbol again: `u` for micro, `deka` for deca.
-    pub also: &'static str,
-    pub factor: Factor,
+    pub(crate) also: &'static str,
+    pub(crate) size: Size,
+    /// The `initial` of each spelling, which rules most prefixes out at once.
+    pub(crate) initials: u32,
+}
+
+impl Prefix {
+    pub const fn new([name, symbol, also]: [&'static str; 3], factor: &'static Factor) -> Self {
+        let initials =
+            initial(name.as_bytes()) | initial(symbol.as_bytes()) | initial(also.as_bytes());
+        Self { name, symbol, also, size: Size::of(factor), initials }
+    }
+
+    /// A second spelling of more than three bytes is a name, and any other a symbol.
+    pub(crate) const fn case_of_also(&self) -> Case {
+        if self.also.len() > 3 { Case::Ignored } else { Case::Kept }
+    }
 }
 
 /// What a unit's zero means.
@@ -61,6 +77,7 @@ pub struct RowDetails {
 /// A factor, in a quarter of its room unless its terms are long.
 #[derive(Clone, Copy)]
 pub(crate) enum Size {
+    PowerOfTen(i32),
     Short { numerator: u32, denominator: u32, two: i8, five: i8, pi: i8 },
     Long(&'static Factor),
 }
@@ -69,7 +86,10 @@ impl Size {
     pub(crate) const fn of(factor: &'static Factor) -> Self {
         let Factor { numerator, denominator, two, five, pi, exact } = *factor;
         let has_short_terms = (numerator | denominator) >> u32::BITS == 0;
-        if exact && has_short_terms && (two.abs() | five.abs() | pi.abs()) <= i8::MAX as i32 {
+        if let Some(power) = factor.power_of_ten() {
+            Self::PowerOfTen(power)
+        } else if exact && has_short_terms && (two.abs() | five.abs() | pi.abs()) <= i8::MAX as i32
+        {
             let (numerator, denominator) = (numerator as u32, denominator as u32);
             Self::Short { numerator, denominator, two: two as i8, five: five as i8, pi: pi as i8 }
         } else {
@@ -80,6 +100,7 @@ impl Size {
     #[inline]
     pub(crate) const fn factor(self) -> Factor {
         match self {
+            Self::PowerOfTen(power) => Factor::ten_to_the(power),
             Self::Short { numerator, denominator, two, five, pi } => Factor::from_parts(
                 numerator as u128,
                 denominator as u128,
@@ -89,6 +110,11 @@ impl Size {
             ),
             Self::Long(factor) => *factor,
         }
+    }
+
+    #[inline]
+    pub(crate) const fn power_of_ten(self) -> Option<i32> {
+        if let Self::PowerOfTen(power) = self { Some(power) } else { None }
     }
 }
 

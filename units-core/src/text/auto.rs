@@ -86,7 +86,7 @@ fn choose_prefix<V: Float>(unit: &mut AnyUnit, stored: V, precision: Option<usiz
     };
     let power = Exponent { twelfths: power };
     let own_factor = unit.measure.factor;
-    let own_prefix = first.prefix().map_or(Factor::ONE, |prefix| prefix.factor);
+    let own_prefix = first.prefix().map_or(Factor::ONE, |prefix| prefix.size.factor());
     let factor_with = |choice: Choice| {
         let change = Factor::ten_to_the(choice.ten).over(own_prefix);
         own_factor.times(change.raised(power.numerator(), power.denominator() as u32))
@@ -134,7 +134,7 @@ fn choose_prefix<V: Float>(unit: &mut AnyUnit, stored: V, precision: Option<usiz
 /// The word with no prefix, and with each power of 1000 that has a Rust name.
 fn choices(word: Found) -> impl Iterator<Item = Choice> {
     Found::all_of(word.row).take(1 + word.row.options.named_prefixes).filter_map(|word| {
-        let ten = word.prefix().map_or(Some(0), |prefix| prefix.factor.power_of_ten())?;
+        let ten = word.prefix().map_or(Some(0), |prefix| prefix.size.power_of_ten())?;
         (ten % 3 == 0).then_some(Choice { word, ten })
     })
 }

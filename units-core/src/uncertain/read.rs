@@ -32,11 +32,11 @@ impl<K: Kind> Readable<K> for Uncertain {
     fn __read<V: Value<K, Component = Self>>(
         text: &str,
         vocabulary: Vocabulary<'_>,
-    ) -> Result<V, ParseError> {
+    ) -> Result<Quantity<K, V>, ParseError> {
         let reader = Reader { text, vocabulary, measurand: Measurand::of::<K>(), origin: None };
         let number =
             reader.read(|value| Quantity::<K>::read(value, vocabulary).map(Quantity::stored))?;
-        Ok(V::__build(|| number.clone()))
+        Ok(Quantity::raw(V::__build(|| number.clone())))
     }
 }
 

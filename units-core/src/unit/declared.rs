@@ -80,7 +80,7 @@ impl<D: Definition> Unit for Named<D> {
 impl<P: PrefixDefinition, D: Definition, const SPELLED: bool> Unit for Prefixed<P, D, SPELLED> {
     type Kind = D::Kind;
     type Reach = ReachOf<D>;
-    const FACTOR: Factor = P::PREFIX.factor.times(D::FACTOR);
+    const FACTOR: Factor = P::PREFIX.size.factor().times(D::FACTOR);
     const VALUE: Self = Self::__VALUE;
     const SPELLING: &'static Spelling =
         &Spelling::Word(Term::of(Some(P::PREFIX), D::LABEL, SPELLED));

@@ -21,6 +21,8 @@ pub struct System {
     pub quantities: Vec<Quantity>,
     /// Where its own quantities start.
     pub first_own: Id,
+    /// For each depth, how many owners the systems before it have.
+    pub first_type: Vec<usize>,
     pub origins: Vec<Origin>,
     pub symbol_checks: Vec<SymbolCheck>,
     pub by_name: HashMap<String, Id>,
@@ -63,7 +65,7 @@ pub struct Quantity {
     pub name: Ident,
     /// The depth of the system that declares it.
     pub depth: usize,
-    /// Its place among the quantities of that system.
+    /// For an owner, its place among the owners of that system.
     pub index: usize,
     /// Its row in that system's table, which `Dimensionless` lacks.
     pub row: Option<usize>,
@@ -141,7 +143,7 @@ impl System {
         self.quantities.push(Quantity {
             name: name.clone(),
             depth: self.depth,
-            index: id - self.first_own,
+            index: 0,
             row,
             nature,
             symbol: None,
@@ -156,6 +158,17 @@ impl System {
 
     pub fn own(&self) -> Range<Id> {
         self.first_own..self.quantities.len()
+    }
+
+    /// Its own quantities that are the first names of their types.
+    pub fn own_types(&self) -> impl Iterator<Item = Id> {
+        self.own().filter(|&id| self.quantities[id].is_owner)
+    }
+
+    /// The place of a quantity's type among those of the system and its ancestors, if it has a name.
+    pub fn place_of_type(&self, id: Id) -> Option<usize> {
+        let owner = &self.quantities[self.declarer(id)?];
+        Some(self.first_type[owner.depth] + owner.index)
     }
 
     pub fn nature(&self, id: Id) -> &Nature {

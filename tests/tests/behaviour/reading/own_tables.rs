@@ -86,3 +86,23 @@ fn a_spelling_that_is_marked_as_a_symbol_keeps_its_case() {
     assert_eq!(yard::REGISTRY.convert("1 asec", "s"), Ok(600.0));
     assert!(yard::REGISTRY.convert("1 ASEC", "s").is_err());
 }
+
+units_si::unit! {
+    mod rivals in crate::reading::own_tables;
+    include units_si::units;
+
+    prefixes odd { mi "z" = 7; fo "y" = 11; }
+    Length {
+        le "lq" = 1 m, prefixes [mi];
+        ot "oq" = 1 m, prefixes [fo];
+        Yard "yq" = 3 m;
+    }
+}
+
+#[test]
+fn a_nearer_name_takes_a_short_word_from_an_included_table() {
+    assert_eq!(rivals::REGISTRY.parse_as("1 mile"), Ok(m!(7.0)));
+    assert_eq!(rivals::REGISTRY.parse_as("1 foot"), Ok(m!(11.0)));
+    assert_eq!(rivals::REGISTRY.parse_as("1 yard"), Ok(m!(3.0)));
+    assert_eq!(rivals::REGISTRY.parse_as("1 inch"), Ok(m!(0.0254)));
+}

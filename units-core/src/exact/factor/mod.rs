@@ -2,6 +2,7 @@
 
 mod display;
 
+use crate::exact::natural::{div_rem, product, reduced, times_power, whole_root};
 use crate::exact::wide::{Wide, power_of_two};
 
 /// The size of a unit in stored units: a ratio × 10ᵏ × πⁿ, with no rounding.
@@ -51,8 +52,8 @@ impl Factor {
         let two = whole.trailing_zeros();
         let mut rest = whole >> two;
         let mut five = 0;
-        while rest % 5 == 0 {
-            rest /= 5;
+        while let (fifth, 0) = div_rem(rest, 5) {
+            rest = fifth;
             five += 1;
         }
         Self::from_parts(rest, 1, two as i32, five, 0)
@@ -70,7 +71,6 @@ impl Factor {
 
     /// The nearest `f64`.
     #[must_use]
-    #[inline]
     pub const fn to_f64(self) -> f64 {
         // One division of two floats that are exact rounds once, and is the common case.
         if self.exact && self.pi == 0 && self.two.unsigned_abs() < 900 {
@@ -103,14 +103,8 @@ impl Factor {
     #[must_use]
     pub const fn to_ratio(self) -> Option<(u128, u128)> {
         const fn term(rest: u128, twos: i32, fives: i32) -> Option<u128> {
-            let Some(twos) = 2_u128.checked_pow(if twos > 0 { twos as u32 } else { 0 }) else {
-                return None;
-            };
-            let Some(fives) = 5_u128.checked_pow(if fives > 0 { fives as u32 } else { 0 }) else {
-                return None;
-            };
-            let Some(both) = twos.checked_mul(fives) else { return None };
-            rest.checked_mul(both)
+            let Some(with_twos) = times_power(rest, 2, twos) else { return None };
+            times_power(with_twos, 5, fives)
         }
         let numerator = term(self.numerator, self.two, self.five);
         let denominator = term(self.denominator, -self.two, -self.five);
@@ -154,7 +148,6 @@ impl Factor {
 
     #[doc(hidden)]
     #[must_use]
-    #[inline]
     pub const fn times(self, other: Self) -> Self {
         let two = self.two + other.two;
         let five = self.five + other.five;
@@ -173,12 +166,10 @@ impl Factor {
     /// The product, whose `powers` are known.
     #[inline(never)]
     const fn times_terms(self, other: Self, powers: Self) -> Self {
-        let first_common = gcd(self.numerator, other.denominator);
-        let second_common = gcd(other.numerator, self.denominator);
-        let numerator =
-            (self.numerator / first_common).checked_mul(other.numerator / second_common);
-        let denominator =
-            (self.denominator / second_common).checked_mul(other.denominator / first_common);
+        let (first_above, second_below) = reduced(self.numerator, other.denominator);
+        let (second_above, first_below) = reduced(other.numerator, self.denominator);
+        let numerator = product(first_above, second_above);
+        let denominator = product(first_below, second_below);
         let (Some(numerator), Some(denominator)) = (numerator, denominator) else {
             return Self::approximately(self.to_wide().times(other.to_wide()));
         };
@@ -258,27 +249,6 @@ impl Factor {
         let terms = self.numerator.ilog2() as i64 - self.denominator.ilog2() as i64;
         terms + self.two as i64 + (self.five as i64 * 2322 + self.pi as i64 * 1651) / 1000
     }
-}
-
-#[inline(never)]
-pub(crate) const fn gcd(mut a: u128, mut b: u128) -> u128 {
-    while b != 0 {
-        (a, b) = (b, a % b);
-    }
-    a
-}
-
-/// The root of `value`, if it is whole.
-const fn whole_root(value: u128, degree: u32) -> Option<u128> {
-    let mut root = 0_u128;
-    let mut bit = 1_u128 << (value.ilog2() / degree);
-    while bit != 0 {
-        if matches!((root | bit).checked_pow(degree), Some(power) if power <= value) {
-            root |= bit;
-        }
-        bit >>= 1;
-    }
-    if root.pow(degree) == value { Some(root) } else { None }
 }
 
 #[cfg(test)]

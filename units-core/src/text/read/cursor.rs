@@ -31,70 +31,69 @@ impl<'a> Cursor<'a> {
         if cursor.is_done() { fail(0..text.len(), Problem::Empty) } else { Ok(cursor) }
     }
 
-    #[inline]
     pub(super) fn rest(&self) -> &'a str {
         &self.text[self.position..]
     }
 
-    #[inline]
     pub(super) fn since(&self, start: usize) -> &'a str {
         &self.text[start..self.position]
     }
 
-    #[inline]
     pub(super) fn is_done(&self) -> bool {
         self.position == self.text.len()
     }
 
-    #[inline]
     pub(super) fn peek(&self) -> Option<char> {
         char_at(self.text.as_bytes(), self.position)
     }
 
-    #[inline]
     pub(super) fn sees(&self, test: impl FnOnce(char) -> bool) -> bool {
         self.peek().is_some_and(test)
     }
 
-    #[inline]
     pub(super) fn sees_digit(&self) -> bool {
         self.sees(|c| c.is_ascii_digit())
     }
 
-    #[inline]
     pub(super) fn eat_if(&mut self, test: impl FnOnce(char) -> bool) -> Option<char> {
         let next = self.peek().filter(|&c| test(c))?;
         self.position += next.len_utf8();
         Some(next)
     }
 
-    #[inline]
     pub(super) fn eat_one(&mut self, test: impl FnOnce(char) -> bool) -> bool {
         self.eat_if(test).is_some()
     }
 
-    #[inline]
     pub(super) fn eat(&mut self, text: &str) -> bool {
         let found = self.rest().starts_with(text);
         self.position += if found { text.len() } else { 0 };
         found
     }
 
-    #[inline]
     pub(super) fn eat_while(&mut self, test: impl Fn(char) -> bool) -> &'a str {
         let start = self.position;
         while self.eat_if(&test).is_some() {}
         self.since(start)
     }
 
-    /// Takes one of these words, in any case, if it stands whole.
+    /// Takes one of these words of small letters, in any case, if it stands whole.
     pub(super) fn eat_word(&mut self, words: &[&str]) -> bool {
-        let rest = self.rest().as_bytes();
-        let is_next = |word: &&&str| {
-            rest.get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word.as_bytes()))
-                && !Self { position: self.position + word.len(), ..*self }.sees(continues_keyword)
-        };
-        words.iter().find(is_next).map(|word| self.position += word.len()).is_some()
+        let Some(first) = self.text.as_bytes().get(self.position) else { return false };
+        let first = first.to_ascii_lowercase();
+        words.iter().any(|word| word.as_bytes()[0] == first && self.eat_whole(word))
+    }
+
+    #[inline(never)]
+    fn eat_whole(&mut self, word: &str) -> bool {
+        let after = Self { position: self.position + word.len(), ..*self };
+        let typed = self.text.as_bytes().get(self.position..after.position);
+        let is_next = typed.is_some_and(|typed| typed.eq_ignore_ascii_case(word.as_bytes()))
+            && !after.sees(continues_keyword);
+        if is_next {
+            *self = after;
+        }
+        is_next
     }
 
     pub(super) fn digits(&mut self) -> &'a str {
@@ -102,7 +101,6 @@ impl<'a> Cursor<'a> {
     }
 
     /// Skips spaces, and tells whether there were any.
-    #[inline]
     pub(super) fn spaces(&mut self) -> bool {
         !self.eat_while(is_space).is_empty()
     }

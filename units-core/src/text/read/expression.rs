@@ -43,13 +43,11 @@ pub(super) struct Group {
 }
 
 /// Whether an operand starts here.
-#[inline]
 pub(super) fn starts(cursor: Cursor<'_>) -> bool {
     word::starts(cursor) || cursor.sees(|c| matches!(c, '(' | '√'))
 }
 
 /// Whether an expression starts here: also `/s`, or `1/s`.
-#[inline]
 pub(super) fn is_next(mut cursor: Cursor<'_>) -> bool {
     let is_one = cursor.eat("1");
     cursor.spaces();
@@ -66,7 +64,6 @@ pub(crate) fn is_grammar(text: &str) -> bool {
 impl<'a> Reader<'a, '_> {
     /// An expression, which may start with a number: `1e-3 kg`. After another number, such a unit
     /// stands in brackets.
-    #[inline]
     pub(super) fn whole_unit(&mut self) -> Result<Group, Stop> {
         self.multiplier = None;
         if self.cursor.sees(|c| c.is_ascii_digit() || c == '(') {
@@ -223,7 +220,6 @@ impl<'a> Reader<'a, '_> {
         if self.cursor.eat(")") { Ok(()) } else { self.stop_expecting("`)`") }
     }
 
-    #[inline]
     fn push(&mut self, atom: Atom<'a>, start: usize) -> Result<Group, Stop> {
         let kind = atom.kind();
         let group =
@@ -321,7 +317,6 @@ impl<'a> Reader<'a, '_> {
         self.with_kind(group, kind, start)
     }
 
-    #[inline]
     fn join(
         &mut self,
         left: Group,
@@ -403,7 +398,6 @@ fn multiplier(cursor: &mut Cursor<'_>, needs_exponent: bool) -> Option<Multiplie
     (digits > 0 && ten.abs() <= 300).then_some(Multiplier { digits, ten: ten as i16 })
 }
 
-#[inline]
 fn link(cursor: &mut Cursor<'_>) -> Option<Link> {
     match cursor.rest().as_bytes() {
         [] | [b')', ..] => None,
@@ -438,7 +432,6 @@ fn any_link(cursor: &mut Cursor<'_>) -> Option<Link> {
 }
 
 /// `√`, `sqrt`, `square`, `cubic` or `reciprocal`
-#[inline]
 fn leading_power(cursor: &mut Cursor<'_>) -> Option<Exponent> {
     let twelfths = match cursor.peek()? {
         '√' if cursor.eat("√") => 6,
@@ -453,7 +446,6 @@ fn leading_power(cursor: &mut Cursor<'_>) -> Option<Exponent> {
     starts(*cursor).then_some(Exponent { twelfths })
 }
 
-#[inline]
 fn may_start_power(c: char) -> bool {
     !matches!(c, '/' | ')') && (c.is_ascii() || is_superscript(c) || is_space(c) || is_minus(c))
 }

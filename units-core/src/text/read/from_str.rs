@@ -41,13 +41,13 @@ pub trait Readable<K> {
     fn __read<V: Value<K, Component = Self>>(
         text: &str,
         vocabulary: Vocabulary<'_>,
-    ) -> Result<V, ParseError>;
+    ) -> Result<Quantity<K, V>, ParseError>;
 }
 
 impl<K: Character, V: Value<K, Component: Readable<K>>> Parse for Quantity<K, V> {
     #[inline]
     fn read(text: &str, vocabulary: Vocabulary<'_>) -> Result<Self, ParseError> {
-        V::Component::__read(text, vocabulary).map(Self::raw)
+        V::Component::__read(text, vocabulary)
     }
 }
 
@@ -57,18 +57,29 @@ impl<K: Character, N: Primitive> Readable<K> for N {
     fn __read<V: Value<K, Component = N>>(
         text: &str,
         vocabulary: Vocabulary<'_>,
-    ) -> Result<V, ParseError> {
+    ) -> Result<Quantity<K, V>, ParseError> {
         let target = const { &Target::of(Measurand::of::<K::Scalar>()) };
-        if !matches!(V::__SHAPE, Shape::Single) {
-            return read_components::<K, V>(text, vocabulary, target);
+        if matches!(V::__SHAPE, Shape::Single) && vocabulary.overlay.is_none() {
+            if let Some(number) = read_fast(text, vocabulary.tables, &target.measurand) {
+                return Ok(Quantity::raw(V::__build(|| number)));
+            }
         }
-        let tables = vocabulary.overlay.is_none().then_some(vocabulary.tables);
-        let number = match tables.and_then(|tables| read_fast(text, tables, &target.measurand)) {
-            Some(number) => number,
-            None => target.read(text, vocabulary)?,
-        };
-        Ok(V::__build(|| number))
+        read_in_full(text, vocabulary, target)
     }
+}
+
+/// It is out of line, so that the fast path does not share its copies of an error.
+#[inline(never)]
+fn read_in_full<K, V: Value<K, Component: Primitive>>(
+    text: &str,
+    vocabulary: Vocabulary<'_>,
+    target: &Target,
+) -> Result<Quantity<K, V>, ParseError> {
+    match V::__SHAPE {
+        Shape::Single => target.read(text, vocabulary).map(|number| V::__build(|| number)),
+        _ => read_components::<K, V>(text, vocabulary, target),
+    }
+    .map(Quantity::raw)
 }
 
 impl<O: Origin, V: Primitive> Parse for Point<O, V> {

@@ -2,6 +2,7 @@
 
 use crate::dynamic::part::Atom;
 use crate::table::characters::{is_letter, is_numeral, is_space};
+use crate::table::spelling::MAX_SPELLING;
 use crate::table::unit_row::Zero;
 use crate::text::read::cursor::Cursor;
 use crate::text::read::error::{Problem, excerpt};
@@ -9,12 +10,8 @@ use crate::text::read::unit::{Reader, Stop};
 use crate::text::write::buffer::Buffer;
 use core::fmt::Write;
 
-/// No spelling is longer, so a longer bracket is no qualifier.
-const LONGEST: usize = 64;
-
 impl<'a> Reader<'a, '_> {
     /// The unit from `start` to the cursor, or its variant if a qualifier follows.
-    #[inline]
     pub(super) fn qualified(&mut self, atom: Atom<'a>, start: usize) -> Result<Atom<'a>, Stop> {
         let mut ahead = self.cursor;
         ahead.eat(".");
@@ -31,7 +28,7 @@ impl<'a> Reader<'a, '_> {
     ) -> Result<Atom<'a>, Stop> {
         let is_glued = opening.position == self.cursor.position;
         let rest = opening.rest();
-        let Some(close) = rest.bytes().take(LONGEST).position(|byte| byte == b')') else {
+        let Some(close) = rest.bytes().take(MAX_SPELLING).position(|byte| byte == b')') else {
             return Ok(atom);
         };
         let end = opening.position + close + 1;
@@ -49,7 +46,7 @@ impl<'a> Reader<'a, '_> {
     /// A table gives a qualifier after the symbol, and it holds for every spelling of that unit.
     fn variant(&self, atom: Atom<'a>, bracket: &str) -> Option<Atom<'a>> {
         let Atom::Unit(unit) = atom else { return None };
-        let mut spelling = Buffer::<{ 3 * LONGEST }>::new();
+        let mut spelling = Buffer::<{ 3 * MAX_SPELLING }>::new();
         for piece in
             [unit.prefix().map_or("", |prefix| prefix.symbol), unit.row.label.symbol(), bracket]
         {

@@ -23,15 +23,17 @@ impl ShortDecimal {
     /// Takes such a decimal and its sign. More of a number may follow.
     #[inline]
     pub(super) fn take(text: &mut &[u8]) -> Option<(bool, Self)> {
-        let negative = text.first() == Some(&b'-');
-        *text = &text[usize::from(negative)..];
+        let negative = *text.first()? == b'-';
+        let start = usize::from(negative);
         let mut digits = 0;
-        let whole_length = take_digits(text, &mut digits);
+        let mut end = after_digits(text, start, &mut digits);
+        let whole_length = end - start;
         let mut places = 0;
-        if let [b'.', b'0'..=b'9', ..] = text {
-            *text = &text[1..];
-            places = take_digits(text, &mut digits);
+        if text.get(end) == Some(&b'.') {
+            places = after_digits(text, end + 1, &mut digits) - end - 1;
+            end += places + usize::from(places > 0);
         }
+        *text = text.get(end..)?;
         let is_short = (1..=19).contains(&(whole_length + places));
         is_short.then_some((negative, Self { digits, places: places as u8 }))
     }
@@ -53,14 +55,14 @@ impl ShortDecimal {
     }
 }
 
+/// Where the digits from `position` on end. They are appended to `number`.
 #[inline]
-fn take_digits(text: &mut &[u8], number: &mut u64) -> usize {
-    let before = text.len();
-    while let [digit @ b'0'..=b'9', rest @ ..] = *text {
+fn after_digits(text: &[u8], mut position: usize, number: &mut u64) -> usize {
+    while let Some(digit @ b'0'..=b'9') = text.get(position) {
         *number = number.wrapping_mul(10).wrapping_add((digit - b'0').into());
-        *text = rest;
+        position += 1;
     }
-    before - text.len()
+    position
 }
 
 /// 10 to this power, if the float holds it exactly.

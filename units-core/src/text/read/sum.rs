@@ -43,7 +43,6 @@ impl Target {
     }
 
     /// Checks the unit that was read at `span`.
-    #[inline]
     pub(super) fn check(&self, unit: &Measure, span: Range<usize>) -> Result<(), ParseError> {
         let origin = match unit.zero {
             Zero::Reading(origin, _) if self.takes_readings && origin.qualifier.is_none() => {

@@ -20,12 +20,10 @@ pub(super) struct Total<'a, V> {
 }
 
 impl<'a, V: Primitive> Total<'a, V> {
-    #[inline]
     pub(super) fn new(unit: Option<&'a (Factor, Offset)>) -> Self {
         Self { unit, float: None, exact: None }
     }
 
-    #[inline]
     pub(super) fn add(
         &mut self,
         number: Numeral<'_>,
@@ -47,7 +45,6 @@ impl<'a, V: Primitive> Total<'a, V> {
     }
 
     /// The number as a float, where that loses nothing that exact arithmetic would keep.
-    #[inline]
     fn usable_float(&self, number: Numeral<'_>, unit: &Measure) -> Option<V> {
         let is_special = matches!(number.form, Form::Special(_));
         let is_in_wanted_unit = || self.shares_zero(unit) && unit.factor == self.wanted().0;
@@ -84,7 +81,6 @@ impl<'a, V: Primitive> Total<'a, V> {
         Ok(())
     }
 
-    #[inline]
     pub(super) fn finish(&mut self) -> Result<V, ConversionError> {
         if self.exact.is_some() { self.finish_exactly() } else { Ok(self.float.unwrap_or(V::ZERO)) }
     }

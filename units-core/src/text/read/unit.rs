@@ -58,7 +58,6 @@ pub(super) struct Reader<'a, 't> {
 }
 
 impl<'a, 't> Reader<'a, 't> {
-    #[inline]
     pub(super) fn new(
         vocabulary: Vocabulary<'a>,
         cursor: Cursor<'t>,
@@ -94,7 +93,6 @@ impl<'a, 't> Reader<'a, 't> {
         self.keep(self.cursor.expected(what))
     }
 
-    #[inline]
     pub(super) fn keep<T>(&mut self, result: Result<T, ParseError>) -> Result<T, Stop> {
         result.map_err(|error| {
             self.error = Some(error);
@@ -214,7 +212,6 @@ impl<'a, 't> Reader<'a, 't> {
 
     /// What is wrong with a compound of this dimension, if it has a level in it, or a gauge whose
     /// step would pass for a plain amount, as in `1000 psig`.
-    #[inline]
     fn misplaced_scale(&self, dimension: &Dimension) -> Option<Problem> {
         self.parts.as_slice().iter().find_map(|part| {
             let Atom::Unit(Found { row, .. }) = part.atom else { return None };

@@ -30,7 +30,6 @@ impl<'a> Vocabulary<'a> {
     }
 
     /// The word of the overlay that `text` starts with, unless the tables' `meanings` are longer.
-    #[inline]
     pub(crate) fn own_word(&self, text: &str, meanings: &Meanings) -> Option<(usize, Atom<'a>)> {
         let overlay = self.overlay?;
         // The plural of an own word wins over a spelling that is not established.

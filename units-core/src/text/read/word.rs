@@ -12,6 +12,7 @@ use crate::text::read::choices::Doubt;
 use crate::text::read::cursor::Cursor;
 use crate::text::read::error::Problem;
 use crate::text::read::unit::{Place, Reader, Stop};
+use crate::text::read::vocabulary::Vocabulary;
 use crate::text::read::{expression, numeral};
 use crate::text::write::buffer::Buffer;
 use core::fmt::Write;
@@ -26,7 +27,6 @@ const QUOTES: [(&[&str], [&str; 2]); 4] = [
 ];
 
 /// Whether a unit's spelling starts here.
-#[inline]
 pub(super) fn starts(cursor: Cursor<'_>) -> bool {
     cursor.sees(|c| is_letter(c) && !is_numeral(c) || is_quote(c))
 }
@@ -77,16 +77,14 @@ impl<'a> Reader<'a, '_> {
     #[inline(never)]
     pub(super) fn word(&mut self, is_raised: bool) -> Result<Atom<'a>, Stop> {
         let rest = self.cursor.rest().as_bytes();
-        let (length, direct) = self.vocabulary.tables.find_direct(rest);
-        let may_be_direct = matches!(rest[length..], [] | [b'/' | b'*' | b'^' | b')', ..])
-            && !self.is_thorough
-            && self.vocabulary.overlay.is_none();
-        match direct.filter(|_| may_be_direct) {
-            Some(unit) => {
+        let ends_word = |length| matches!(rest[length..], [] | [b'/' | b'*' | b'^' | b')', ..]);
+        let wants_usual = !self.is_thorough && self.vocabulary.overlay.is_none();
+        match self.vocabulary.tables.find_shortcut(rest) {
+            Some((length, unit)) if wants_usual && ends_word(length) => {
                 self.cursor.position += length;
                 Ok(Atom::Unit(unit))
             }
-            None => self.any_word(is_raised),
+            _ => self.any_word(is_raised),
         }
     }
 
@@ -154,7 +152,6 @@ impl<'a> Reader<'a, '_> {
     }
 
     /// The symbol of a quantity, where no established spelling is as long and no other is longer.
-    #[inline]
     fn printed(&self, text: &str, meanings: &Meanings) -> Option<(usize, Atom<'a>)> {
         let shortest = meanings.length + usize::from(meanings.established.is_some());
         let word = Cursor { text, position: 0 }.eat_while(is_letter);
@@ -219,32 +216,24 @@ impl<'a> Reader<'a, '_> {
     fn is_meant_apart(&mut self, meaning: Meaning, start: usize, is_raised: bool) -> bool {
         let spelling = self.cursor.since(start);
         let row = meaning.unit.row;
-        let words =
-            || spelling.split(|c| !is_letter(c)).filter(|word| !word.is_empty() && !is_per(word));
-        let depths =
-            || words().map(|word| self.vocabulary.established(word).map(|(_, depth)| depth));
+        let words = Words::of(spelling, self.vocabulary);
         // In `watt hour squared` the power is the hour's.
         let may_part = matches!(row.options.zero, Zero::Nothing) && row.label.symbol() != spelling;
         let has_power = is_raised || power_follows(self.cursor);
         let is_newer = meaning.usage != Usage::Established;
-        if may_part && has_power && !is_newer && depths().all(|depth| depth.is_some())
-            || self.shares_per(start)
-        {
+        if may_part && has_power && !is_newer && words.are_units || self.shares_per(start) {
             return true;
         }
-        let are_units = depths().all(|depth| depth.is_some());
-        let ends_in_divisor = spelling.split(|c| !is_letter(c)).any(is_per)
-            && depths().next_back().flatten().is_some();
         let follows_slash =
             self.cursor.text[..start].trim_end_matches(is_space).ends_with(is_slash);
-        let is_usually_apart = has_power || ends_in_divisor && follows_slash;
-        let can_be_apart = are_units || ends_in_divisor && is_usually_apart;
+        let is_usually_apart = has_power || words.end_in_divisor && follows_slash;
+        let can_be_apart = words.are_units || words.end_in_divisor && is_usually_apart;
         if !is_newer || !can_be_apart {
             return false;
         }
         // A newer name takes no product away that has a user's own word in it, or that is expected.
         // Nor does it usually change the reach of a power or a slash: `litres per hour squared`.
-        are_units && depths().any(|depth| depth < Some(meaning.depth))
+        words.are_units && words.least_depth < meaning.depth
             || (self.choices.pick(2, true, self.doubt(start)) == 1) != is_usually_apart
     }
 
@@ -275,6 +264,35 @@ impl<'a> Reader<'a, '_> {
     }
 }
 
+/// What the words of a name are, each on its own.
+struct Words {
+    /// Whether all but "per" are established units.
+    are_units: bool,
+    /// Whether a "per" is among them, and the last is an established unit.
+    end_in_divisor: bool,
+    /// How many `include`s away the nearest unit is.
+    least_depth: u8,
+}
+
+impl Words {
+    fn of(name: &str, vocabulary: Vocabulary<'_>) -> Self {
+        let mut words = Self { are_units: true, end_in_divisor: false, least_depth: u8::MAX };
+        let mut has_per = false;
+        let mut last_is_unit = false;
+        for word in name.split(|c| !is_letter(c)).filter(|word| !word.is_empty()) {
+            if is_per(word) {
+                has_per = true;
+                continue;
+            }
+            let depth = vocabulary.established(word).map(|(_, depth)| depth);
+            last_is_unit = depth.is_some();
+            words.are_units &= last_is_unit;
+            words.least_depth = words.least_depth.min(depth.unwrap_or(u8::MAX));
+        }
+        Self { end_in_divisor: has_per && last_is_unit, ..words }
+    }
+}
+
 fn usual_unit(word: &str, tables: &Tables) -> Option<Found> {
     let meanings = tables.meanings(word, word.len());
     let options = Options::of(&meanings, |meaning| {
@@ -293,8 +311,10 @@ impl Part<'_> {
         let _ = symbol.write_str(unit.prefix().map_or("", |prefix| prefix.symbol));
         let _ = symbol.write_str(unit.row.label.symbol());
         let symbol = symbol.as_str();
-        let (length, direct) = tables.find_direct(symbol.as_bytes());
-        let read = direct.filter(|_| length == symbol.len()).or_else(|| usual_unit(symbol, tables));
+        let read = match tables.find_shortcut(symbol.as_bytes()) {
+            Some((length, read)) if length == symbol.len() => Some(read),
+            _ => usual_unit(symbol, tables),
+        };
         self.is_spelled_out = !read.is_some_and(|read| mean_the_same(read, unit));
     }
 }

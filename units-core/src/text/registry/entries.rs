@@ -4,19 +4,26 @@ use crate::exact::factor::Factor;
 use crate::table::dimension::Dimension;
 use crate::table::index::Tables;
 use crate::table::measurand::Measurand;
+use crate::table::name_list::{Meaning, NameList, NameRow};
 use crate::table::rank::Rank;
-use crate::table::system::{NO_ROW, QuantityRow};
+use crate::table::system::QuantityRow;
 use crate::table::unit_row::{Prefix, RowDetails, UnitRow, Zero};
 use core::fmt;
 
 /// A registry without its type.
 #[derive(Clone, Copy)]
 pub(super) struct Listing {
+    pub(super) names: &'static NameList,
     pub(super) tables: &'static Tables,
     pub(super) details: &'static [&'static [RowDetails]],
 }
 
 impl Listing {
+    pub(super) fn quantities(self) -> impl Iterator<Item = QuantityEntry> {
+        let names = self.names.lineage().flat_map(|list| (list.names)());
+        names.map(move |name| QuantityEntry { name, listing: self })
+    }
+
     /// The rows that only text has come last in their tables, and have no details. A level has no
     /// factor, and so is no entry.
     pub(super) fn units(self) -> impl Iterator<Item = UnitEntry> {
@@ -32,61 +39,78 @@ impl Listing {
 /// A name in a `quantity!` table.
 #[derive(Clone, Copy)]
 pub struct QuantityEntry {
-    pub(super) row: &'static QuantityRow,
-    pub(super) listing: Listing,
+    name: &'static NameRow,
+    listing: Listing,
 }
 
 impl QuantityEntry {
     /// The name, such as `"Force"`.
     #[must_use]
     pub fn name(&self) -> &'static str {
-        self.row.name
+        self.name.name
     }
 
     /// The symbol that it prints with, or `None` if it prints in base units.
     #[must_use]
     pub fn symbol(&self) -> Option<&'static str> {
-        Some(self.row.symbol[0]).filter(|symbol| !symbol.is_empty())
+        Some(self.row()?.symbol[0]).filter(|symbol| !symbol.is_empty())
     }
 
     /// The exponents of the bases.
     #[must_use]
     pub fn dimension(&self) -> Dimension {
-        self.row.dimension()
+        let twelfths = match self.name.meaning {
+            Meaning::Owner(_) | Meaning::Alias(_) => self.row().map_or(&[][..], |row| row.twelfths),
+            Meaning::Unnamed(twelfths) => twelfths,
+        };
+        Dimension::from_twelfths(self.listing.tables.system, twelfths)
     }
 
     /// Whether it is a scalar, a vector or a tensor.
     #[must_use]
     pub fn rank(&self) -> Rank {
-        self.row.rank
+        self.name.rank
     }
 
     /// Whether its type differs from that of the plain quantity of its dimension.
     #[must_use]
     pub fn is_kind(&self) -> bool {
-        self.row.kind != NO_ROW
+        self.kind().is_some()
     }
 
     /// The quantity whose type this one is another name for: `Momentum`, for `Impulse`.
     #[must_use]
     pub fn alias_of(&self) -> Option<Self> {
-        let owner = Measurand::of_row(self.row).row().filter(|_| !self.row.owner);
-        owner.map(|row| Self { row, ..*self })
+        let Meaning::Alias(row) = self.name.meaning else { return None };
+        self.listing.quantities().find(|other| other.name.meaning == Meaning::Owner(row))
     }
 
     /// The quantity after the colon in its row: `Length`, for `kind Radius: Length`.
     #[must_use]
     pub fn parent(&self) -> Option<Self> {
-        self.row.linked(self.row.parent).map(|row| Self { row, ..*self })
+        let place = self.name.parent?;
+        let list = self.listing.names.lineage().find(|list| list.first_name <= place)?;
+        (list.names)().get(place - list.first_name).map(|name| Self { name, ..*self })
     }
 
     /// The registry's units that measure this quantity, or its points.
     pub fn units(&self) -> impl Iterator<Item = UnitEntry> + use<> {
-        let measurand = Measurand::of_row(self.row);
+        let measurand = Measurand { dimension: self.dimension(), kind: self.kind(), loose: false };
         let measures = move |UnitEntry { row, .. }: &UnitEntry| {
             row.measurand.dimension == measurand.dimension && measurand.is_within(row.measurand)
         };
         self.listing.units().filter(measures)
+    }
+
+    fn row(&self) -> Option<&'static QuantityRow> {
+        match self.name.meaning {
+            Meaning::Owner(place) | Meaning::Alias(place) => self.listing.tables.system.row(place),
+            Meaning::Unnamed(_) => None,
+        }
+    }
+
+    fn kind(&self) -> Option<&'static QuantityRow> {
+        self.row()?.as_kind()
     }
 }
 
@@ -197,7 +221,7 @@ impl PrefixEntry {
     /// What it multiplies by.
     #[must_use]
     pub fn factor(&self) -> Factor {
-        self.prefix.factor
+        self.prefix.size.factor()
     }
 }
 

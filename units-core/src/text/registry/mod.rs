@@ -91,7 +91,7 @@ impl<S: System> Registry<S> {
 
     /// Every quantity of the system, aliases too, and then those of the systems that it extends.
     pub fn quantities(&'static self) -> impl Iterator<Item = QuantityEntry> {
-        self.tables.system.all_rows().map(|row| QuantityEntry { row, listing: self.listing() })
+        self.listing().quantities()
     }
 
     /// The quantity that has this name, such as `"Pressure"`.
@@ -115,7 +115,7 @@ impl<S: System> Registry<S> {
     }
 
     fn listing(&self) -> Listing {
-        Listing { tables: self.tables, details: self.details }
+        Listing { names: S::NAMES, tables: self.tables, details: self.details }
     }
 }
 

@@ -13,14 +13,13 @@ impl Expander<'_> {
     pub fn impls(self) -> TokenStream {
         let system = self.system;
         let name = &self.table.header.name;
-        let owners = || system.own().filter(|&id| system.quantities[id].is_owner);
-        let kinds = owners().map(|id| self.kind_impl(id));
-        let markers = owners().filter_map(|id| self.marker_impl(id));
+        let kinds = system.own_types().map(|id| self.kind_impl(id));
+        let markers = system.own_types().filter_map(|id| self.marker_impl(id));
         let axes = system.bases.iter().filter(|base| system.is_own(base));
         let axes = axes.map(|base| self.axis_impl(base));
         let bases = self.bases_impls();
         let mut trie = Trie::default();
-        let plain = owners().filter(|&id| system.nature(id).kind.is_none());
+        let plain = system.own_types().filter(|&id| system.nature(id).kind.is_none());
         let names = trie.table(&Vec::from_iter(plain.map(|id| self.name(id))));
         let nodes = trie.nodes;
         let system_impl = self.system_impl(names);
@@ -182,6 +181,7 @@ impl Expander<'_> {
                 type Angle = #angle;
                 #types
                 const INFO: &'static __p::SystemInfo = &__SYSTEM;
+                const NAMES: &'static __p::NameList = &__NAMES;
                 const TABLES: &'static __p::Tables = {
                     use __p::DefaultUnits as _;
                     #name::UNITS

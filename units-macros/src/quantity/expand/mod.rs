@@ -35,6 +35,7 @@ pub fn table(
     let system_macro = expander.system_macro(ancestors);
     let impls = expander.impls();
     let rows = expander.rows();
+    let name_list = expander.name_list();
     let symbol_checks = system.symbol_checks.iter().map(|check| expander.symbol_check(check));
     let parent = table.header.parent.as_ref().map_or(quote!(#name), |parent| quote!(#parent));
     quote! {
@@ -48,6 +49,7 @@ pub fn table(
             type __Parent = #parent;
             #impls
             #rows
+            #name_list
             #(#symbol_checks)*
         };
     }

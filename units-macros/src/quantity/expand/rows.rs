@@ -1,7 +1,7 @@
 //! A system as static data, and the checks that the compiler makes on it.
 
 use super::Expander;
-use crate::quantity::model::{Base, Character, Id, Mark, Measure, Reading, SymbolCheck};
+use crate::quantity::model::{Base, Character, Id, Mark, Measure, Quantity, Reading, SymbolCheck};
 use crate::quantity::resolve::typographic;
 use crate::tokens::static_array;
 use proc_macro2::TokenStream;
@@ -11,13 +11,14 @@ impl Expander<'_> {
     pub fn rows(self) -> TokenStream {
         let Self { system, id, .. } = self;
         let name = self.table.header.name.to_string();
-        let count = system.own().len();
-        let rows = static_array(&Vec::from_iter(system.own().map(|id| self.row(id))));
+        let rows = Vec::from_iter(system.own_types().map(|id| self.row(id)));
+        let count = rows.len();
+        let rows = static_array(&rows);
         let (own_bases, inherited): (Vec<&Base>, Vec<&Base>) =
             system.bases.iter().partition(|base| system.is_own(base));
         let inherited = inherited.len();
         let bases = own_bases.into_iter().map(|base| self.base(base));
-        let first_row = system.first_own;
+        let first_row = system.first_type[system.depth];
         let parent = match system.depth {
             0 => quote!(__p::None),
             _ => quote!(__p::Some(<__Parent as __p::System>::INFO)),
@@ -56,28 +57,73 @@ impl Expander<'_> {
         let second = symbol.and_then(|symbol| symbol.typographic.as_ref());
         let typographic = typographic(second.map_or(plain, |second| &second.value));
         let dimension = &nature.dimension;
-        let rank = match nature.character {
-            Character::Scalar => quote!(Zero),
-            Character::Vector => quote!(One),
-            Character::Tensor => quote!(Two),
+        let kin = match nature.kind {
+            Some(_) => self.kin(id),
+            None => quote!(__p::None),
         };
-        let is_owner = quantity.is_owner;
-        let link = |id: Option<Id>| id.map_or(quote!(__p::NO_ROW), |id| quote!(#id));
-        let kind = link(nature.kind);
-        let parent = link(nature.parent);
-        let family = if nature.kind == Some(id) { self.system.family(id) } else { Vec::new() };
-        let relatives = family.iter().skip(1);
         quote! {
             __p::QuantityRow {
                 name: #name,
                 symbol: [#plain, #typographic],
                 system: &__SYSTEM,
                 twelfths: #dimension,
+                kin: #kin,
+            }
+        }
+    }
+
+    fn kin(self, kind: Id) -> TokenStream {
+        let system = self.system;
+        let wider = match system.nature(kind).parent.map(|parent| system.nature(parent).kind) {
+            None => quote!(Nothing),
+            Some(None) => quote!(Plain),
+            Some(Some(wider)) => {
+                let row = system.place_of_type(wider);
+                quote!(Kind(#row))
+            }
+        };
+        let relatives = system.family(kind).into_iter().skip(1).map(|id| system.place_of_type(id));
+        quote!(__p::Some(&__p::Kin { wider: __p::Wider::#wider, relatives: &[#(#relatives),*] }))
+    }
+
+    pub fn name_list(self) -> TokenStream {
+        let system = self.system;
+        let count = system.own().len();
+        let names = static_array(&Vec::from_iter(system.own().map(|id| self.name_row(id))));
+        let first_name = system.first_own;
+        let parent = match system.depth {
+            0 => quote!(__p::None),
+            _ => quote!(__p::Some(<__Parent as __p::System>::NAMES)),
+        };
+        quote! {
+            static __NAME_ROWS: [__p::NameRow; #count] = #names;
+            static __NAMES: __p::NameList =
+                __p::NameList { parent: #parent, first_name: #first_name, names: || &__NAME_ROWS };
+        }
+    }
+
+    fn name_row(self, id: Id) -> TokenStream {
+        let system = self.system;
+        let Quantity { name, nature, is_owner, .. } = &system.quantities[id];
+        let name = name.to_string();
+        let dimension = &nature.dimension;
+        let meaning = match system.place_of_type(id) {
+            Some(row) if *is_owner => quote!(Owner(#row)),
+            Some(row) => quote!(Alias(#row)),
+            None => quote!(Unnamed(#dimension)),
+        };
+        let rank = match nature.character {
+            Character::Scalar => quote!(Zero),
+            Character::Vector => quote!(One),
+            Character::Tensor => quote!(Two),
+        };
+        let parent = nature.parent.map_or(quote!(None), |parent| quote!(Some(#parent)));
+        quote! {
+            __p::NameRow {
+                name: #name,
+                meaning: __p::Meaning::#meaning,
                 rank: __p::Rank::#rank,
-                owner: #is_owner,
-                kind: #kind,
-                parent: #parent,
-                relatives: &[#(#relatives),*],
+                parent: __p::#parent,
             }
         }
     }

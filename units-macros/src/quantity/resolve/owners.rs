@@ -28,6 +28,11 @@ pub fn choose(system: &mut System, table: &Table) {
             }
         }
     }
+    let inherited = system.quantities[..system.first_own].iter();
+    system.first_type.push(inherited.filter(|quantity| quantity.is_owner).count());
+    for (index, id) in Vec::from_iter(system.own_types()).into_iter().enumerate() {
+        system.quantities[id].index = index;
+    }
 }
 
 fn turn_of(body: &Body) -> Turn {

@@ -33,7 +33,7 @@ pub fn all(system: &System, system_name: &Ident, errors: &mut Errors) -> Vec<Sym
     };
     // Every quantity with no symbol of its own prints in the bases', inherited or not.
     let bases = system.bases.iter().map(|base| base.quantity);
-    for id in bases.chain(system.own().filter(|&id| system.quantities[id].is_owner)) {
+    for id in bases.chain(system.own_types()) {
         for symbol in symbols(&system.quantities[id]) {
             checker.check(symbol, id);
         }

@@ -133,7 +133,7 @@ fn prefix_impl(Prefix { name, long_name, symbol, also, factor, .. }: &Prefix) ->
     quote! {
         impl __p::PrefixDefinition for __prefixes::#name {
             const PREFIX: &'static __p::Prefix =
-                &__p::Prefix { name: #long_name, symbol: #symbol, also: #also, factor: #factor };
+                &__p::Prefix::new([#long_name, #symbol, #also], &#factor);
         }
     }
 }

@@ -6,6 +6,7 @@ mod label;
 mod literals;
 mod module;
 mod registry;
+mod shortcuts;
 #[cfg(test)]
 mod tests;
 

@@ -4,10 +4,11 @@ use super::Expander;
 use super::impls::heading_kind;
 use super::keys::keys;
 use super::label::Label;
+use super::shortcuts::shortcuts;
 use crate::identity;
 use crate::syntax::path_text;
 use crate::tokens::{balanced, static_array};
-use crate::unit::model::Unit;
+use crate::unit::model::{Prefixed, Unit};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 use std::collections::HashMap;
@@ -20,6 +21,7 @@ struct Rows {
     rows: Vec<TokenStream>,
     details: Vec<TokenStream>,
     keys: Vec<TokenStream>,
+    shortcuts: Vec<u64>,
     options: Vec<TokenStream>,
     /// The options of the rows that have only prefixes, by those and by how many have Rust names.
     shared_options: HashMap<(Vec<usize>, usize), Ident>,
@@ -33,7 +35,7 @@ impl Expander<'_> {
             self.add_unit(unit, &mut all);
             self.add_delta(unit, &mut all);
         }
-        let Rows { rows, details, keys, options, .. } = all;
+        let Rows { rows, details, keys, shortcuts, options, .. } = all;
         let count = rows.len();
         let [rows, details] = [rows, details].map(|elements| static_array(&elements));
         let prefixes = self.prefix_list(units.used_prefixes());
@@ -50,6 +52,7 @@ impl Expander<'_> {
                 details: &#details,
                 prefixes: #prefixes,
                 keys: &[#(#keys),*],
+                shortcuts: &[#(#shortcuts),*],
             };
             static __LIST: __p::TableList = __p::TableList::new(&__TABLE, #includes, #text_includes);
             __p::catalogue!(__Here, __LIST, #system);
@@ -61,7 +64,7 @@ impl Expander<'_> {
         let Unit { row, symbols, names, .. } = unit;
         let marker = &row.names.long;
         let options = self.options(unit, all);
-        all.keys.extend(keys(all.rows.len(), &Label::of(unit), &unit.prefixed));
+        self.add_keys(&Label::of(unit), &unit.prefixed, all);
         all.rows.push(quote!(__p::UnitRow::of::<__rows::#marker>(&#options)));
         all.details.extend(details(unit, quote!(&[#(#symbols),*]), quote!(&[#(#names),*])));
     }
@@ -70,9 +73,16 @@ impl Expander<'_> {
         let Some(label) = Label::of_delta(unit) else { return };
         let marker = &unit.row.names.long;
         let options = all.add_options(quote!(Interval), quote!(&[]), 0, quote!(&[]));
-        all.keys.extend(keys(all.rows.len(), &label, &[]));
+        self.add_keys(&label, &[], all);
         all.rows.push(quote!(__p::UnitRow::delta::<__rows::#marker>(&#options)));
         all.details.extend(details(unit, quote!(&[]), quote!(&[])));
+    }
+
+    /// Lets lookups find the row that is added next.
+    fn add_keys(self, label: &Label, prefixed: &[Prefixed], all: &mut Rows) {
+        let row = all.rows.len();
+        all.keys.extend(keys(row, label));
+        all.shortcuts.extend(shortcuts(row, label, prefixed, &self.units.prefixes));
     }
 
     /// The name of a static with the options of a row. Most rows share theirs with others.
