@@ -8,6 +8,7 @@ use std::process::Command;
 use std::{env, fs};
 
 const RECORDED_WITH: &str = "rustc 1.95.";
+const SCREEN: usize = 30;
 const INSIDES: [&str; 7] = ["Exp<", "Twelfths", "Trie", "Lineage", "Special<", "Zeros<", "Found<"];
 
 fn cases() -> Vec<PathBuf> {
@@ -81,6 +82,17 @@ fn every_case_fails_with_its_words() {
         let output = build.current_dir(&project).output().unwrap();
         assert!(!output.status.success(), "{} builds", case.display());
         assert_says(&case, &String::from_utf8_lossy(&output.stderr));
+    }
+}
+
+#[test]
+fn every_error_fits_on_a_screen_with_the_line_at_fault() {
+    for case in cases() {
+        let snapshot = format!("\n{}", fs::read_to_string(case.with_extension("stderr")).unwrap());
+        for error in snapshot.split("\nerror").skip(1) {
+            assert!(error.contains("--> cases/"), "{} shows no place:{error}", case.display());
+            assert!(error.lines().count() <= SCREEN, "{} is long:{error}", case.display());
+        }
     }
 }
 

@@ -8,6 +8,7 @@
 //! | compute with quantities | [`Quantity`], [`q!`] |
 //! | hold a reading on a scale | [`Point`] |
 //! | keep an integer in a unit | [`InUnit`] |
+//! | work in decibels | [`Level`] |
 //! | read text of any dimension | [`Registry`], [`AnyQuantity`] |
 //! | write generic code | [`Kind`], [`Product`], [`Quotient`] |
 //! | use a number or vector type of your own | [`Number`], [`Components`] |
@@ -31,7 +32,7 @@ mod engine;
 pub mod unit;
 
 mod in_unit;
-pub mod level;
+mod level;
 #[doc(hidden)]
 mod literal;
 mod point;
@@ -68,7 +69,6 @@ pub use in_unit::InUnit;
 pub use interop::approx::components::ByComponent;
 #[cfg(feature = "serde")]
 pub use interop::serde;
-#[doc(inline)]
 pub use level::Level;
 pub use number::components::{Components, OneAxis};
 pub use number::conversion::Conversion;
@@ -89,7 +89,7 @@ pub use text::registry::Registry;
 #[doc(inline)]
 pub use uncertain::Uncertain;
 #[doc(inline)]
-pub use unit::{LinearUnit, Unit};
+pub use unit::{DecibelUnit, LevelUnit, LinearUnit, Unit};
 
 pub mod bounds {
     //! The traits in the bounds of methods and operators. Generic code may name them; only this
@@ -99,6 +99,8 @@ pub mod bounds {
     pub use crate::engine::origin::Anchor;
     #[cfg(feature = "serde")]
     pub use crate::interop::serde::storable::Storable;
+    pub use crate::level::SameQuantity;
+    pub use crate::level::ops::{LevelShift, LevelSubtrahend};
     #[cfg(any(feature = "std", feature = "libm"))]
     pub use crate::number::elementary::Elementary;
     pub use crate::point::mean::Mean;
@@ -109,6 +111,7 @@ pub mod bounds {
     pub use crate::quantity::vector::axes::HasAxis;
     pub use crate::quantity::vector::{Dot, ThreeDimensional};
     pub use crate::text::read::from_str::Readable;
+    pub use crate::unit::log_scale::Logarithmic;
     pub use crate::unit::measure::{ConvertsTo, Measures, Reads, Unitless, Within};
 }
 

@@ -23,6 +23,7 @@ units_core::quantity! {
     pub system Gauge: crate::Si;
 
     /// The pressure around a gauge, whatever that is.
+    #[derive(PartialEq)]
     origin Ambient: Pressure, relative "g";
 }
 

@@ -32,6 +32,7 @@ units_core::quantity! {
     base Information = "bit";
 
     /// The lowest temperature, 0 K, from which every temperature scale is placed.
+    #[derive(PartialEq)]
     origin AbsoluteZero: Temperature;
 
     // Numbers

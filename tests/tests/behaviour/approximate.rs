@@ -25,6 +25,14 @@ macro_rules! tests {
         const SUM: f64 = 0.1 + 0.2;
 
         #[test]
+        fn a_level_and_a_number_in_a_unit_are_compared_in_that_unit() {
+            use units_si::{InUnit, levels::units::dBm, units::km};
+            assert!(ulps_eq!(dBm!(SUM), dBm!(0.3)) && !relative_eq!(dBm!(0.31), dBm!(0.3)));
+            let [near, far] = [1.0, 1.05].map(InUnit::<km>::new);
+            assert!(abs_diff_eq!(near, far, epsilon = 0.1) && !ulps_eq!(near, far));
+        }
+
+        #[test]
         fn small_quantities_are_told_apart() {
             let (electron, proton) = (kg!(9.109e-31), kg!(1.673e-27));
             assert!(!ulps_eq!(electron, proton) && !relative_eq!(electron, proton));

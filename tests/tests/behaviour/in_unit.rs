@@ -240,3 +240,38 @@ fn rounding_to_another_unit_stays_in_this_one() {
     assert_eq!(InUnit::<km>::new(1.001).floor_to(units::m).value(), 1.001);
     assert_eq!(InUnit::<degF>::new(69.0).floor_to(degC).value(), 68.0);
 }
+
+#[test]
+fn a_float_comes_from_a_quantity_or_a_point() {
+    assert_eq!(InUnit::<cm>::from_quantity(m!(2.5)).value(), 250.0);
+    assert_eq!(InUnit::<degF>::from_point(degC!(100.0)).value(), 212.0);
+}
+
+#[test]
+fn a_number_prints_in_another_unit_without_the_rounding_of_the_conversion() {
+    assert_eq!(InUnit::<units::m>::new(0.07).display(cm).to_string(), "7 cm");
+    assert_eq!(InUnit::<degC>::new(37.0).display(degF).to_string(), "98.6 °F");
+    assert_eq!(InUnit::<km, i32>::new(-3).display(cm).to_string(), "-300000 cm");
+}
+
+#[test]
+fn constants_add_subtract_scale_and_negate() {
+    const FIVE: InUnit<mV> = InUnit::new(5.0);
+    const TWO: InUnit<mV> = InUnit::new(2.0);
+    const RESULTS: [InUnit<mV>; 4] =
+        [FIVE.const_add(TWO), FIVE.const_sub(TWO), FIVE.const_scale(3.0), FIVE.const_neg()];
+    assert_eq!(RESULTS.map(InUnit::value), [7.0, 3.0, 15.0, -5.0]);
+}
+
+#[test]
+fn each_comparison_works_across_units() {
+    let foot = InUnit::<ft>::new(1.0);
+    let verdicts = |inches| {
+        let other = InUnit::<inch>::new(inches);
+        [foot < other, foot <= other, foot > other, foot >= other]
+    };
+    assert_eq!(verdicts(13.0), [true, true, false, false]);
+    assert_eq!(verdicts(12.0), [false, true, false, true]);
+    assert_eq!(verdicts(11.0), [false, false, true, true]);
+    assert_eq!(verdicts(f64::NAN), [false; 4]);
+}

@@ -13,8 +13,9 @@ mod game_example;
 
 use num_complex::Complex64;
 use num_rational::{BigRational, Ratio};
+use units_si::levels::units::dBm;
 use units_si::prelude::*;
-use units_si::{InUnit, Number, tensor, units, vector};
+use units_si::{InUnit, Level, Number, tensor, units, vector};
 
 #[test]
 fn complex_numbers_scale_both_parts() {
@@ -74,6 +75,7 @@ fn bytes_cast_both_ways() {
     assert_eq!(bytemuck::cast::<[Length<f32>; 2], [f32; 2]>([m!(1.0), km!(2.0)]), [1.0, 2000.0]);
     assert_eq!(bytemuck::cast::<i16, InUnit<units::mV, i16>>(-5).value(), -5);
     assert_eq!(bytemuck::cast::<f64, TemperaturePoint>(273.15), degC!(0.0));
+    assert_eq!(bytemuck::cast::<f32, Level<dBm, f32>>(-70.5), dBm!(-70.5));
     assert_eq!(<Length as bytemuck::Zeroable>::zeroed(), m!(0.0));
     assert_eq!(<InUnit<units::mV, u8> as bytemuck::Zeroable>::zeroed().value(), 0);
 }
@@ -96,6 +98,7 @@ fn zero_and_bounds() {
         (Length::<i8>::min_value().stored(), Length::<i8>::max_value().stored()),
         (-128, 127)
     );
+    assert_eq!(Level::<dBm>::min_value().value(), f64::MIN);
 }
 
 #[test]
@@ -105,6 +108,8 @@ fn random_ranges_keep_their_ends() {
     let (low, high): (Length<i32>, Length<i32>) = (m!(1), m!(3));
     assert_eq!((0..200).map(|_| rng.random_range(low..high)).max(), Some(m!(2)));
     assert_eq!((0..200).map(|_| rng.random_range(low..=high)).max(), Some(high));
+    let signal = dBm!(-90.0)..dBm!(-89.0);
+    assert!((0..200).all(|_| signal.contains(&rng.random_range::<Level<dBm>, _>(signal.clone()))));
 }
 
 #[test]
@@ -120,6 +125,7 @@ fn defmt_logs_the_text_of_display() {
     assert_eq!(logged(km!(1.5_f32)), "1500 m");
     assert_eq!(logged(TemperaturePoint::from_stored(250.5_f32)), "250.5 K");
     assert_eq!(logged(InUnit::<units::mV, i32>::new(-7)), "-7 mV");
+    assert_eq!(logged(dBm!(-70.5_f32)), "-70.5 dBm");
 }
 
 #[test]

@@ -239,3 +239,37 @@ fn an_attenuation_times_a_length_is_a_gain() {
     let fibre: GainPerLength = q!(0.25 dB/km);
     assert_eq!(fibre * km!(80.0), dB!(20.0));
 }
+
+#[test]
+fn a_level_rounds_in_any_unit_of_its_quantity() {
+    let level: Level<dBm> = dBm!(-2.5);
+    let rounded =
+        [level.round_to(dBm), level.floor_to(dBm), level.ceil_to(dBm), level.trunc_to(dBm)];
+    assert_eq!(rounded.map(Level::value), [-3.0, -3.0, -2.0, -2.0]);
+    // This is 27.5 dBm, so toward zero is downwards.
+    assert_eq!(dBW!(-2.5).trunc_to(dBm), dBm!(27.0));
+    assert_eq!(Level::<dBm>::NEG_INFINITY.round_to(dBW), Level::<dBm>::NEG_INFINITY);
+}
+
+#[test]
+fn a_level_that_is_whole_in_another_unit_stays_there() {
+    for whole in -200..200 {
+        let level: Level<dBV> = dBu!(f64::from(whole)).rescale();
+        assert_eq!([level.floor_to(dBu), level.ceil_to(dBu)], [level; 2], "{whole}");
+    }
+}
+
+#[test]
+fn levels_are_interpolated_in_their_numbers() {
+    assert_eq!(dBm!(10.0).lerp(dBm!(30.0), 0.25), dBm!(15.0));
+}
+
+#[test]
+fn a_level_widens_to_the_same_number() {
+    assert_eq!(dBm!(0.1_f32).into_number::<f64>().value(), f64::from(0.1_f32));
+}
+
+#[test]
+fn the_default_level_is_that_of_the_reference() {
+    assert_eq!(Level::<dBm>::default().to_quantity(), mW!(1.0));
+}

@@ -16,7 +16,7 @@ use core::fmt::Debug;
     message = "`{Self}` is not an origin",
     note = "a row of `quantity!` declares one: `origin SeaLevel: Length;`"
 )]
-pub trait Origin: Copy + Debug + PartialEq + 'static {
+pub trait Origin: Copy + Debug + 'static {
     /// The kind of a difference of two points.
     type Kind: Kind;
     /// The name of the origin.
@@ -31,7 +31,7 @@ pub trait Origin: Copy + Debug + PartialEq + 'static {
     message = "`{Self}` is not an origin",
     note = "a row of `quantity!` declares one: `origin SeaLevel: Length;` or `origin vector World: Length;`"
 )]
-pub trait Anchor: Sealed + Copy + Debug + PartialEq + 'static {
+pub trait Anchor: Sealed + Copy + Debug + 'static {
     /// The first parameter of the quantity that lies between two points.
     type Difference: Character;
     /// The origin whose scales read these points. No scale reads a place.

@@ -4,6 +4,7 @@ mod big;
 pub(crate) mod error;
 pub(crate) mod exponent;
 pub(crate) mod factor;
+pub(crate) mod fault;
 pub(crate) mod natural;
 pub(crate) mod offset;
 #[cfg(test)]

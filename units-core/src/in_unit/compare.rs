@@ -48,6 +48,7 @@ fn far_apart<V: Primitive>(a: V, b: V, first_is_larger: bool) -> Ordering {
 impl<U: ConvertsTo<T>, T: Unit, V: Primitive> PartialEq<InUnit<T, V>> for InUnit<U, V> {
     #[inline]
     fn eq(&self, other: &InUnit<T, V>) -> bool {
+        let () = GaugeCheck::<U, T>::CONVERTS;
         self.partial_cmp(other) == Some(Ordering::Equal)
     }
 }
@@ -57,6 +58,31 @@ impl<U: ConvertsTo<T>, T: Unit, V: Primitive> PartialOrd<InUnit<T, V>> for InUni
     fn partial_cmp(&self, other: &InUnit<T, V>) -> Option<Ordering> {
         let () = GaugeCheck::<U, T>::CONVERTS;
         compare::<V, Between<U, T>>(self.value, other.value)
+    }
+
+    // The provided methods would do, but an error in one of those would not show the user's line.
+    #[inline]
+    fn lt(&self, other: &InUnit<T, V>) -> bool {
+        let () = GaugeCheck::<U, T>::CONVERTS;
+        self.partial_cmp(other).is_some_and(Ordering::is_lt)
+    }
+
+    #[inline]
+    fn le(&self, other: &InUnit<T, V>) -> bool {
+        let () = GaugeCheck::<U, T>::CONVERTS;
+        self.partial_cmp(other).is_some_and(Ordering::is_le)
+    }
+
+    #[inline]
+    fn gt(&self, other: &InUnit<T, V>) -> bool {
+        let () = GaugeCheck::<U, T>::CONVERTS;
+        self.partial_cmp(other).is_some_and(Ordering::is_gt)
+    }
+
+    #[inline]
+    fn ge(&self, other: &InUnit<T, V>) -> bool {
+        let () = GaugeCheck::<U, T>::CONVERTS;
+        self.partial_cmp(other).is_some_and(Ordering::is_ge)
     }
 }
 

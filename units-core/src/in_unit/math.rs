@@ -11,11 +11,10 @@ use crate::unit::{LinearUnit, Unit};
 
 /// Rounding, which needs the `std` or the `libm` feature. The result stays in the unit `U`.
 impl<U: Unit, V: Float> InUnit<U, V> {
-    rounding_methods!(where T: Unit, U: ConvertsTo<T>);
+    rounding_methods!(check GaugeCheck::<U, T>::CONVERTS, where T: Unit, U: ConvertsTo<T>);
 
     #[inline]
     fn rounded<T: Unit>(self, _: T, round: fn(V) -> V) -> Self {
-        let () = GaugeCheck::<U, T>::CONVERTS;
         let count = Between::<U, T>::restate(self.value);
         if !count.__is_finite() {
             return self;

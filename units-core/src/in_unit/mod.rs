@@ -9,6 +9,7 @@ mod primitive;
 use crate::engine::kind::Kind;
 use crate::engine::origin::Origin;
 use crate::exact::error::{ConversionError, or_panic};
+use crate::exact::fault::Fault;
 use crate::exact::rounding::Rounding;
 use crate::number::constant;
 use crate::number::float::{Float, floats_apart};
@@ -78,6 +79,8 @@ impl<U: Unit, V: Primitive> InUnit<U, V> {
     where
         U: ConvertsTo<T>,
     {
+        let () = GaugeCheck::<U, T>::CONVERTS;
+        let () = Rescales::<U, T, V>::WHOLE;
         let _ = unit;
         self.rescale::<T>().value
     }
@@ -94,18 +97,7 @@ impl<U: Unit, V: Primitive> InUnit<U, V> {
         U: ConvertsTo<T>,
     {
         let () = GaugeCheck::<U, T>::CONVERTS;
-        const {
-            let shifted = Readings::<U>::SHIFTED || Readings::<T>::SHIFTED;
-            let whole = match Between::<U, T>::LINE {
-                Some((_, _, divisor)) => divisor == 1,
-                None => !shifted && Between::<U, T>::FACTOR.is_whole(),
-            };
-            assert!(
-                whole || !V::WHOLE,
-                "this `rescale` could leave a fraction, which an integer would lose: use \
-                 `try_rescale`, and say how to round"
-            );
-        };
+        let () = Rescales::<U, T, V>::WHOLE;
         InUnit::raw(if V::WHOLE {
             or_panic(rescale::<V, V, Between<U, T>>(self.value, Rounding::Exact))
         } else {
@@ -159,6 +151,33 @@ impl<U: Unit, V: Primitive> InUnit<U, V> {
     {
         let () = GaugeCheck::<U, O>::READS;
         Point::raw(self.stored_as_float())
+    }
+
+    /// `quantity` as a float in `U`.
+    ///
+    /// ```
+    /// use units_si::{InUnit, prelude::*, units::km};
+    ///
+    /// assert_eq!(InUnit::<km>::from_quantity(m!(1500.0)).value(), 1.5);
+    /// ```
+    #[inline]
+    pub fn from_quantity<K: Kind>(quantity: Quantity<K, V>) -> Self
+    where
+        U: Measures<K>,
+        V: Float,
+    {
+        Self::raw(Readings::<U>::load(quantity.value))
+    }
+
+    /// `point` as a float reading in `U`.
+    #[inline]
+    pub fn from_point<O: Origin>(point: Point<O, V>) -> Self
+    where
+        U: Reads<O>,
+        V: Float,
+    {
+        let () = GaugeCheck::<U, O>::READS;
+        Self::raw(Readings::<U>::load(point.value))
     }
 
     /// This amount as a quantity of any primitive type.
@@ -225,6 +244,22 @@ impl<U: Unit, V: Primitive> InUnit<U, V> {
         let distance = |count| floats_apart(&stored, &Readings::<U>::store(count));
         rescale_written::<W, V, Loading<U>>(stored, rounding, distance).map(Self::raw)
     }
+}
+
+/// Checks, when the program is built, that an integer `V` stays whole from `U` to `T`.
+pub(crate) struct Rescales<U, T, V>(PhantomData<(U, T, V)>);
+
+impl<U: Unit, T: Unit, V: Primitive> Rescales<U, T, V> {
+    const FAULT: Fault = {
+        let is_shifted = Readings::<U>::SHIFTED || Readings::<T>::SHIFTED;
+        let is_whole = match Between::<U, T>::LINE {
+            Some((_, _, divisor)) => divisor == 1,
+            None => !is_shifted && Between::<U, T>::FACTOR.is_whole(),
+        };
+        let cause = "this `rescale` could leave a fraction, which an integer would lose";
+        Fault::unless(is_whole || !V::WHOLE, &[cause, ": use `try_rescale`, and say how to round"])
+    };
+    pub(crate) const WHOLE: () = Self::FAULT.report();
 }
 
 impl<U, V: Clone> Clone for InUnit<U, V> {

@@ -74,6 +74,30 @@ impl<U: Unit, V: Float> InUnit<U, V> {
 impl<U: LinearUnit, V: Float> InUnit<U, V> {
     float_amount_methods!();
 
+    /// `self + other`, in a `const` item.
+    #[inline]
+    pub const fn const_add(self, other: Self) -> Self {
+        Self::raw(constant::add(self.value, other.value))
+    }
+
+    /// `self - other`, in a `const` item.
+    #[inline]
+    pub const fn const_sub(self, other: Self) -> Self {
+        Self::raw(constant::sub(self.value, other.value))
+    }
+
+    /// `self * number`, in a `const` item.
+    #[inline]
+    pub const fn const_scale(self, number: V) -> Self {
+        Self::raw(constant::mul(self.value, number))
+    }
+
+    /// `-self`, in a `const` item.
+    #[inline]
+    pub const fn const_neg(self) -> Self {
+        self.const_scale(constant::from_f64(-1.0))
+    }
+
     /// This size with the sign of `sign`, which may be in any unit.
     #[inline]
     pub fn copysign<T: LinearUnit>(self, sign: InUnit<T, V>) -> Self {

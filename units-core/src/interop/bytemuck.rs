@@ -4,10 +4,13 @@ use crate::engine::character::Character;
 use crate::engine::origin::Anchor;
 use crate::engine::value::Value;
 use crate::in_unit::InUnit;
+use crate::level::Level;
+use crate::number::float::Float;
 use crate::number::primitive::Primitive;
 use crate::point::Point;
 use crate::quantity::Quantity;
 use crate::unit::Unit;
+use crate::unit::log_scale::LevelUnit;
 use bytemuck::{Pod, Zeroable};
 
 // SAFETY: `Quantity` is `repr(transparent)` over `V`, and every `V` is a valid quantity.
@@ -27,3 +30,9 @@ unsafe impl<U: Unit, V: Primitive + Zeroable> Zeroable for InUnit<U, V> {}
 
 // SAFETY: as above.
 unsafe impl<U: Unit + 'static, V: Primitive + Pod> Pod for InUnit<U, V> {}
+
+// SAFETY: `Level` is `repr(transparent)` over `V`, and every `V` is a valid level.
+unsafe impl<U: LevelUnit, V: Float + Zeroable> Zeroable for Level<U, V> {}
+
+// SAFETY: as above.
+unsafe impl<U: LevelUnit, V: Float + Pod> Pod for Level<U, V> {}

@@ -1,6 +1,7 @@
 //! Logging with `defmt`. The text is that of `Display`, and is formatted on the device.
 
 use crate::in_unit::InUnit;
+use crate::level::Level;
 use crate::point::Point;
 use crate::quantity::Quantity;
 use core::fmt::Display;
@@ -19,4 +20,4 @@ macro_rules! formats {
     )*};
 }
 
-formats!(Quantity Point InUnit);
+formats!(Quantity Point InUnit Level);

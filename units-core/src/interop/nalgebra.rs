@@ -79,7 +79,6 @@ impl<K: Kind, T: Number + Scalar, const N: usize> Dot<Vector<K>, SVector<T, N>>
     for Unit<SVector<T, N>>
 {
     type Output = Quantity<K, T>;
-    const OK: () = ();
 
     #[inline]
     fn apply(self, left: SVector<T, N>) -> Self::Output {

@@ -4,10 +4,13 @@
 use crate::engine::kind::Kind;
 use crate::engine::origin::Origin;
 use crate::in_unit::InUnit;
+use crate::level::Level;
 use crate::number::Number;
+use crate::number::float::Float;
 use crate::number::primitive::Primitive;
 use crate::point::Point;
 use crate::quantity::Quantity;
+use crate::unit::log_scale::LevelUnit;
 use crate::unit::{LinearUnit, Unit};
 use num_traits::{Bounded, ConstZero, Saturating, Zero};
 
@@ -55,4 +58,6 @@ macro_rules! bounded {
     )*};
 }
 
-bounded!(Quantity<Kind, Number>, Point<Origin, Number>, InUnit<Unit, Primitive>);
+bounded! {
+    Quantity<Kind, Number>, Point<Origin, Number>, InUnit<Unit, Primitive>, Level<LevelUnit, Float>
+}

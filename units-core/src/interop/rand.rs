@@ -1,13 +1,16 @@
-//! Uniform ranges of quantities, points and numbers in a unit.
+//! Uniform ranges of quantities, points, numbers in a unit and levels.
 
 use crate::engine::kind::Kind;
 use crate::engine::origin::Origin;
 use crate::in_unit::InUnit;
+use crate::level::Level;
 use crate::number::Number;
+use crate::number::float::Float;
 use crate::number::primitive::Primitive;
 use crate::point::Point;
 use crate::quantity::Quantity;
 use crate::unit::Unit;
+use crate::unit::log_scale::LevelUnit;
 use core::marker::PhantomData;
 use rand::Rng;
 use rand::distr::uniform::{Error, SampleBorrow, SampleUniform, UniformSampler};
@@ -58,4 +61,5 @@ samplers! {
     Sampler: Quantity<Kind, Number>;
     PointSampler: Point<Origin, Number>;
     InUnitSampler: InUnit<Unit, Primitive>;
+    LevelSampler: Level<LevelUnit, Float>;
 }

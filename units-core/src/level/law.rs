@@ -5,7 +5,7 @@ use crate::unit::log_scale::LevelUnit;
 use core::f64::consts::{LOG10_2, LOG10_E, PI, SQRT_2};
 
 /// A level is `per_decade × log10(quantity / reference)`.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub(crate) struct Law {
     pub(crate) reference: Factor,
     pub(crate) per_decade: f64,

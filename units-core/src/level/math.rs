@@ -1,12 +1,14 @@
-//! The ways between a level and its quantity, which need the `std` or the `libm` feature.
+//! The ways between a level and its quantity, and rounding, which need the `std` or the `libm` feature.
 
 use crate::engine::kind::Kind;
-use crate::level::Level;
-use crate::level::law::log10;
+use crate::level::law::{Law, log10};
+use crate::level::{Level, SameQuantity, restate};
 use crate::number::Number;
 use crate::number::conversion::{Conversion, Converter};
-use crate::number::float::Float;
+use crate::number::float::{Float, floats_apart};
+use crate::number::written::written;
 use crate::quantity::Quantity;
+use crate::quantity::shared::rounding_methods;
 use crate::unit::log_scale::{DecibelUnit, LevelUnit, Logarithmic};
 use crate::unit::measure::Within;
 use core::marker::PhantomData;
@@ -86,5 +88,21 @@ impl<U: LevelUnit, V: Float> Level<U, V> {
             }
         }
         Some(Self::raw(V::of(strongest + per_decade * total.__log10())))
+    }
+}
+
+/// Rounding, which needs the `std` or the `libm` feature. The result stays in the unit `U`.
+impl<U: LevelUnit, V: Float> Level<U, V> {
+    rounding_methods!(where T: LevelUnit, U::Kind: SameQuantity<T::Kind>);
+
+    #[inline]
+    fn rounded<T: LevelUnit>(self, _: T, round: fn(V) -> V) -> Self {
+        let count = restate::<U, T, V>(self.value);
+        if Law::of::<U>() == Law::of::<T>() || !count.__is_finite() {
+            return Self::raw(round(self.value));
+        }
+        let distance = |count| floats_apart(&self.value, &restate::<T, U, V>(count));
+        let as_written = written(count.__round(), distance).unwrap_or(count);
+        Self::raw(restate::<T, U, V>(round(as_written)))
     }
 }

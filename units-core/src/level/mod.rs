@@ -1,4 +1,4 @@
-//! Levels, such as 20 dBm, and the traits that generic code needs for them.
+//! Levels, such as 20 dBm.
 
 #[cfg(any(feature = "std", feature = "libm"))]
 mod gain;
@@ -6,10 +6,7 @@ pub(crate) mod law;
 pub(crate) mod literal;
 #[cfg(any(feature = "std", feature = "libm"))]
 mod math;
-mod ops;
-
-pub use crate::unit::log_scale::{DecibelUnit, LevelUnit, Logarithmic};
-pub use ops::{LevelShift, LevelSubtrahend};
+pub(crate) mod ops;
 
 use crate::engine::kind::Kind;
 use crate::level::law::{Law, Line};
@@ -17,6 +14,7 @@ use crate::number::closeness::Closeness;
 use crate::number::constant;
 use crate::number::float::Float;
 use crate::quantity::shared::{float_methods, order_methods};
+use crate::unit::log_scale::LevelUnit;
 use core::cmp::Ordering;
 use core::marker::PhantomData;
 
@@ -105,6 +103,18 @@ impl<U: LevelUnit, V: Float> Level<U, V> {
         Level::raw(constant::to_float(self.value))
     }
 
+    /// The same level in a float that holds every `V`.
+    #[inline]
+    pub fn into_number<W: Float + From<V>>(self) -> Level<U, W> {
+        Level::raw(self.value.into())
+    }
+
+    /// The level that lies the fraction `t` of the way to `other`, on the logarithmic scale.
+    #[inline]
+    pub fn lerp(self, other: Self, t: V) -> Self {
+        Self::raw(self.value * (V::__ONE - t) + other.value * t)
+    }
+
     /// Whether the two differ only by rounding, in their own numbers or in their quantities. So a
     /// level that should be zero is close to zero.
     #[inline]
@@ -172,3 +182,11 @@ impl<U, V: Clone> Clone for Level<U, V> {
 }
 
 impl<U, V: Copy> Copy for Level<U, V> {}
+
+/// The level of the reference: 0 dBm, and not silence.
+impl<U: LevelUnit, V: Float> Default for Level<U, V> {
+    #[inline]
+    fn default() -> Self {
+        Self::raw(V::ZERO)
+    }
+}

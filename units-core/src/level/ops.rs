@@ -136,22 +136,22 @@ pub trait Amount {
 }
 
 macro_rules! refusals {
-    ($($trait:ident $method:ident [$($right:ident)?] $left:ty, $operand:ty;)*) => {$(
+    ($($trait:ident $method:ident [$($right:ident)?] $left:ty, $operand:ty, $refuser:ty;)*) => {$(
         #[doc(hidden)]
-        impl<U: Amount, V $(, $right)?> $trait<$operand> for $left {
+        impl<U, V $(, $right)?> $trait<$operand> for $left where $refuser: Amount {
             type Output = Level<U, V>;
 
             fn $method(self, _: $operand) -> Level<U, V> {
-                U::refuse()
+                <$refuser>::refuse()
             }
         }
     )*};
 }
 
 refusals! {
-    Mul mul [] f64, Level<U, V>;
-    Mul mul [R] Level<U, V>, R;
-    Div div [R] Level<U, V>, R;
+    Mul mul [] f64, Level<U, V>, U;
+    Mul mul [R] Level<U, V>, R, R;
+    Div div [R] Level<U, V>, R, R;
 }
 
 #[doc(hidden)]

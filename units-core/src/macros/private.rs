@@ -1,11 +1,10 @@
 //! What the macros' output needs. It is not API.
 
 use crate::engine::algebra::PlainOf;
-use crate::unit::gauge_check::refuse_gauge;
+use crate::unit::gauge_check::plain_for;
 
-pub use crate::bounds::{Angular, Temporal, Unitless};
 pub use crate::engine::algebra::Derive;
-pub use crate::engine::check::{Check, Is, Message, check_place};
+pub use crate::engine::check::{Check, Is, check_place};
 pub use crate::engine::depth::Depth;
 pub use crate::engine::kind::{Declares, DefaultUnits};
 pub use crate::engine::lineage::Lineage;
@@ -22,7 +21,7 @@ pub use crate::engine::twelfths::{Exp, Fraction, Part, Row, Split, Twelfths, Wri
 pub use crate::exact::offset::Offset;
 pub use crate::level::literal::select_level;
 pub use crate::literal::{select, select_point};
-pub use crate::quantity::bounds::Heading;
+pub use crate::quantity::bounds::{Heading, MarkedAngular, MarkedTemporal};
 pub use crate::table::index::Tables;
 pub use crate::table::label::Label;
 pub use crate::table::list::{Table as UnitTable, TableList, key};
@@ -34,6 +33,7 @@ pub use crate::unit::address::{Identifies, Lists, Nth, TableId, unit_at};
 pub use crate::unit::compound::{per, times, to_the};
 pub use crate::unit::declared::{Definition, PrefixDefinition, ScaleDefinition};
 pub use crate::unit::log_scale::{LevelDefinition, Logarithmic, StepDefinition};
+pub use crate::unit::measure::MarkedUnitless;
 pub use crate::{__catalogue as catalogue, __kinds as kinds, __origin as origin, __trie as trie};
 pub use crate::{Dimension, Factor, Origin, Registry, System};
 pub use core::convert::identity;
@@ -51,7 +51,7 @@ pub trait Catalogue {
 /// The size of a unit in a definition. That of a gauge would make a plain unit of a reading.
 #[track_caller]
 pub const fn factor_of<U: crate::Unit>(_: U) -> Factor {
-    refuse_gauge(U::ORIGIN);
+    plain_for(U::ORIGIN).report();
     U::FACTOR
 }
 

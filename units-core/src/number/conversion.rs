@@ -1,6 +1,7 @@
 //! A factor together with the operation that applies it.
 
 use crate::exact::factor::Factor;
+use crate::exact::fault::Fault;
 use crate::exact::step::Step;
 use crate::number::Number;
 use core::marker::PhantomData;
@@ -38,9 +39,10 @@ pub trait Converter {
 pub struct Stays<V, C>(PhantomData<(V, C)>);
 
 impl<V: Number, C: Converter> Stays<V, C> {
-    pub const WHOLE: () = assert!(
+    pub(crate) const FAULT: Fault = Fault::unless(
         !V::WHOLE || C::CONVERSION.factor.is_whole(),
-        "an integer `Quantity` counts whole stored units, and this conversion could leave a \
-         fraction: use a float, or `InUnit`, which keeps an integer in the unit that you name"
+        &["an integer `Quantity` counts whole stored units, and this conversion could leave a \
+           fraction: use a float, or `InUnit`, which keeps an integer in the unit that you name"],
     );
+    pub const WHOLE: () = Self::FAULT.report();
 }

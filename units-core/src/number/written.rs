@@ -13,7 +13,7 @@ use crate::number::rescale::{Route, Same, rescale};
 /// `whole`, or a half next to it, if `distance` puts that within a conversion's rounding of the
 /// value at hand. Where floats are so coarse that several are, it is the nearest of them.
 #[inline]
-fn written<V: Primitive>(whole: V, distance: impl Fn(V) -> u64) -> Option<V> {
+pub(crate) fn written<V: Primitive>(whole: V, distance: impl Fn(V) -> u64) -> Option<V> {
     let half = constant::from_f64(0.5);
     [whole, whole - half, whole + half]
         .into_iter()

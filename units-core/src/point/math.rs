@@ -6,11 +6,12 @@ use crate::number::written::written_count;
 use crate::point::Point;
 use crate::quantity::shared::rounding_methods;
 use crate::unit::conversion::Loading;
+use crate::unit::gauge_check::GaugeCheck;
 use crate::unit::measure::Reads;
 
 /// Rounding of the reading in a unit, which needs the `std` or the `libm` feature.
 impl<O: Origin, V: Float> Point<O, V> {
-    rounding_methods!(where T: Reads<O>);
+    rounding_methods!(check GaugeCheck::<T, O>::READS, where T: Reads<O>);
 
     #[inline]
     fn rounded<U: Reads<O>>(self, unit: U, round: fn(V) -> V) -> Self {

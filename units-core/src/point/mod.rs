@@ -21,7 +21,6 @@ use crate::unit::measure::Reads;
 use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;
-use core::ops::{Div, Mul};
 
 /// A reading on a scale, such as a thermometer's or an altitude, or a place in space.
 ///
@@ -153,35 +152,6 @@ impl<O: Origin, V: Number> Point<O, V> {
     pub fn into_number<W: Number + From<V>>(self) -> Point<O, W> {
         Point::raw(self.value.into())
     }
-}
-
-/// Has no impl. It gives its message to a product with a point.
-#[diagnostic::on_unimplemented(
-    message = "a point from `{Self}` cannot be multiplied or divided",
-    label = "this is a reading on a scale, not an amount",
-    note = "subtract the origin first: `2.0 * (point - {Self})`; for a difference write a `delta_` unit, such as `delta_degC!(20.0)`"
-)]
-pub trait Scalable {
-    fn refuse() -> !;
-}
-
-macro_rules! refusals {
-    ($($trait:ident $method:ident [$($right:ident)?] $left:ty, $operand:ty;)*) => {$(
-        #[doc(hidden)]
-        impl<O: Scalable, V $(, $right)?> $trait<$operand> for $left {
-            type Output = Point<O, V>;
-
-            fn $method(self, _: $operand) -> Point<O, V> {
-                O::refuse()
-            }
-        }
-    )*};
-}
-
-refusals! {
-    Mul mul [] f64, Point<O, V>;
-    Mul mul [R] Point<O, V>, R;
-    Div div [R] Point<O, V>, R;
 }
 
 impl<O, V: Clone> Clone for Point<O, V> {

@@ -7,7 +7,7 @@ use crate::number::Number;
 use crate::point::Point;
 use crate::quantity::Quantity;
 use crate::unit::declared::{Scale, ScaleDefinition};
-use core::ops::{Add, AddAssign, Mul, Sub, SubAssign};
+use core::ops::{Add, AddAssign, Div, Mul, Sub, SubAssign};
 
 /// What can be added to a `Point<O, V>`: a quantity of the origin's kind.
 #[diagnostic::on_unimplemented(
@@ -122,4 +122,34 @@ impl<D: ScaleDefinition> Mul<Scale<D>> for f64 {
     fn mul(self, scale: Scale<D>) -> Self::Output {
         Point::new(self, scale)
     }
+}
+
+/// Has no impl. It gives its message to a product with a point.
+#[diagnostic::on_unimplemented(
+    message = "a point from `{O}` cannot be multiplied or divided",
+    label = "this is a reading on a scale or a place, not an amount",
+    note = "subtract the origin first: `2.0 * point.above_origin()`; for a difference write a `delta_` unit, such as `delta_degC!(20.0)`"
+)]
+pub trait Scales<O> {
+    fn refuse() -> !;
+}
+
+// The bound is on the right side, since for one on the left the compiler has only its own words.
+macro_rules! refusals {
+    ($($trait:ident $method:ident [$($generics:tt)*] $left:ty, $right:ty, $refuser:ty;)*) => {$(
+        #[doc(hidden)]
+        impl<O, V, $($generics)*> $trait<$right> for $left where $refuser: Scales<O> {
+            type Output = Point<O, V>;
+
+            fn $method(self, _: $right) -> Point<O, V> {
+                <$refuser>::refuse()
+            }
+        }
+    )*};
+}
+
+refusals! {
+    Mul mul [] f64, Point<O, V>, O;
+    Mul mul [R] Point<O, V>, R, R;
+    Div div [R] Point<O, V>, R, R;
 }

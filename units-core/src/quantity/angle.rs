@@ -35,7 +35,7 @@ impl<K: Kind, V: Number> Quantity<K, V> {
     }
 
     #[inline(always)]
-    fn from_radians(radians: V) -> Self {
+    pub(super) fn from_radians(radians: V) -> Self {
         Self::raw(radians.__convert::<FromRadians<K>>())
     }
 }
@@ -106,72 +106,4 @@ impl<K: Angular, V: Float> Quantity<K, V> {
         let pi = Factor::from_parts(1, 1, 0, 0, 1);
         Self::raw(constant::from_f64(pi.over(ToRadians::<K>::CONVERSION.factor).to_f64()))
     };
-}
-
-#[cfg(any(feature = "std", feature = "libm"))]
-macro_rules! trigonometry {
-    ($($(#[$doc:meta])* $name:ident $float:ident, $(#[$inverse_doc:meta])* $inverse:ident $inverse_float:ident;)*) => {$(
-        $(#[$doc])*
-        #[inline]
-        #[must_use]
-        pub fn $name(self) -> V
-        where
-            K: Angular,
-        {
-            self.value.__convert::<ToRadians<K>>().$float()
-        }
-
-        $(#[$inverse_doc])*
-        #[inline]
-        pub fn $inverse(ratio: impl crate::quantity::sum::Addend<crate::engine::algebra::One<K>, V>) -> Self
-        where
-            K: Angular,
-        {
-            Self::from_radians(ratio.number().$inverse_float())
-        }
-    )*};
-}
-
-/// Trigonometry, which needs the `std` or the `libm` feature.
-#[cfg(any(feature = "std", feature = "libm"))]
-impl<K: Kind, V: crate::number::elementary::Elementary> Quantity<K, V> {
-    trigonometry! {
-        /// The sine.
-        sin __sin,
-        /// The angle with this sine, which is a number or a dimensionless quantity.
-        asin __asin;
-        /// The cosine.
-        cos __cos,
-        /// The angle with this cosine, which is a number or a dimensionless quantity.
-        acos __acos;
-        /// The tangent.
-        tan __tan,
-        /// The angle with this tangent, which is a number or a dimensionless quantity.
-        atan __atan;
-    }
-
-    /// The sine and the cosine.
-    #[inline]
-    #[must_use]
-    pub fn sin_cos(self) -> (V, V)
-    where
-        K: Angular,
-    {
-        (self.clone().sin(), self.cos())
-    }
-
-    /// The angle from the x axis to the point (`x`, `y`), from minus half a turn to half a turn.
-    ///
-    /// ```
-    /// use units_si::prelude::*;
-    ///
-    /// assert_eq!(Angle::atan2(m!(1.0), m!(-1.0)), deg!(135.0));
-    /// ```
-    #[inline]
-    pub fn atan2<Y: Kind, X: SameDimension<Y>>(y: Quantity<Y, V>, x: Quantity<X, V>) -> Self
-    where
-        K: Angular,
-    {
-        Self::from_radians(y.value.__atan2(x.value))
-    }
 }

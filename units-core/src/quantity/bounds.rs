@@ -25,6 +25,18 @@ pub trait Angular: Kind {}
 )]
 pub trait Temporal: Kind {}
 
+// `quantity!` implements these. Behind one impl, its many are not listed in an error.
+#[doc(hidden)]
+pub trait MarkedAngular: Kind {}
+#[doc(hidden)]
+pub trait MarkedTemporal: Kind {}
+
+#[diagnostic::do_not_recommend]
+impl<K: MarkedAngular> Angular for K {}
+
+#[diagnostic::do_not_recommend]
+impl<K: MarkedTemporal> Temporal for K {}
+
 /// The size of `K`'s stored unit, counting only its marked bases. With `angles`, those are the
 /// angles, in radians and steradians. Without, it is the time, in seconds.
 pub(crate) const fn marked_factor<K: Kind>(angles: bool) -> Factor {

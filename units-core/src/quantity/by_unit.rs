@@ -4,6 +4,7 @@ use crate::engine::algebra::{Product, Quotient, Reciprocal};
 use crate::engine::character::Character;
 use crate::engine::check::Check;
 use crate::engine::value::Value;
+use crate::exact::fault::Fault;
 use crate::number::Number;
 use crate::number::conversion::Stays;
 use crate::quantity::Quantity;
@@ -41,10 +42,9 @@ macro_rules! unit_operand {
         #[diagnostic::do_not_recommend]
         impl<K: Character, V: Value<K>, $($generics)*> $trait<K, V> for $unit {
             type Output = Quantity<K::With<$result<K::Scalar, <Self as Unit>::Kind>>, V>;
-            const OK: () = {
-                let () = Stays::<V::Component, $converter<Self>>::WHOLE;
-                Check::<K::Scalar, <Self as Unit>::Kind, $result<K::Scalar, <Self as Unit>::Kind>>::OK
-            };
+            const FAULT: Fault = Stays::<V::Component, $converter<Self>>::FAULT.or(
+                Check::<K::Scalar, <Self as Unit>::Kind, $result<K::Scalar, <Self as Unit>::Kind>>::FAULT,
+            );
 
             #[inline(always)]
             fn apply(self, left: V) -> Self::Output {

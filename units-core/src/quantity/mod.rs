@@ -174,6 +174,8 @@ pub(crate) mod shared;
 mod slice;
 pub(crate) mod sum;
 mod tensor;
+#[cfg(any(feature = "std", feature = "libm"))]
+mod trigonometry;
 pub(crate) mod vector;
 
 impl<K, V: Clone> Clone for Quantity<K, V> {

@@ -8,6 +8,7 @@ use crate::engine::character::{Character, Tensor, Vector};
 use crate::engine::check::Check;
 use crate::engine::kind::Kind;
 use crate::engine::value::Value;
+use crate::exact::fault::Fault;
 use crate::number::Number;
 use crate::quantity::Quantity;
 use core::marker::PhantomData;
@@ -26,7 +27,9 @@ pub trait MulBy<K, V> {
     /// The product.
     type Output;
     #[doc(hidden)]
-    const OK: () = ();
+    const FAULT: Fault = Fault::NONE;
+    #[doc(hidden)]
+    const OK: () = Self::FAULT.report();
     #[doc(hidden)]
     fn apply(self, left: V) -> Self::Output;
     /// Panics if the result, assigned to `left`, would change its shape.
@@ -47,7 +50,9 @@ pub trait DivBy<K, V> {
     /// The quotient.
     type Output;
     #[doc(hidden)]
-    const OK: () = ();
+    const FAULT: Fault = Fault::NONE;
+    #[doc(hidden)]
+    const OK: () = Self::FAULT.report();
     #[doc(hidden)]
     fn apply(self, left: V) -> Self::Output;
     /// Panics if the result, assigned to `left`, would change its shape.
@@ -56,41 +61,71 @@ pub trait DivBy<K, V> {
     fn __assert_assignable_to(&self, _left: &V) {}
 }
 
-macro_rules! operators {
-    ($($trait:ident $method:ident $assign:ident $assign_method:ident $by:ident $result:ident $op:ident $sign:literal;)*) => {$(
-        impl<K, V, R: $by<K, V>> $trait<R> for Quantity<K, V> {
-            type Output = R::Output;
+// These are written out, since the compiler would quote a macro around them in its errors.
+impl<K, V, R: MulBy<K, V>> Mul<R> for Quantity<K, V> {
+    type Output = R::Output;
 
-            #[inline(always)]
-            fn $method(self, right: R) -> R::Output {
-                let () = R::OK;
-                right.apply(self.value)
-            }
-        }
+    #[inline(always)]
+    fn mul(self, right: R) -> R::Output {
+        let () = R::OK;
+        right.apply(self.value)
+    }
+}
 
-        impl<K, V: Clone, R: $by<K, V>> $trait<R> for &Quantity<K, V> {
-            type Output = R::Output;
+impl<K, V: Clone, R: MulBy<K, V>> Mul<R> for &Quantity<K, V> {
+    type Output = R::Output;
 
-            #[inline(always)]
-            fn $method(self, right: R) -> R::Output {
-                let () = R::OK;
-                right.apply(self.value.clone())
-            }
-        }
+    #[inline(always)]
+    fn mul(self, right: R) -> R::Output {
+        let () = R::OK;
+        right.apply(self.value.clone())
+    }
+}
 
-        impl<K, V: Clone, R: $by<K, V, Output = Self>> $assign<R> for Quantity<K, V> {
-            #[inline(always)]
-            fn $assign_method(&mut self, right: R) {
-                let () = R::OK;
-                right.__assert_assignable_to(&self.value);
-                *self = right.apply(self.value.clone());
-            }
-        }
+impl<K, V: Clone, R: MulBy<K, V, Output = Self>> MulAssign<R> for Quantity<K, V> {
+    #[inline(always)]
+    fn mul_assign(&mut self, right: R) {
+        let () = R::OK;
+        right.__assert_assignable_to(&self.value);
+        *self = right.apply(self.value.clone());
+    }
+}
 
+impl<K, V, R: DivBy<K, V>> Div<R> for Quantity<K, V> {
+    type Output = R::Output;
+
+    #[inline(always)]
+    fn div(self, right: R) -> R::Output {
+        let () = R::OK;
+        right.apply(self.value)
+    }
+}
+
+impl<K, V: Clone, R: DivBy<K, V>> Div<R> for &Quantity<K, V> {
+    type Output = R::Output;
+
+    #[inline(always)]
+    fn div(self, right: R) -> R::Output {
+        let () = R::OK;
+        right.apply(self.value.clone())
+    }
+}
+
+impl<K, V: Clone, R: DivBy<K, V, Output = Self>> DivAssign<R> for Quantity<K, V> {
+    #[inline(always)]
+    fn div_assign(&mut self, right: R) {
+        let () = R::OK;
+        right.__assert_assignable_to(&self.value);
+        *self = right.apply(self.value.clone());
+    }
+}
+
+macro_rules! operands {
+    ($($by:ident $result:ident $op:ident $sign:literal;)*) => {$(
         #[diagnostic::do_not_recommend]
         impl<A: Kind, B: Kind, V: Number> $by<A, V> for Quantity<B, V> {
             type Output = Quantity<$result<A, B>, V>;
-            const OK: () = Check::<A, B, $result<A, B>>::OK;
+            const FAULT: Fault = Check::<A, B, $result<A, B>>::FAULT;
 
             #[inline(always)]
             fn apply(self, left: V) -> Self::Output {
@@ -109,7 +144,7 @@ macro_rules! operators {
             Quantity<B, W>: $by<K, V>,
         {
             type Output = <Quantity<B, W> as $by<K, V>>::Output;
-            const OK: () = <Quantity<B, W> as $by<K, V>>::OK;
+            const FAULT: Fault = <Quantity<B, W> as $by<K, V>>::FAULT;
 
             #[inline(always)]
             fn apply(self, left: V) -> Self::Output {
@@ -152,8 +187,8 @@ macro_rules! operators {
             }
         }
 
-        operators!(@ $by $result $sign Vector);
-        operators!(@ $by $result $sign Tensor);
+        operands!(@ $by $result $sign Vector);
+        operands!(@ $by $result $sign Tensor);
     )*};
     (@ $by:ident $result:ident $sign:literal $character:ident) => {
         #[diagnostic::do_not_recommend]
@@ -180,7 +215,7 @@ macro_rules! operators {
             W: Value<$character<A>, Component = T>,
         {
             type Output = Quantity<$character<$result<A, B>>, W>;
-            const OK: () = Check::<A, B, $result<A, B>>::OK;
+            const FAULT: Fault = Check::<A, B, $result<A, B>>::FAULT;
 
             #[inline(always)]
             fn apply(self, left: W) -> Self::Output {
@@ -195,9 +230,9 @@ macro_rules! operators {
     };
 }
 
-operators! {
-    Mul mul MulAssign mul_assign MulBy Product __mul '*';
-    Div div DivAssign div_assign DivBy Quotient __div '/';
+operands! {
+    MulBy Product __mul '*';
+    DivBy Quotient __div '/';
 }
 
 /// Panics if scaling `value` in place would change the shape of one of its components.
@@ -216,7 +251,7 @@ macro_rules! scalar_times {
             W: Value<$character<B>, Component = T>,
         {
             type Output = Quantity<$character<Product<A, B>>, W>;
-            const OK: () = Check::<A, B, Product<A, B>>::OK;
+            const FAULT: Fault = Check::<A, B, Product<A, B>>::FAULT;
 
             #[inline(always)]
             fn apply(self, left: T) -> Self::Output {

@@ -1,4 +1,5 @@
-//! The methods that `Quantity`, `Point` and `InUnit` have alike, so that one idea has one name.
+//! The methods that `Quantity`, `Point`, `InUnit` and `Level` have alike, so that one idea has one
+//! name.
 //!
 //! Each macro fills an impl of a type that has a field `value` of the type `V`, and a `raw`. What
 //! depends on where zero lies is for amounts alone, and not for readings on a scale.
@@ -180,46 +181,50 @@ macro_rules! float_amount_methods {
 }
 pub(crate) use float_amount_methods;
 
-/// Rounding to a unit `T` that meets the bound. The type has a method `rounded` that does the work.
+/// Rounding to a unit `T` that meets the bound, and passes the check. The type has a method `rounded`
+/// that does the work.
 #[cfg(any(feature = "std", feature = "libm"))]
 macro_rules! rounding_methods {
-    (where $($bound:tt)*) => {
-        rounding_methods! {
-            [$($bound)*]
-            /// The nearest whole number of `unit`s, with a half going away from zero.
-            ///
-            /// Within 2 ulp of a whole number or of a half, the value counts as that, so the
-            /// rounding of a conversion decides nothing. In the unit that the number is held in,
-            /// this is the float's own `round`.
-            ///
-            /// ```
-            /// use units_si::{prelude::*, units::{degC, ft}};
-            ///
-            /// assert_eq!(inch!(6.0).round_to(ft), ft!(1.0));
-            /// assert_eq!(degC!(21.6).round_to(degC), degC!(22.0));
-            /// ```
-            round_to = __round;
-            /// The greatest whole number of `unit`s that is no more, as in [`round_to`](Self::round_to).
-            floor_to = __floor;
-            /// The least whole number of `unit`s that is no less, as in [`round_to`](Self::round_to).
-            ceil_to = __ceil;
-            /// The whole number of `unit`s that lies toward zero, as in [`round_to`](Self::round_to).
-            trunc_to = __trunc;
-        }
-    };
-    ([$($bound:tt)*] $(#[$doc:meta])* $name:ident = $round:ident; $($rest:tt)*) => {
-        $(#[$doc])*
+    ($(check $check:path,)? where $($bound:tt)*) => {
+        /// The nearest whole number of `unit`s, with a half going away from zero.
+        ///
+        /// Within 2 ulp of a whole number or of a half, the value counts as that, so the
+        /// rounding of a conversion decides nothing. In the unit that the number is held in,
+        /// this is the float's own `round`.
+        ///
+        /// ```
+        /// use units_si::{prelude::*, units::{degC, ft}};
+        ///
+        /// assert_eq!(inch!(6.0).round_to(ft), ft!(1.0));
+        /// assert_eq!(degC!(21.6).round_to(degC), degC!(22.0));
+        /// ```
         #[inline]
-        pub fn $name<T>(self, unit: T) -> Self
-        where
-            $($bound)*
-        {
-            self.rounded(unit, V::$round)
+        pub fn round_to<T>(self, unit: T) -> Self where $($bound)* {
+            $(let () = $check;)?
+            self.rounded(unit, V::__round)
         }
 
-        rounding_methods!([$($bound)*] $($rest)*);
+        /// The greatest whole number of `unit`s that is no more, as in [`round_to`](Self::round_to).
+        #[inline]
+        pub fn floor_to<T>(self, unit: T) -> Self where $($bound)* {
+            $(let () = $check;)?
+            self.rounded(unit, V::__floor)
+        }
+
+        /// The least whole number of `unit`s that is no less, as in [`round_to`](Self::round_to).
+        #[inline]
+        pub fn ceil_to<T>(self, unit: T) -> Self where $($bound)* {
+            $(let () = $check;)?
+            self.rounded(unit, V::__ceil)
+        }
+
+        /// The whole number of `unit`s that lies toward zero, as in [`round_to`](Self::round_to).
+        #[inline]
+        pub fn trunc_to<T>(self, unit: T) -> Self where $($bound)* {
+            $(let () = $check;)?
+            self.rounded(unit, V::__trunc)
+        }
     };
-    ($bound:tt) => {};
 }
 #[cfg(any(feature = "std", feature = "libm"))]
 pub(crate) use rounding_methods;

@@ -4,6 +4,7 @@ use crate::engine::algebra::Product;
 use crate::engine::character::{Tensor, Vector};
 use crate::engine::check::Check;
 use crate::engine::kind::Kind;
+use crate::exact::fault::Fault;
 use crate::number::Number;
 use crate::number::components::Components;
 use crate::number::float::Sqrt;
@@ -30,7 +31,7 @@ macro_rules! products {
             $($w: Components<Array = [T; N]>,)?
         {
             type Output = Quantity<$out<Product<A, B>>, $o>;
-            const OK: () = Check::<A, B, Product<A, B>>::OK;
+            const FAULT: Fault = Check::<A, B, Product<A, B>>::FAULT;
 
             #[inline]
             fn apply(self, left: $l) -> Self::Output {
@@ -55,7 +56,6 @@ where
     W: Components<Array = [T; N]>,
 {
     type Output = Quantity<Vector<K>, W>;
-    const OK: () = ();
 
     #[inline]
     fn apply(self, left: M) -> Self::Output {

@@ -4,6 +4,7 @@ use crate::engine::algebra::{CrossProduct, One, Product};
 use crate::engine::character::{Tensor, Vector};
 use crate::engine::check::Check;
 use crate::engine::kind::Kind;
+use crate::exact::fault::Fault;
 use crate::number::Number;
 use crate::number::components::Components;
 use crate::number::float::Sqrt;
@@ -20,7 +21,9 @@ pub trait Dot<K, V> {
     /// The product.
     type Output;
     #[doc(hidden)]
-    const OK: ();
+    const FAULT: Fault = Fault::NONE;
+    #[doc(hidden)]
+    const OK: () = Self::FAULT.report();
     #[doc(hidden)]
     fn apply(self, left: V) -> Self::Output;
 }
@@ -42,7 +45,7 @@ where
     W: Components<Array = [T; N]>,
 {
     type Output = Quantity<Product<A, B>, T>;
-    const OK: () = Check::<A, B, Product<A, B>>::OK;
+    const FAULT: Fault = Check::<A, B, Product<A, B>>::FAULT;
 
     #[inline(always)]
     fn apply(self, left: W) -> Self::Output {

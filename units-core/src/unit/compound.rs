@@ -49,7 +49,11 @@ impl<A: Unit, B: Unit> Unit for Times<A, B> {
         let () = Check::<A::Kind, B::Kind, Self::Kind>::OK;
         A::FACTOR.times(B::FACTOR)
     };
-    const VALUE: Self = Self(PhantomData);
+    const UNCHECKED_FACTOR: Factor = A::UNCHECKED_FACTOR.times(B::UNCHECKED_FACTOR);
+    const VALUE: Self = {
+        let _ = Self::FACTOR;
+        Self(PhantomData)
+    };
     const SPELLING: &'static Spelling = &Spelling::Times(A::SPELLING, B::SPELLING);
 }
 
@@ -61,7 +65,11 @@ impl<A: Unit, B: Unit> Unit for Per<A, B> {
         let () = Check::<A::Kind, B::Kind, Self::Kind>::OK;
         A::FACTOR.over(B::FACTOR)
     };
-    const VALUE: Self = Self(PhantomData);
+    const UNCHECKED_FACTOR: Factor = A::UNCHECKED_FACTOR.over(B::UNCHECKED_FACTOR);
+    const VALUE: Self = {
+        let _ = Self::FACTOR;
+        Self(PhantomData)
+    };
     const SPELLING: &'static Spelling =
         &Spelling::Times(A::SPELLING, &Spelling::Raised(B::SPELLING, -1, 1));
 }
@@ -74,7 +82,11 @@ impl<U: Unit<Kind: Raise<N, D>>, const N: i16, const D: u8> Unit for ToThe<U, N,
         let () = Check::<U::Kind, U::Kind, Self::Kind>::OK;
         U::FACTOR.raised(N as i32, D as u32)
     };
-    const VALUE: Self = Self(PhantomData);
+    const UNCHECKED_FACTOR: Factor = U::UNCHECKED_FACTOR.raised(N as i32, D as u32);
+    const VALUE: Self = {
+        let _ = Self::FACTOR;
+        Self(PhantomData)
+    };
     const SPELLING: &'static Spelling = &Spelling::Raised(U::SPELLING, N, D);
 }
 
@@ -82,18 +94,21 @@ impl<U: Unit<Kind: Raise<N, D>>, const N: i16, const D: u8> Unit for ToThe<U, N,
 
 #[doc(hidden)]
 #[inline(always)]
-pub const fn times<A: Copy, B: Copy>(_: A, _: B) -> Times<A, B> {
+pub const fn times<A: Unit, B: Unit>(_: A, _: B) -> Times<A, B> {
+    let () = Check::<A::Kind, B::Kind, Product<A::Kind, B::Kind>>::OK;
     Times(PhantomData)
 }
 
 #[doc(hidden)]
 #[inline(always)]
-pub const fn per<A: Copy, B: Copy>(_: A, _: B) -> Per<A, B> {
+pub const fn per<A: Unit, B: Unit>(_: A, _: B) -> Per<A, B> {
+    let () = Check::<A::Kind, B::Kind, Quotient<A::Kind, B::Kind>>::OK;
     Per(PhantomData)
 }
 
 #[doc(hidden)]
 #[inline(always)]
 pub const fn to_the<U: Unit<Kind: Raise<N, D>>, const N: i16, const D: u8>(_: U) -> ToThe<U, N, D> {
+    let () = Check::<U::Kind, U::Kind, Raised<U::Kind, N, D>>::OK;
     ToThe(PhantomData)
 }

@@ -11,14 +11,24 @@ use crate::number::rescale::{Route, STORED};
 use crate::unit::Unit;
 use core::marker::PhantomData;
 
-/// From the unit `U` to the stored unit.
+/// From the unit `U` to the stored unit. Code with no value of `U` must name `U::FACTOR` too:
+///
+/// ```compile_fail,E0080
+/// units_si::quantity! { pub system Bakery; base Loaves = "loaf"; }
+/// units_si::unit! { pub mod bakery; Loaves { loaf "loaf" = 1; } }
+/// type Mixed = units_si::unit::Per<bakery::loaf, units_si::units::m>;
+///
+/// fn main() {
+///     let _ = units_si::InUnit::<Mixed>::new(1.0).to_quantity::<f64>();
+/// }
+/// ```
 pub struct ToStored<U>(PhantomData<U>);
 
 /// From the stored unit to the unit `U`.
 pub struct FromStored<U>(PhantomData<U>);
 
 impl<U: Unit> Converter for ToStored<U> {
-    const CONVERSION: Conversion = Conversion::by(U::FACTOR);
+    const CONVERSION: Conversion = Conversion::by(U::UNCHECKED_FACTOR);
 }
 
 impl<U: Unit> Converter for FromStored<U> {

@@ -45,6 +45,13 @@ impl<J: Kind, K: Kind> Within<K> for J where
 )]
 pub trait Unitless: Kind {}
 
+/// `quantity!` implements this. Behind one impl, its many are not listed in an error.
+#[doc(hidden)]
+pub trait MarkedUnitless: Kind {}
+
+#[diagnostic::do_not_recommend]
+impl<K: MarkedUnitless> Unitless for K {}
+
 // For `K` alone, so that `K` is inferred.
 impl<K: Unitless> Measures<K> for Unity<K> {}
 
@@ -88,14 +95,21 @@ impl<U: LinearUnit, T: LinearUnit + Measures<U::Kind>> ConvertsTo<T> for U {}
 impl<U: LinearUnit + Reads<D::Origin>, D: ScaleDefinition> ConvertsTo<Scale<D>> for U {}
 impl<D: ScaleDefinition, T: Reads<D::Origin>> ConvertsTo<T> for Scale<D> {}
 
+/// A unit with no offset that can measure the kind `K`. It keeps the impls of `Measures` short, one
+/// of which the compiler quotes for a wrong unit.
+pub trait Fits<K> {}
+
+impl<U: Unit, K: Kind> Fits<K> for U where <U::Reach as Reach>::Sees<K>: Within<U::Kind> {}
+
+impl<D: Definition, K> Measures<K> for Named<D> where Self: Fits<K> {}
+impl<D: ScaleDefinition, K> Measures<K> for Delta<D> where Self: Fits<K> {}
+impl<A: Unit, B: Unit, K> Measures<K> for Times<A, B> where Self: Fits<K> {}
+impl<A: Unit, B: Unit, K> Measures<K> for Per<A, B> where Self: Fits<K> {}
+impl<P, D, const S: bool, K> Measures<K> for Prefixed<P, D, S> where Self: Unit + Fits<K> {}
+impl<U, const N: i16, const D: u8, K> Measures<K> for ToThe<U, N, D> where Self: Unit + Fits<K> {}
+
 macro_rules! linear_units {
     ($([$($generics:tt)*] $unit:ty $(, $reads:ident)?;)*) => {$(
-        impl<K: Kind, $($generics)*> Measures<K> for $unit
-        where
-            <<Self as Unit>::Reach as Reach>::Sees<K>: Within<<Self as Unit>::Kind>,
-        {
-        }
-
         #[diagnostic::do_not_recommend]
         impl<$($generics)*> LinearUnit for $unit where Self: Measures<<Self as Unit>::Kind> {}
 
@@ -103,6 +117,7 @@ macro_rules! linear_units {
     )*};
     (@[$($generics:tt)*] $unit:ty) => {};
     (@[$($generics:tt)*] $unit:ty, $reads:ident) => {
+        #[diagnostic::do_not_recommend]
         impl<O: Origin, $($generics)*> $reads<O> for $unit where Self: Measures<O::Kind> {}
     };
 }

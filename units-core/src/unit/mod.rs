@@ -20,7 +20,7 @@ use crate::unit::measure::Measures;
 pub use compound::{Per, Times, ToThe, Unity};
 use core::fmt::{Debug, Display};
 pub use declared::{Delta, Named, Prefixed, Scale};
-pub use log_scale::LogScale;
+pub use log_scale::{DecibelUnit, LevelUnit, LogScale};
 
 /// A unit of measurement: `km`, `km / h`, `degC`. It has no size, and `{}` prints its symbol.
 ///
@@ -47,6 +47,10 @@ pub trait Unit: Copy + Default + Debug + Display + Send + Sync + 'static {
 
     /// Its size in stored units.
     const FACTOR: Factor;
+    /// The same, for code that holds a value of the unit. A compound is checked where its value is
+    /// made, and the compiler would quote every later const that failed with it.
+    #[doc(hidden)]
+    const UNCHECKED_FACTOR: Factor = Self::FACTOR;
     #[doc(hidden)]
     const VALUE: Self;
     #[doc(hidden)]

@@ -131,10 +131,10 @@ fn derives_work_for_vectors_and_tensors() {
 }
 
 #[test]
-fn derives_work_for_any_origin() {
+fn derives_work_for_the_origins_of_the_si() {
     #[derive(Clone, Copy, Debug, PartialEq)]
     struct Reading<O: Origin>(Point<O>);
-    fn assert_derives<O: Origin>(one: Point<O>, other: Point<O>) {
+    fn assert_derives<O: Origin + PartialEq>(one: Point<O>, other: Point<O>) {
         assert_differ(Reading(one), Reading(other));
     }
     assert_derives(degC!(1.0), degC!(2.0));
@@ -152,6 +152,21 @@ fn an_origin_may_derive_equality_itself() {
         O::NAME
     }
     assert_eq!(name(Datum), "Datum");
+}
+
+#[test]
+fn an_origin_may_have_an_equality_of_its_own() {
+    units_si::quantity! {
+        system Survey;
+        base Height = "m";
+        origin Datum: Height;
+    }
+    impl PartialEq for Datum {
+        fn eq(&self, _: &Self) -> bool {
+            false
+        }
+    }
+    assert_ne!(Datum, Datum);
 }
 
 mod wide {

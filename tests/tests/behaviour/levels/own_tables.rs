@@ -4,7 +4,7 @@ use super::assert_near;
 use std::f64::consts::LOG10_2;
 use units::*;
 use units_core::Level;
-use units_core::level::{DecibelUnit, LevelUnit};
+use units_core::{DecibelUnit, LevelUnit};
 
 units_core::quantity! {
     pub system Studio;

@@ -3,6 +3,8 @@
 use crate::engine::character::{Tensor, Vector};
 use crate::engine::kind::Kind;
 use crate::engine::origin::Origin;
+use crate::in_unit::InUnit;
+use crate::level::Level;
 use crate::number::components::Components;
 use crate::number::primitive::Primitive;
 use crate::point::Point;
@@ -72,6 +74,8 @@ macro_rules! scalars {
 scalars! {
     [K: Kind] Quantity<K, V>;
     [O: Origin] Point<O, V>;
+    [U] InUnit<U, V>;
+    [U] Level<U, V>;
 }
 
 macro_rules! directed {

@@ -1,4 +1,5 @@
-//! Approximate comparison. Tolerances are bare numbers, and an absolute one is in the stored unit.
+//! Approximate comparison. Tolerances are bare numbers, and an absolute one is in the unit that the
+//! value is held in.
 //!
 //! Under approx 0.7 a quantity is compared by its value's own impl, which generic programs rely on.
 //! Coherence allows no second impl beside that one, so there `by_component` does what approx 0.5
@@ -7,8 +8,10 @@
 pub(crate) mod components;
 mod epsilon;
 
+use crate::in_unit::InUnit;
 use crate::interop::approx::components::{ByComponent, Paired};
 use crate::interop::approx::epsilon::unless_default;
+use crate::level::Level;
 use crate::point::Point;
 use crate::quantity::Quantity;
 
@@ -118,6 +121,8 @@ mod version_07 {
 
     comparisons!(approx for [K, V] Quantity<K, V>, whole_value of V);
     comparisons!(approx for [O, V] Point<O, V>, whole_value of V);
+    by_component!(approx for [U, V,] InUnit<U, V> as Self);
+    by_component!(approx for [U, V,] Level<U, V> as Self);
     by_component!(approx for [T,] ByComponent<'_, T> as T);
 }
 
@@ -127,5 +132,7 @@ mod version_05 {
 
     by_component!(approx_05 for [K, V,] Quantity<K, V> as Self);
     by_component!(approx_05 for [O, V,] Point<O, V> as Self);
+    by_component!(approx_05 for [U, V,] InUnit<U, V> as Self);
+    by_component!(approx_05 for [U, V,] Level<U, V> as Self);
     by_component!(approx_05 for [T,] ByComponent<'_, T> as T);
 }

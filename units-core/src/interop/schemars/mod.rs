@@ -15,10 +15,13 @@ use crate::interop::schemars::values::{numbers, text};
 use crate::interop::serde::fixed::In;
 use crate::interop::serde::form::{Stored, Text};
 use crate::interop::serde::text_form::Textual;
+use crate::level::Level;
+use crate::number::float::Float;
 use crate::number::primitive::Primitive;
 use crate::point::Point;
 use crate::quantity::Quantity;
 use crate::unit::Unit;
+use crate::unit::log_scale::LevelUnit;
 use crate::unit::measure::{Measures, Reads};
 use ::schemars::{JsonSchema, Schema, SchemaGenerator};
 use alloc::borrow::Cow;
@@ -96,6 +99,7 @@ schemas! {
     [O: Origin, V: Value<Vector<O::Kind>, Component: Primitive>] Point<Vector<O>, V>,
         Vector<O::Kind>, point_name::<O>();
     [U: Unit, V: Primitive] InUnit<U, V>, U::Kind, name_of::<U::Kind>();
+    [U: LevelUnit, V: Float] Level<U, V>, U::Kind, format!("{} level", name_of::<U::Kind>()).into();
 }
 
 default_form!([S: System] AnyQuantity<S>, "AnyQuantity".into());

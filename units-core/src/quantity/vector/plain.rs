@@ -44,7 +44,6 @@ where
     W: Components<Array = [T; N]>,
 {
     type Output = Quantity<K, T>;
-    const OK: () = ();
 
     #[inline(always)]
     fn apply(self, left: W) -> Self::Output {

@@ -1,6 +1,7 @@
 //! Printing in several units at once: `5 ft 11 in`.
 
 use crate::engine::kind::Kind;
+use crate::exact::fault::Fault;
 use crate::number::float::Float;
 use crate::quantity::Quantity;
 use crate::text::write::layout::write_quantity;
@@ -33,23 +34,23 @@ impl<K: Kind, V: Float> Quantity<K, V> {
     /// assert_eq!(format!("{:.0}", inch!(71.8).display_mixed((ft, inch))), "6 ft 0 in");
     /// ```
     pub fn display_mixed<U: UnitList<K>>(self, _units: U) -> DisplayMixed<K, V> {
-        const { check_order(U::UNITS) };
+        const { misorder(U::UNITS).report() };
         DisplayMixed { quantity: self, units: U::UNITS, long: false }
     }
 }
 
-#[track_caller]
-const fn check_order(mut units: &[ListedUnit]) {
+const fn misorder(mut units: &[ListedUnit]) -> Fault {
+    let mut is_in_order = true;
     while let [larger, rest @ ..] = units {
         if let [smaller, ..] = rest {
             let ratio = larger.to_stored.factor.over(smaller.to_stored.factor);
-            assert!(
-                ratio.is_whole() && !ratio.is_one(),
-                "each unit of `display_mixed` must be a whole number of the next, as in `(h, min, s)`"
-            );
+            is_in_order &= ratio.is_whole() && !ratio.is_one();
         }
         units = rest;
     }
+    let rule =
+        "each unit of `display_mixed` must be a whole number of the next, as in `(h, min, s)`";
+    Fault::unless(is_in_order, &[rule])
 }
 
 impl<K, V> DisplayMixed<K, V> {

@@ -6,7 +6,7 @@ use crate::engine::character::Character;
 use crate::engine::kind::Kind;
 use crate::engine::origin::{Anchor, Origin};
 use crate::engine::value::Value;
-use crate::in_unit::InUnit;
+use crate::in_unit::{InUnit, Rescales};
 use crate::number::Number;
 use crate::number::conversion::Stays;
 use crate::number::float::Float;
@@ -20,8 +20,9 @@ use crate::text::write::number;
 use crate::text::write::number::{Notation, shortest};
 use crate::text::write::unit::{Qualified, Symbol, Terms};
 use crate::unit::Unit;
-use crate::unit::conversion::{FromStored, Readings, ToStored};
-use crate::unit::measure::{Measures, Reads};
+use crate::unit::conversion::{Between, FromStored, Readings, ToStored};
+use crate::unit::gauge_check::GaugeCheck;
+use crate::unit::measure::{ConvertsTo, Measures, Reads};
 use core::fmt;
 use core::marker::PhantomData;
 
@@ -178,6 +179,7 @@ impl<O: Anchor, V: Value<O::Difference>> Point<O, V> {
     pub fn display<U: Reads<O>>(&self, unit: U) -> DisplayIn<O::Difference, V, U> {
         let () = Stays::<V::Component, FromStored<U>>::WHOLE;
         let () = Stays::<V::Component, Readings<U>>::WHOLE;
+        let () = GaugeCheck::<U, O>::READS;
         let tidy = |stored: V::Component| {
             shortest(Readings::<U>::load(stored.clone()), &stored, Readings::<U>::store)
         };
@@ -198,5 +200,30 @@ impl<O: Anchor, V: Value<O::Difference>> Point<O, V> {
         let measurand = Measurand::of::<<O::Difference as Character>::Scalar>();
         unit.measure.check(&measurand, O::__SCALES_FROM)?;
         Ok(DisplayIn::new(self.value.clone().__each(|stored| unit.shortest(stored)), unit))
+    }
+}
+
+/// Printing. `{}` prints the number in `U`, and reads back bit for bit.
+impl<U: Unit, V: Primitive> InUnit<U, V> {
+    /// Prints in `unit`. For an integer this builds only where [`rescale`](Self::rescale) does.
+    ///
+    /// ```
+    /// use units_si::{InUnit, units::{ft, inch}};
+    ///
+    /// assert_eq!(InUnit::<ft, u8>::new(2).display(inch).long().to_string(), "24 inches");
+    /// ```
+    ///
+    /// # Panics
+    /// If an integer result overflows, in every build.
+    #[track_caller]
+    pub fn display<T: Unit>(&self, unit: T) -> DisplayIn<T::Kind, V, T>
+    where
+        U: ConvertsTo<T>,
+    {
+        let () = GaugeCheck::<U, T>::CONVERTS;
+        let () = Rescales::<U, T, V>::WHOLE;
+        let number = self.value_in(unit);
+        let tidy = || shortest(number, &self.value, Between::<T, U>::restate);
+        DisplayIn::new(if V::WHOLE { number } else { tidy() }, unit)
     }
 }

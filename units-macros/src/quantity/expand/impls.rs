@@ -82,13 +82,13 @@ impl Expander<'_> {
         let system = self.system;
         let dimension = &system.nature(id).dimension;
         let (marker, items) = if dimension.is_dimensionless() {
-            (quote!(Unitless), None)
+            (quote!(MarkedUnitless), None)
         } else {
             let has_dimension = |base: &&Base| system.nature(base.quantity).dimension == *dimension;
             let Mark { measure, size } = system.bases.iter().find(has_dimension)?.mark?;
             match measure {
-                Measure::Radians => (quote!(Angular), None),
-                Measure::Seconds => (quote!(Temporal), None),
+                Measure::Radians => (quote!(MarkedAngular), None),
+                Measure::Seconds => (quote!(MarkedTemporal), None),
                 Measure::Decibels => {
                     (quote!(Logarithmic), Some(quote!(const DECIBELS: __p::Factor = #size;)))
                 }

@@ -5,7 +5,7 @@ use super::paths::Place;
 use crate::quantity::model::{Character, Id, Origin};
 use crate::quantity::parse::Row;
 use crate::syntax::Attributes;
-use proc_macro2::{Ident, TokenStream, TokenTree};
+use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 use syn::Visibility;
 
@@ -159,16 +159,12 @@ impl Expander<'_> {
         let differences = &self.system.quantities[origin.quantity].name;
         let about = format!("An origin for points, whose differences are `{differences}`.");
         let marker = self.marker(attributes, &about, name);
-        // A row may derive it already, and a second impl would conflict.
-        let equality = (!mentions(attributes.others.clone(), "PartialEq"))
-            .then(|| quote!(#[derive(::core::cmp::PartialEq)]));
         let kind = self.kind(origin.quantity, Place::Table);
         let qualifier = match &origin.qualifier {
             Some(qualifier) => quote!(__p::Some(#qualifier)),
             None => quote!(__p::None),
         };
         quote! {
-            #equality
             #marker
             #[allow(deprecated)]
             const _: () = {
@@ -219,12 +215,4 @@ impl Expander<'_> {
             };
         }
     }
-}
-
-fn mentions(tokens: TokenStream, word: &str) -> bool {
-    tokens.into_iter().any(|token| match token {
-        TokenTree::Ident(ident) => ident == word,
-        TokenTree::Group(group) => mentions(group.stream(), word),
-        TokenTree::Punct(_) | TokenTree::Literal(_) => false,
-    })
 }

@@ -56,7 +56,7 @@ fn only_the_modules_that_rows_need_are_made() {
 fn a_marked_base_marks_its_kinds() {
     assert_contains(
         &root(quote!(kind Delay: Time;)),
-        quote!(impl __p::Temporal for kind::Delay {}),
+        quote!(impl __p::MarkedTemporal for kind::Delay {}),
     );
 }
 

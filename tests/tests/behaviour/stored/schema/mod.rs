@@ -84,6 +84,13 @@ fn a_point_is_text() {
 }
 
 #[test]
+fn a_level_is_text() {
+    type Signal = units_si::Level<units_si::levels::units::dBm>;
+    assert_agree::<Signal>(json!(["-70 dBm", "1 W", "-inf dBm"]), json!([-70, "-70"]));
+    assert_eq!(schema_of::<Signal>()["title"], "Power level");
+}
+
+#[test]
 fn a_ratio_may_be_a_number() {
     assert_agree::<Dimensionless>(json!([0.5, 2, "0.5", "50 %"]), json!(["%", true]));
     assert_agree::<AnyQuantity>(json!([0.5, "0.5", "2 Sv"]), json!(["Sv", true]));
