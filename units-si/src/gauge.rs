@@ -33,7 +33,7 @@ pub type GaugePressurePoint<V = f64> = crate::Point<Ambient, V>;
 units_core::unit! {
     /// The scales of gauges, and the absolute pressures that are written beside them. This module
     /// grows, so import from it by name.
-    pub mod units in crate::gauge;
+    pub mod units;
 
     Pressure {
         pascal_gauge "Pa(g)" as Pag = Pa, zero Ambient, plural "pascals gauge", also "Pa(gauge)";

@@ -497,7 +497,7 @@ units_core::quantity! {
 
 units_core::unit! {
     #[doc(hidden)]
-    pub mod tables in crate::isq for Isq;
+    pub mod tables for Isq;
     include crate::units;
 }
 

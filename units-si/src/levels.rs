@@ -34,7 +34,7 @@ units_core::quantity! {
 
 units_core::unit! {
     /// The units of gains and of levels. This module grows, so import from it by name.
-    pub mod units in crate::levels;
+    pub mod units;
 
     Gain {
         decibel "dB" = 1;
@@ -92,7 +92,7 @@ units_core::unit! {
 }
 
 units_core::unit! {
-    mod all in crate::levels for Levels;
+    mod all for Levels;
 
     include crate::units;
     include units;

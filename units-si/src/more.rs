@@ -14,7 +14,7 @@ units_core::unit! {
     /// assert_eq!(mAh!(2.0).value_in(uAh), 2000.0);
     /// assert_eq!("2 kvarh".parse(), Ok(kvarh!(2.0)));
     /// ```
-    pub mod extra in crate::more;
+    pub mod extra;
 
     Dimensionless {
         basis_point "‱" as basis_point = 1e-4;

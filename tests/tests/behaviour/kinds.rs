@@ -27,7 +27,7 @@ pub mod workshop {
     }
 
     units_si::unit! {
-        pub mod units in crate::kinds::workshop for Workshop;
+        pub mod units for Workshop;
         Size { dial "dial" = 2, zero Stop - 10; }
     }
 }

@@ -17,7 +17,7 @@ mod tower {
     }
 
     units_si::unit! {
-        pub mod units in crate::points::tower for Tower;
+        pub mod units for Tower;
         Height {
             metre "m" = 1;
             storey "st" = 3 m, zero Ground + 5 m;

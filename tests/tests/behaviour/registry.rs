@@ -18,17 +18,17 @@ mod farm {
     }
 
     units_si::unit! {
-        pub mod old in crate::registry::farm;
+        pub mod old;
         Length { ell "x" as ell = 5; perch "p" = 7; }
     }
 
     units_si::unit! {
-        pub mod other in crate::registry::farm;
+        pub mod other;
         Length { pole "p" as pole = 11; }
     }
 
     units_si::unit! {
-        pub mod units in crate::registry::farm for Farm;
+        pub mod units for Farm;
         include old;
         include other;
         Length {

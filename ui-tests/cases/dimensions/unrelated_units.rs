@@ -8,7 +8,7 @@ mod bakery {
         base Loaves = "loaf";
     }
     units_si::unit! {
-        pub mod units in crate::bakery;
+        pub mod units;
         Loaves { loaf "loaf" = 1; }
     }
 }

@@ -1,11 +1,10 @@
-//! The checks on kinds and tables that stop a build.
+//! The checks on kinds that stop a build.
 
 #![allow(missing_docs, reason = "only the macros name these")]
 
 use crate::engine::kind::{Kind, System};
 use crate::exact::exponent::PAST_LIMIT;
 use crate::exact::fault::Fault;
-use crate::table::system::id;
 use core::marker::PhantomData;
 
 /// Checks the operands `A` and `B` and the result `R` of an operation, when the program is built.
@@ -66,22 +65,6 @@ const fn unrelated<A: System, B: System>() -> Fault {
         B::INFO.name,
         "` cannot be mixed: neither extends the other",
     ])
-}
-
-/// Checks that a `unit!` table stands where its `in` says.
-/// `claimed` is the path after `crate`.
-#[track_caller]
-pub const fn check_place(actual: &'static str, claimed: &str) {
-    let mut inside = actual.as_bytes();
-    while let [first, rest @ ..] = inside {
-        if *first == b':' {
-            break;
-        }
-        inside = rest;
-    }
-    let Ok(inside) = core::str::from_utf8(inside) else { return };
-    let parts = ["say where this table stands: write `in crate", inside, "` after its name"];
-    Fault::unless(id(0, inside) == id(0, claimed), &parts).report();
 }
 
 /// Holds for `T` alone.

@@ -72,7 +72,7 @@ macro_rules! quantity {
 ///
 /// | part | meaning |
 /// |---|---|
-/// | `pub mod units in crate::path for System;` | `in` says where the module stands, if not at the crate's root; `for` makes it the table that `parse` uses |
+/// | `pub mod units for System;` | the first row; `for` makes it the table that `parse` uses |
 /// | `include other::units;` | brings in another table |
 /// | `prefixes trade { dozen "doz" = 12; }` | a set of prefixes |
 /// | `Length { … }` | rows of a quantity that is in scope |

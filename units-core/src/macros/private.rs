@@ -4,7 +4,7 @@ use crate::engine::algebra::PlainOf;
 use crate::unit::gauge_check::plain_for;
 
 pub use crate::engine::algebra::Derive;
-pub use crate::engine::check::{Check, Is, check_place};
+pub use crate::engine::check::{Check, Is};
 pub use crate::engine::depth::Depth;
 pub use crate::engine::kind::{Declares, DefaultUnits};
 pub use crate::engine::lineage::Lineage;

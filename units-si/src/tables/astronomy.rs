@@ -1,7 +1,7 @@
 units_core::unit! {
     /// Astronomy. The sidereal and tropical times are NIST's measured values. The bodies have the IAU's
     /// nominal values of 2015; a mass is the nominal GM over the G of CODATA 2022, good to 22 ppm.
-    pub mod astronomy in crate::tables;
+    pub mod astronomy;
 
     Length {
         astronomical_unit "au" = 149_597_870_700 m, also "AU", text prefixes [kilo], text "ua";

@@ -1,6 +1,6 @@
 units_core::unit! {
     /// US and imperial measures of volume. A name with no country means the US one.
-    pub mod capacity in crate::tables;
+    pub mod capacity;
 
     Volume {
         teaspoon "tsp" = tbsp/3, text "tsp (US)";

@@ -1,6 +1,6 @@
 units_core::unit! {
     /// The CGS units, each as the SI quantity that corresponds to it.
-    pub mod cgs in crate::tables;
+    pub mod cgs;
 
     Acceleration {
         galileo "Gal" = cm/s^2, prefixes [milli, micro], text prefixes [nano];

@@ -1,6 +1,6 @@
 units_core::unit! {
     /// Chemistry and the clinic.
-    pub mod chemistry in crate::tables;
+    pub mod chemistry;
 
     MolarConcentration {
         molar "M" = mol/L, prefixes [milli, micro, nano, pico, femto], plural "molar",

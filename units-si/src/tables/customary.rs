@@ -1,6 +1,6 @@
 units_core::unit! {
     /// The units of the international yard and pound of 1959.
-    pub mod customary in crate::tables;
+    pub mod customary;
 
     Length {
         /// Also called the mil.

@@ -1,6 +1,6 @@
 units_core::unit! {
     /// Energy, power and heat. Units that name a temperature or a mean have NIST's measured values.
-    pub mod energy in crate::tables;
+    pub mod energy;
 
     Energy {
         watt_hour "Wh" = W*h, prefixes [milli, kilo, mega, giga, tera], also "Whr", text prefixes si;

@@ -1,6 +1,6 @@
 units_core::unit! {
     /// The units that people use beside the SI's own.
-    pub mod everyday in crate::tables;
+    pub mod everyday;
 
     Dimensionless {
         percent "%" as percent = 1/100, plural "percent", also "per cent";

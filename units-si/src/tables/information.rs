@@ -1,6 +1,6 @@
 units_core::unit! {
     /// Amounts and rates of data.
-    pub mod information in crate::tables;
+    pub mod information;
 
     Information {
         bit "bit" = 1, prefixes [kilo, mega, giga, tera, peta, exa, binary],

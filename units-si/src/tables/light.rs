@@ -1,6 +1,6 @@
 units_core::unit! {
     /// Photometry and optics.
-    pub mod light in crate::tables;
+    pub mod light;
 
     Illuminance {
         footcandle "fc" = lm/ft^2, also "foot candle";

@@ -1,6 +1,6 @@
 units_core::unit! {
     /// The units that the SI itself names.
-    pub mod metric in crate::tables;
+    pub mod metric;
 
     Angle { radian "rad" = 1, prefixes si; }
     SolidAngle { steradian "sr" = 1, prefixes si; }

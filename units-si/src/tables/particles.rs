@@ -1,6 +1,6 @@
 units_core::unit! {
     /// Particle physics and radiation. The dalton and the hartree are CODATA's values of 2022.
-    pub mod particles in crate::tables;
+    pub mod particles;
 
     Energy {
         electronvolt "eV" = 1.602_176_634e-19 J, prefixes [micro, milli, kilo, mega, giga, tera, peta], also "electron volt",

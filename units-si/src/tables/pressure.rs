@@ -1,6 +1,6 @@
 units_core::unit! {
     /// Pressure and permeation. Units that name a temperature have NIST's measured values.
-    pub mod pressure in crate::tables;
+    pub mod pressure;
 
     Pressure {
         bar "bar" = 100 kPa, prefixes [mega, kilo, milli, micro], text prefixes [giga, deci, centi, nano, pico];

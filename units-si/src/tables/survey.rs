@@ -1,6 +1,6 @@
 units_core::unit! {
     /// Navigation, and the measures on the US survey foot, which was retired in 2023.
-    pub mod survey in crate::tables;
+    pub mod survey;
 
     Length {
         nautical_mile "nmi" = 1852 m, also "NM";

@@ -1,6 +1,6 @@
 units_core::unit! {
     /// Fahrenheit's and Rankine's scales, and the fine ones of sensors.
-    pub mod temperature in crate::tables;
+    pub mod temperature;
 
     Temperature {
         degree_Rankine "°R" as degR = 5/9 K, plural "degrees Rankine", also "rankine",

@@ -1,6 +1,6 @@
 units_core::unit! {
     /// Typography and textiles.
-    pub mod trades in crate::tables;
+    pub mod trades;
 
     Length {
         /// The point of computers. `pt` is the pint.

@@ -14,7 +14,7 @@ units_core::quantity! {
 }
 
 units_core::unit! {
-    pub mod units in crate::levels::own_tables for Studio;
+    pub mod units for Studio;
 
     Boost { bel "B" = 1, prefixes [deci]; }
     Heat { degree "deg" = 1; }

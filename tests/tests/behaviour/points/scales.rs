@@ -16,7 +16,7 @@ mod own {
     }
 
     units_si::unit! {
-        pub mod units in crate::points::scales::own for Plant;
+        pub mod units for Plant;
         Temperature {
             reaumur "°Ré" as degRe = 5/4 K, zero AbsoluteZero + 273.15 K;
             romer "°Rø" as degRo = 40/21 K, zero AbsoluteZero + 36_241/140 K;

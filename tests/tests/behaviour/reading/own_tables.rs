@@ -4,28 +4,28 @@ use units_si::ParseErrorKind as Kind;
 use units_si::prelude::*;
 
 units_si::unit! {
-    mod land in crate::reading::own_tables;
+    mod land;
     Area { allotment "a" as plot = 250 m^2; }
 }
 
 units_si::unit! {
-    mod farm in crate::reading::own_tables;
+    mod farm;
     include crate::reading::own_tables::land;
 }
 
 units_si::unit! {
-    mod county in crate::reading::own_tables;
+    mod county;
     include crate::reading::own_tables::farm;
 }
 
 units_si::unit! {
-    mod office in crate::reading::own_tables;
+    mod office;
     include units_si::units;
     include crate::reading::own_tables::county;
 }
 
 units_si::unit! {
-    mod yard in crate::reading::own_tables;
+    mod yard;
     include units_si::tables::metric;
 
     Mass {
@@ -88,7 +88,7 @@ fn a_spelling_that_is_marked_as_a_symbol_keeps_its_case() {
 }
 
 units_si::unit! {
-    mod rivals in crate::reading::own_tables;
+    mod rivals;
     include units_si::units;
 
     prefixes odd { mi "z" = 7; fo "y" = 11; }

@@ -4,7 +4,7 @@ use units_si::InUnit;
 use units_si::prelude::*;
 
 units_si::unit! {
-    mod ours in crate::stored::own_units;
+    mod ours;
     Length { rack_unit "RU" = 1.75 inch; }
     Volume { British_gallon "gal" as our_gal = 4.546_09 L; }
 }

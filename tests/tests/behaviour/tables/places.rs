@@ -3,7 +3,7 @@
 use units_si::prelude::*;
 
 units_si::unit! {
-    mod stock in crate::tables::places;
+    mod stock;
     #[cfg(false)]
     include no::such::table;
     #[cfg(false)]
@@ -62,7 +62,7 @@ fn a_table_may_be_for_an_alias_of_its_system() {
 #[test]
 fn a_table_and_its_literals_work_inside_a_function() {
     units_si::unit! {
-        mod racks in crate::tables::places;
+        mod racks;
         Length { rack_unit "RU" = 1.75 inch; }
     }
     assert!(racks::RU!(4.0).is_close(inch!(7.0)));

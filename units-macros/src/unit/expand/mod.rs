@@ -11,10 +11,10 @@ mod shortcuts;
 mod tests;
 
 use super::model::Units;
-use super::parse::{Header, Table};
+use super::parse::Table;
 use crate::identity;
 use proc_macro2::{TokenStream, TokenTree};
-use quote::{quote, quote_spanned};
+use quote::quote;
 
 /// What every part of the output is made from.
 #[derive(Clone, Copy)]
@@ -29,7 +29,6 @@ pub fn table(core: &TokenTree, table: &Table, units: &Units<'_>) -> TokenStream 
     let name = &table.header.name;
     let expander = Expander { core, table, units, id: identity::table(name) };
     let module = expander.module();
-    let place_check = place_check(&table.header);
     let listing = expander.listing();
     let impls = expander.impls();
     let registry = expander.registry();
@@ -41,18 +40,9 @@ pub fn table(core: &TokenTree, table: &Table, units: &Units<'_>) -> TokenStream 
         const _: () = {
             use #core::__private as __p;
             use #name::{__Here, __prefixes, __rows};
-            #place_check
             #listing
             #impls
             #registry
         };
     }
-}
-
-/// Holds a table to the module that it names with `in`.
-fn place_check(header: &Header) -> TokenStream {
-    let claimed: String = header.place.iter().map(|module| format!("::{module}")).collect();
-    let check =
-        quote_spanned!(header.name.span()=> __p::check_place(__p::module_path!(), #claimed));
-    quote!(const _: () = #check;)
 }

@@ -4,7 +4,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 fn expand(parts: TokenStream) -> TokenStream {
-    run(quote!(units [] pub mod mine in crate::shop; #parts)).unwrap()
+    run(quote!(units [] pub mod mine; #parts)).unwrap()
 }
 
 #[test]

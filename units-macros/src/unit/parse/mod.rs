@@ -35,8 +35,6 @@ pub struct Header {
     pub attributes: Attributes,
     pub visibility: Visibility,
     pub name: Ident,
-    /// The modules after `in crate`.
-    pub place: Vec<Ident>,
     pub system: Option<Path>,
 }
 
@@ -115,17 +113,17 @@ impl Parse for Header {
         let visibility = input.parse()?;
         input.parse::<Token![mod]>().map_err(|error| Error::new(error.span(), NO_HEADER))?;
         let name = syntax::name(input)?;
-        let mut place = Vec::new();
+        // Tables for 0.1.0 say where they stand, which nothing needs now.
         if input.parse::<Option<Token![in]>>()?.is_some() {
             if !input.peek(Token![crate]) {
                 return Err(Error::new(input.span(), "this path starts at `crate`"));
             }
-            place.extend(syntax::path(input)?.segments.into_iter().skip(1).map(|step| step.ident));
+            syntax::path(input)?;
         }
         let for_token: Option<Token![for]> = input.parse()?;
         let system = for_token.map(|_| syntax::path(input)).transpose()?;
         input.parse::<Token![;]>()?;
-        Ok(Self { attributes, visibility, name, place, system })
+        Ok(Self { attributes, visibility, name, system })
     }
 }
 
@@ -216,7 +214,6 @@ mod tests {
     #[test]
     fn a_header_may_have_a_place_and_a_system() {
         let header: Header = parse_quote!(pub mod units in crate::a::b for super::Game;);
-        assert_eq!(header.place, ["a", "b"]);
         assert_eq!(squeezed(header.system), "super::Game");
     }
 
