@@ -9,7 +9,7 @@ use units_si::Rounding::{Ceiling, Exact, Floor, Nearest, TowardZero};
 use units_si::prelude::*;
 use units_si::units::{Qm, cdegC, cm, dK, deg, degC, degF, delta_degC, ft, inch, kg, km, lb};
 use units_si::units::{mA, mK, mV, mm, ms, qm, rad, uV, uW};
-use units_si::{InUnit, Rounding, units};
+use units_si::{InUnit, ParseErrorKind, Rounding, units};
 
 #[test]
 fn it_holds_its_number_and_nothing_else() {
@@ -185,6 +185,27 @@ fn a_reading_becomes_a_point() {
 fn it_becomes_a_quantity_of_integers() {
     let metres = |rounding| InUnit::<cm, i32>::new(270).try_to_quantity::<u8>(rounding);
     assert_eq!([Floor, Nearest, Exact].map(metres), [Ok(m!(2)), Ok(m!(3)), Err(Inexact)]);
+}
+
+#[test]
+fn a_reading_becomes_a_point_of_integers() {
+    // 20 °C is 293.15 K.
+    let kelvins = |rounding| {
+        let point: Result<TemperaturePoint<u16>, _> =
+            InUnit::<degC, i8>::new(20).try_to_point(rounding);
+        point.map(TemperaturePoint::stored)
+    };
+    assert_eq!([Floor, Ceiling, Exact].map(kelvins), [Ok(293), Ok(294), Err(Inexact)]);
+}
+
+#[test]
+fn a_bare_number_is_not_read_as_a_scaled_ratio() {
+    for text in ["50", " 0.5 ", "1/2", "5e1", "inf"] {
+        let error = text.parse::<InUnit<units::percent>>().unwrap_err();
+        assert_eq!(error.kind(), ParseErrorKind::MissingUnit, "{text}");
+        assert!(error.to_string().contains("two readings"), "{text}: {error}");
+    }
+    assert_eq!("5 ‰".parse::<InUnit<units::percent>>().map(InUnit::value), Ok(0.5));
 }
 
 #[test]

@@ -192,8 +192,23 @@ impl<U: Unit, V: Primitive> InUnit<U, V> {
     where
         U: LinearUnit,
     {
-        let distance = |stored| floats_apart(&self.value, &Readings::<U>::load(stored));
-        rescale_written::<V, W, Storing<U>>(self.value, rounding, distance).map(Quantity::raw)
+        self.store(rounding).map(Quantity::raw)
+    }
+
+    /// This reading as a point of any primitive type.
+    ///
+    /// # Errors
+    /// As for [`try_rescale`](Self::try_rescale).
+    #[inline]
+    pub fn try_to_point<O: Origin, W: Primitive>(
+        self,
+        rounding: Rounding,
+    ) -> Result<Point<O, W>, ConversionError>
+    where
+        U: Reads<O>,
+    {
+        let () = GaugeCheck::<U, O>::READS;
+        self.store(rounding).map(Point::raw)
     }
 
     /// `quantity` as a number of `U`. A float is taken as it was written, as in
@@ -238,6 +253,12 @@ impl<U: Unit, V: Primitive> InUnit<U, V> {
         } else {
             constant::from_f64(Readings::<U>::store(wide))
         }
+    }
+
+    #[inline]
+    fn store<W: Primitive>(self, rounding: Rounding) -> Result<W, ConversionError> {
+        let distance = |stored| floats_apart(&self.value, &Readings::<U>::load(stored));
+        rescale_written::<V, W, Storing<U>>(self.value, rounding, distance)
     }
 
     fn load<W: Primitive>(stored: W, rounding: Rounding) -> Result<Self, ConversionError> {

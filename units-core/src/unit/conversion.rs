@@ -95,6 +95,8 @@ impl<U: Unit> Converter for Readings<U> {
 impl<U: Unit> Readings<U> {
     pub(crate) const IS_SCALE: bool = U::ORIGIN.is_some();
     pub(crate) const SHIFTED: bool = U::OFFSET.size.is_some();
+    /// Whether a number of `U` is the stored number itself.
+    pub(crate) const IS_STORED: bool = U::FACTOR.is_one() && !Self::SHIFTED;
     pub(crate) const FLOATS: Reading = Reading::of(U::FACTOR, U::OFFSET);
 
     /// The stored number of a reading.

@@ -25,7 +25,7 @@ const FIRST_UNSAFE_WHOLE: f64 = (1_u64 << f64::MANTISSA_DIGITS) as f64;
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum BareNumber {
     NeedsUnit,
-    /// It could count the type's unit or be a plain ratio: 50 is 50 % or 5000 %.
+    /// It could count the type's unit or be a plain ratio, as the type's parser will say.
     Ambiguous,
     Float,
     Integer,
@@ -79,13 +79,6 @@ pub(super) fn read<'de, T: Textual, D: Deserializer<'de>>(deserializer: D) -> Re
     }
 }
 
-fn is_bare_number(text: &str) -> bool {
-    let is_of_number =
-        |sign: char| sign.is_numeric() || sign.is_whitespace() || "+-−.,'_/⁄×^()".contains(sign);
-    let is_numeral = text.contains(char::is_numeric) && text.chars().all(is_of_number);
-    is_numeral || text.trim().parse::<f64>().is_ok()
-}
-
 /// Reads a `T` from its text. A number goes the same way, and so fails unless it needs no unit.
 struct TextVisitor<T>(PhantomData<T>);
 
@@ -122,12 +115,6 @@ impl<T: Textual> Visitor<'_> for TextVisitor<T> {
     }
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<T, E> {
-        if T::bare_number() == BareNumber::Ambiguous && is_bare_number(text) {
-            return Err(E::custom(format_args!(
-                "the bare number {text} has two readings, as a count of the field's unit and as a \
-                 plain ratio: write the unit, {CURE}"
-            )));
-        }
         text.parse().map_err(|error: ParseError| match error.kind() {
             ParseErrorKind::MissingUnit => {
                 E::custom(format_args!("{error}: write the unit, {CURE}"))

@@ -135,7 +135,7 @@ both_forms! {
     [U: Unit, V] InUnit<U, V> {
         character: U::Kind,
         number: V,
-        is_stored_unit: U::FACTOR.is_one() && !Readings::<U>::SHIFTED,
+        is_stored_unit: Readings::<U>::IS_STORED,
     }
     [U: LevelUnit, V: Float] Level<U, V> {
         character: U::Kind,

@@ -87,6 +87,8 @@ pub(crate) enum Problem {
     /// With what stands in its place.
     MissingNumber(Option<char>),
     MissingUnit(Measurand),
+    /// A number with no unit, for a type that counts a ratio in a unit of its own.
+    BareRatio,
     Number(&'static str),
     Comma(Excerpt),
     /// A hint is looked for only when it is asked for. It must have `dimension`, if that is given.
@@ -151,7 +153,7 @@ impl ParseError {
         match &self.problem {
             Problem::Empty => ParseErrorKind::Empty,
             Problem::MissingNumber(_) => ParseErrorKind::MissingNumber,
-            Problem::MissingUnit(_) => ParseErrorKind::MissingUnit,
+            Problem::MissingUnit(_) | Problem::BareRatio => ParseErrorKind::MissingUnit,
             Problem::Number(_) => ParseErrorKind::InvalidNumber,
             Problem::UnknownUnit { .. } if self.is_shared_word() => ParseErrorKind::Ambiguous,
             Problem::UnknownUnit { .. }
@@ -224,6 +226,10 @@ impl ParseError {
                 write!(f, "expected a number, found `{}`", found.escape_debug())
             }
             Problem::MissingUnit(measurand) => write!(f, "the number needs a unit of {measurand}"),
+            Problem::BareRatio => f.write_str(
+                "the number needs a unit, since it has two readings: a count of the type's own \
+                 unit, and a plain ratio",
+            ),
             Problem::Number(text)
             | Problem::Sum(text)
             | Problem::Level(text)

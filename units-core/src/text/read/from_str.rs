@@ -3,7 +3,7 @@
 use crate::dynamic::any_quantity::AnyQuantity;
 use crate::engine::algebra::Home;
 use crate::engine::character::{Character, Vector};
-use crate::engine::kind::System;
+use crate::engine::kind::{Kind, System};
 use crate::engine::origin::Origin;
 use crate::engine::reach::Reach;
 use crate::engine::value::{Shape, Value};
@@ -16,12 +16,13 @@ use crate::table::measurand::Measurand;
 use crate::text::read::components::read_components;
 use crate::text::read::error::ParseError;
 use crate::text::read::fast_path::read_fast;
-use crate::text::read::own_unit::{number_as, number_before};
+use crate::text::read::own_unit::{number_as, number_before, refuse_bare_number};
 use crate::text::read::sum::{Target, read_any};
 use crate::text::read::vocabulary::Vocabulary;
 use crate::text::write::typed::with_stored_unit;
 use crate::text::write::unit::Qualified;
 use crate::unit::Unit;
+use crate::unit::conversion::Readings;
 use core::str::FromStr;
 
 /// A type that [`Registry::parse_as`](crate::Registry::parse_as) can read. It cannot be
@@ -109,6 +110,9 @@ impl<O: Origin, V: Value<Vector<O::Kind>, Component: Primitive>> Parse for Point
 
 impl<U: Unit, V: Primitive> Parse for InUnit<U, V> {
     fn read(text: &str, vocabulary: Vocabulary<'_>) -> Result<Self, ParseError> {
+        if const { U::Kind::DIMENSION.is_dimensionless() && !Readings::<U>::IS_STORED } {
+            refuse_bare_number(text)?;
+        }
         let measurand = Measurand { loose: U::Reach::LOOSE, ..Measurand::of::<U::Kind>() };
         let target = Target {
             origin: U::ORIGIN,

@@ -85,9 +85,10 @@ pub(super) fn read_level(
     let number = Numeral::read(&mut cursor, true)?;
     let expected = Some(&measurand.dimension);
     let (unit, span) = unit_after_number(&mut cursor, vocabulary, expected, Place::AfterNumber)?;
-    // Even for a level of a plain ratio, a bare number could be either of the two.
     if span.is_empty() && cursor.is_done() {
-        return fail(span, Problem::MissingUnit(measurand));
+        let is_ratio = measurand.dimension.is_dimensionless();
+        let problem = if is_ratio { Problem::BareRatio } else { Problem::MissingUnit(measurand) };
+        return fail(span, problem);
     }
     let Some(Math { log10, .. }) = MATH else { return fail(span, Problem::Level(NEEDS_MATH)) };
     match unit.zero {

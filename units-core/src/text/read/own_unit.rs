@@ -39,6 +39,17 @@ pub(super) fn number_before<'t>(
     styles.into_iter().any(is_printed).then_some((number, start..cursor.position + typed.len()))
 }
 
+/// Fails if the text is a number alone. As a percentage, 50 could be 50 % or 5000 %.
+pub(super) fn refuse_bare_number(text: &str) -> Result<(), ParseError> {
+    let mut cursor = Cursor::start(text, MAX_LENGTH)?;
+    Numeral::read(&mut cursor, true)?;
+    cursor.spaces();
+    if cursor.is_done() {
+        return fail(cursor.position..cursor.position, Problem::BareRatio);
+    }
+    Ok(())
+}
+
 /// That number as a `V`.
 pub(super) fn number_as<V: Primitive>(
     number: Numeral<'_>,
