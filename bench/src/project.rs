@@ -26,9 +26,8 @@ impl Library {
     }
 
     fn dependency(self) -> String {
-        let ours = Path::new(env!("CARGO_MANIFEST_DIR")).join("../units-si");
         match self {
-            Self::Units => format!("units-si.path = {ours:?}"),
+            Self::Units => own_dependency("units-si"),
             Self::Uom => {
                 "uom = { version = '0.38', default-features = false, features = ['f64', 'si', 'std'] }"
                     .into()
@@ -37,6 +36,11 @@ impl Library {
             Self::Whippyunits => "whippyunits = '0.3'".into(),
         }
     }
+}
+
+fn own_dependency(name: &str) -> String {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("..").join(name);
+    format!("{name}.path = {folder:?}")
 }
 
 #[derive(Clone, Copy)]
@@ -54,6 +58,11 @@ pub struct Project {
 impl Project {
     pub fn new(name: &str, library: Library, source: &str) -> Result<Self> {
         Self::create(&format!("{name}-{}", library.name()), &library.dependency(), source)
+    }
+
+    /// An empty program that depends on one of our crates, and so builds what lies below the SI.
+    pub fn with_only(name: &str) -> Result<Self> {
+        Self::create(&format!("only-{name}"), &own_dependency(name), "fn main() {}")
     }
 
     /// A project that has serde's derive, with a library or with none.
