@@ -175,7 +175,8 @@ impl Expander<'_> {
     }
 
     /// The row's name is an alias and a const of `Vector<O>`. The scalar origin `O` has that name
-    /// too, for the compiler's messages, and so stands in a module of its own.
+    /// too, for the compiler's messages, and so stands in a module of its own. The alias gets the
+    /// name only by a `use`, since the compiler prints the path of a name that two types have.
     fn vector_origin(self, origin: &Origin) -> TokenStream {
         let core = self.core;
         let Row { attributes, name, .. } = &self.table.rows[origin.row];
@@ -186,25 +187,33 @@ impl Expander<'_> {
         let visibility = &self.table.header.visibility;
         let module = format_ident!("__{}", name);
         let kind = self.kind(origin.quantity, Place::Table);
-        let attributes = quote! {
+        let docs = quote!(#docs #[doc = ""] #[doc = #about]);
+        quote! {
+            #[doc(inline)]
+            #[allow(deprecated, unused_imports)]
+            #visibility use #module::__Anchor as #name;
+
             #docs
-            #[doc = ""]
-            #[doc = #about]
             #others
             #[allow(dead_code, deprecated, non_upper_case_globals)]
-        };
-        quote! {
-            #attributes
-            #visibility type #name = #core::Vector<#module::#name>;
-            #attributes
             #visibility const #name: #name = #core::Vector::__ORIGIN;
 
-            #[doc(hidden)]
-            #[allow(non_snake_case, unreachable_pub)]
+            // The compiler prints a hidden type with its whole path, so this is hidden from rustdoc
+            // alone.
+            #[cfg_attr(doc, doc(hidden))]
+            #[allow(dead_code, missing_docs, non_snake_case, unreachable_pub)]
             pub mod #module {
                 #[derive(::core::fmt::Debug, ::core::clone::Clone, ::core::marker::Copy)]
                 #[derive(::core::cmp::PartialEq)]
                 pub struct #name;
+
+                // For the links in the row's docs.
+                #[cfg(doc)]
+                use super::*;
+
+                #docs
+                #others
+                pub type __Anchor = #core::Vector<#name>;
             }
 
             #[allow(deprecated)]
