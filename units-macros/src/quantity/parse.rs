@@ -88,9 +88,7 @@ impl Table {
         conditions: &mut Conditions,
         errors: &mut Errors,
     ) -> Result<Option<Self>> {
-        let mut rows = syntax::split_rows(tokens).into_iter();
-        let first = rows.next().ok_or_else(|| Error::new(Span::call_site(), NO_HEADER))?;
-        let header = first.parse(Header::parse)?;
+        let (header, rows) = syntax::split_table::<Header>(tokens, NO_HEADER)?;
         if !conditions.admit(&header.attributes) {
             return Ok(None);
         }

@@ -9,7 +9,7 @@ mod words;
 pub use attributes::Attributes;
 pub use definition::{Definition, UnitPower, pure_number};
 pub use numbers::{eat_one, exponent, power};
-pub use rows::{RowTokens, bracketed_operand, check_size, split_rows};
+pub use rows::{RowTokens, bracketed_operand, check_size, split_rows, split_table};
 pub use words::{
     Text, check_length, eat_modifier, is_identifier, name, path, path_text, spelling, unit_spelling,
 };

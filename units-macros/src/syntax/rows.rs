@@ -1,7 +1,7 @@
 //! Splits a table into rows, so that a mistake in one does not hide those in the others.
 
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
-use syn::parse::{ParseStream, Parser};
+use syn::parse::{Parse, ParseStream, Parser};
 use syn::{Error, Result, parenthesized, token};
 
 /// These two bound the recursion over a row.
@@ -35,6 +35,16 @@ pub fn split_rows(tokens: TokenStream) -> Vec<RowTokens> {
     let trees = Vec::from_iter(tokens);
     let rows = trees.split_inclusive(ends_row).filter(|row| !is_sign(&row[0], ';'));
     rows.map(|row| RowTokens(row.to_vec())).collect()
+}
+
+/// A table's header, and the rows after it. `no_header` is the error for a table with no tokens.
+pub fn split_table<H: Parse>(tokens: TokenStream, no_header: &str) -> Result<(H, Vec<RowTokens>)> {
+    let mut rows = split_rows(tokens);
+    if rows.is_empty() {
+        return Err(Error::new(Span::call_site(), no_header));
+    }
+    let header = rows.remove(0).parse(H::parse)?;
+    Ok((header, rows))
 }
 
 fn ends_row(tree: &TokenTree) -> bool {

@@ -9,7 +9,7 @@ use super::model::Prefix;
 use crate::conditions::Conditions;
 use crate::errors::Errors;
 use crate::syntax::{self, Attributes, Text};
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Ident, TokenStream};
 use syn::parse::{Parse, ParseStream};
 use syn::{Error, Path, Result, Token, Visibility, braced, token};
 
@@ -62,9 +62,7 @@ impl Table {
         conditions: &mut Conditions,
         errors: &mut Errors,
     ) -> Result<Option<Self>> {
-        let mut parts = syntax::split_rows(tokens).into_iter();
-        let first = parts.next().ok_or_else(|| Error::new(Span::call_site(), NO_HEADER))?;
-        let header = first.parse(Header::parse)?;
+        let (header, parts) = syntax::split_table::<Header>(tokens, NO_HEADER)?;
         if !conditions.admit(&header.attributes) {
             return Ok(None);
         }
