@@ -155,6 +155,14 @@ pub trait Number:
         if down { self - offset } else { self + offset }
     }
 
+    /// Takes a reading to or from its scale by `steps`. A type with a best estimate takes that
+    /// through `float` instead, so that it agrees with a plain `f64`.
+    #[doc(hidden)]
+    #[inline]
+    fn __restate(self, _float: impl FnOnce(f64) -> f64, steps: impl FnOnce(Self) -> Self) -> Self {
+        steps(self)
+    }
+
     /// The value, if this is a primitive float, for which printing has rules of its own.
     #[doc(hidden)]
     #[inline(always)]

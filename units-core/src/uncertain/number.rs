@@ -179,6 +179,11 @@ impl Number for Uncertain {
     fn whole_power(self, exponent: i32) -> Self {
         self.powi(exponent)
     }
+
+    fn __restate(self, float: impl FnOnce(f64) -> f64, steps: impl FnOnce(Self) -> Self) -> Self {
+        let nominal = float(self.nominal);
+        Self { nominal, ..steps(self) }
+    }
 }
 
 impl ConstZero for Uncertain {

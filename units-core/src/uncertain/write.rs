@@ -2,11 +2,12 @@
 
 use crate::number::Number;
 use crate::number::conversion::Conversion;
+use crate::text::write::padding::padded;
 use crate::uncertain::number::Uncertain;
 use crate::uncertain::rounded::{POSITIONAL, Rounded};
 use alloc::format;
 use alloc::string::String;
-use core::fmt::{self, Alignment, Write};
+use core::fmt::{self, Alignment};
 use core::ops::{Add, Div, Mul, Sub};
 
 /// A way to print a value with its uncertainty. Each of them reads back.
@@ -93,16 +94,7 @@ impl Styled {
 
 /// `Formatter::pad` would cut the text to the precision.
 fn pad(f: &mut fmt::Formatter<'_>, text: &str) -> fmt::Result {
-    let spare = f.width().unwrap_or(0).saturating_sub(text.chars().count());
-    let before = match f.align() {
-        Some(Alignment::Left) => 0,
-        Some(Alignment::Center) => spare / 2,
-        _ => spare,
-    };
-    let fill = f.fill();
-    (0..before).try_for_each(|_| f.write_char(fill))?;
-    f.write_str(text)?;
-    (before..spare).try_for_each(|_| f.write_char(fill))
+    padded(f, Alignment::Right, &|out| out.write_str(text))
 }
 
 macro_rules! formats {
@@ -162,5 +154,11 @@ impl Number for Styled {
 
     fn scale(self, by: &Conversion) -> Self {
         Self { number: self.number.scale(by), ..self }
+    }
+
+    fn __restate(self, float: impl FnOnce(f64) -> f64, steps: impl FnOnce(Self) -> Self) -> Self {
+        let notation = self.notation;
+        let number = self.number.__restate(float, |number| steps(Self { number, notation }).number);
+        Self { number, notation }
     }
 }

@@ -106,8 +106,10 @@ impl<U: Unit> Readings<U> {
         if !Self::IS_SCALE {
             return reading.__convert::<ToStored<U>>();
         }
-        map_float(&reading, |x| Self::FLOATS.store(x), |x| Self::FLOATS.store(x))
-            .unwrap_or_else(|| Self::shift(reading.__convert::<ToStored<U>>(), U::OFFSET.negative))
+        let float = |x| Self::FLOATS.store(x);
+        let steps = |x: V| Self::shift(x.__convert::<ToStored<U>>(), U::OFFSET.negative);
+        map_float(&reading, |x| Self::FLOATS.store(x), float)
+            .unwrap_or_else(|| reading.__restate(float, steps))
     }
 
     /// The reading of a stored number.
@@ -117,9 +119,10 @@ impl<U: Unit> Readings<U> {
         if !Self::IS_SCALE {
             return stored.__convert::<FromStored<U>>();
         }
-        map_float(&stored, |x| Self::FLOATS.load(x), |x| Self::FLOATS.load(x)).unwrap_or_else(
-            || Self::shift(stored, !U::OFFSET.negative).__convert::<FromStored<U>>(),
-        )
+        let float = |x| Self::FLOATS.load(x);
+        let steps = |x: V| Self::shift(x, !U::OFFSET.negative).__convert::<FromStored<U>>();
+        map_float(&stored, |x| Self::FLOATS.load(x), float)
+            .unwrap_or_else(|| stored.__restate(float, steps))
     }
 
     #[inline]

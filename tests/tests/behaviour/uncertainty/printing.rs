@@ -104,3 +104,12 @@ fn a_notation_reaches_through_a_unit() {
     let length = km!(2.0).with_uncertainty(m!(15.0)).styled(Notation::Ascii);
     assert_eq!(length.display(units::km).long().to_string(), "(2.000 +/- 0.015) kilometres");
 }
+
+#[test]
+fn a_whole_reading_stays_whole_on_every_scale() {
+    let room = degC!(Uncertain::exact(20.0));
+    assert_eq!(room.nominal(), degF!(68.0));
+    assert_eq!(room.display(units::degF).to_string(), "(68 ± 0) °F");
+    assert_eq!(room.styled(Notation::Concise).display(units::degF).to_string(), "68(0) °F");
+    assert_eq!(degF!(Uncertain::new(-40.0, 1.0)).nominal(), degC!(-40.0));
+}

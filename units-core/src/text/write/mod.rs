@@ -8,7 +8,7 @@ pub(crate) mod layout;
 mod level;
 pub(crate) mod mixed;
 pub(crate) mod number;
-mod padding;
+pub(crate) mod padding;
 pub(crate) mod typed;
 pub(crate) mod unit;
 pub(crate) mod unit_list;
