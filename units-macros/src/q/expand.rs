@@ -18,17 +18,16 @@ pub fn call(Call { core, value, unit }: &Call) -> TokenStream {
 
 /// A unit is a value and not a type, so that an unknown one causes no second error.
 fn unit_value(core: &TokenTree, unit: &Unit) -> TokenStream {
+    let call = |function: TokenStream, left: &Unit, right: &Unit| {
+        let left = unit_value(core, left);
+        let right = unit_value(core, right);
+        quote!(#core::__private::#function(#left, #right))
+    };
     match unit {
         Unit::One => quote!(<#core::unit::Unity<_> as #core::Unit>::VALUE),
         Unit::Named(name) => quote_spanned!(name.span()=> #name!(@value)),
-        Unit::Times(left, right) => {
-            let operands = [left, right].map(|unit| unit_value(core, unit));
-            quote!(#core::__private::times(#(#operands),*))
-        }
-        Unit::Per(left, right) => {
-            let operands = [left, right].map(|unit| unit_value(core, unit));
-            quote!(#core::__private::per(#(#operands),*))
-        }
+        Unit::Times(left, right) => call(quote!(times), left, right),
+        Unit::Per(left, right) => call(quote!(per), left, right),
         Unit::Raised(base, power) => {
             let base = unit_value(core, base);
             let power = power.arguments();

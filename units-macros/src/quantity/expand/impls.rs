@@ -21,16 +21,18 @@ impl Expander<'_> {
         let mut trie = Trie::default();
         let plain = system.own_types().filter(|&id| system.nature(id).kind.is_none());
         let names = trie.table(&Vec::from_iter(plain.map(|id| self.name(id))));
-        let nodes = trie.nodes;
+        // The compiler finds what is reachable in passes over the crate, and needs fewer if each
+        // type comes before those that it leads to.
+        let nodes = trie.nodes.iter().rev();
         let system_impl = self.system_impl(names);
         quote! {
             type __Missing = __p::Missing;
+            #system_impl
             __p::kinds! { #name, __ROWS; #(#kinds)* }
             __p::trie! { #(#nodes)* }
             #(#markers)*
             #(#axes)*
             #bases
-            #system_impl
         }
     }
 

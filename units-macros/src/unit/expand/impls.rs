@@ -109,12 +109,13 @@ impl Expander<'_> {
 
     fn dimension_checks(self, unit: &Unit<'_>) -> TokenStream {
         let row = unit.row;
+        let check = |(definition, size): (&Definition, &Size)| {
+            if size.needs_check { self.dimension_check(definition, row.heading) } else { None }
+        };
         let distance = row.zero.as_ref().and_then(|zero| zero.distance.as_ref());
-        let sizes = [Some((&row.definition, &unit.size)), distance.zip(unit.offset.as_ref())];
-        let unchecked = sizes.into_iter().flatten().filter(|(_, size)| size.needs_check);
-        unchecked
-            .filter_map(|(definition, _)| self.dimension_check(definition, row.heading))
-            .collect()
+        let of_size = check((&row.definition, &unit.size));
+        let of_offset = distance.zip(unit.offset.as_ref()).and_then(check);
+        quote!(#of_size #of_offset)
     }
 
     /// Has the compiler compare a definition's dimension with its heading's.

@@ -23,8 +23,9 @@ pub fn units<'a>(table: &'a Table, errors: &mut Errors) -> Units<'a> {
     }
     let mut namer = Namer::default();
     let rows = table.rows.iter().take(MAX_ROWS).enumerate();
-    let mut units = Vec::from_iter(rows.filter_map(|(place, row)| namer.unit(place, row, errors)));
-    units.sort_by_key(|unit| unit.row.names.is_text);
+    let all = rows.filter_map(|(place, row)| namer.unit(place, row, errors));
+    let (mut for_text, mut units): (Vec<_>, Vec<_>) = all.partition(|unit| unit.row.names.is_text);
+    units.append(&mut for_text);
     // A prefixed form yields to any row, so those come after all rows have their names.
     let mut by_rust_name = HashMap::new();
     for (place, unit) in units.iter_mut().enumerate() {
