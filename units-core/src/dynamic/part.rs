@@ -8,6 +8,7 @@ use crate::table::dimension::{Dimension, MAX_BASES};
 use crate::table::found::Found;
 use crate::table::system::{QuantityRow, SystemInfo};
 use crate::table::term::Term;
+use crate::table::unit_row::Zero;
 
 /// The most units in one compound.
 pub(crate) const MAX_UNITS: usize = 16;
@@ -73,7 +74,9 @@ impl<'a> Part<'a> {
             // A glossary gives out no units, and a unit with an unknown word is an error.
             Atom::Defined(_) | Atom::Unknown => Term::bare("", 12),
         };
-        Term { power: self.power, count: self.count, ..term }
+        let is_scale = matches!(self.atom, Atom::Unit(unit) if matches!(unit.row.options.zero, Zero::Reading(..)));
+        let is_reading = is_scale && self.count != 1;
+        Term { power: self.power, count: self.count, is_reading, ..term }
     }
 }
 

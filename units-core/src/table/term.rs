@@ -11,6 +11,8 @@ pub struct Term {
     pub(crate) power: i16,
     /// The 100 of `L/100 km`.
     pub(crate) count: u32,
+    /// Whether it is a count of a scale, such as `60 °F`.
+    pub(crate) is_reading: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -27,11 +29,11 @@ impl Term {
         label: &'static Label,
         spelled: bool,
     ) -> Self {
-        Self { word: Word::Unit { prefix, label, spelled }, power: 12, count: 1 }
+        Self { word: Word::Unit { prefix, label, spelled }, power: 12, count: 1, is_reading: false }
     }
 
     pub(crate) const fn bare(symbol: &'static str, power: i16) -> Self {
-        Self { word: Word::Bare(symbol), power, count: 1 }
+        Self { word: Word::Bare(symbol), power, count: 1, is_reading: false }
     }
 }
 

@@ -248,6 +248,20 @@ fn a_quantity_in_a_unit_with_a_factor_reads_back() {
 }
 
 #[test]
+fn a_counted_scale_in_words_is_not_printed_as_a_qualifier() {
+    let cases = [
+        ("Btu*(60 °F)", "2 British thermal unit times (60 degrees Fahrenheit)"),
+        ("J/(kg*(10 °C))", "2 joules per kilogram per (10 degrees Celsius)"),
+    ];
+    for (text, words) in cases {
+        let unit = REGISTRY.unit(text).unwrap();
+        let quantity = units_si::AnyQuantity::new(2.0, unit).unwrap();
+        assert_eq!(quantity.try_display(unit).unwrap().long().to_string(), words);
+        assert_eq!(words.parse(), Ok(quantity));
+    }
+}
+
+#[test]
 fn the_si_reads_every_extra_unit_and_lists_none() {
     for unit in units_si::extra::REGISTRY.units() {
         for spelling in [unit.name(), unit.plural(), unit.rust_name()] {

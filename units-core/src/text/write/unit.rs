@@ -152,7 +152,13 @@ fn write_unit(out: &mut dyn Write, unit: &dyn Terms, style: Style) -> fmt::Resul
                 return Ok(());
             }
             written += 1;
-            out.write_str(if written > 1 { between } else { "" })?;
+            out.write_str(match written {
+                1 => "",
+                // After a bare space, a reading in brackets is a qualifier: Btu (59 °F).
+                _ if long && term.is_reading && sign > 0 => " times ",
+                _ if long && term.is_reading => " per ",
+                _ => between,
+            })?;
             let plural = style == Style::Long { plural: true } && sign > 0 && written == total;
             write_term(
                 out,
