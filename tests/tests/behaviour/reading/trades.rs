@@ -248,6 +248,17 @@ fn a_quantity_in_a_unit_with_a_factor_reads_back() {
 }
 
 #[test]
+fn the_text_settles_a_target_whose_usual_meaning_does_not_fit() {
+    assert_eq!(REGISTRY.convert("3 ft*lbf", "ft lb"), Ok(3.0));
+}
+
+#[test]
+fn a_decimal_power_has_its_whole_part() {
+    assert_eq!(REGISTRY.convert("2 m^1.5", "m^(3/2)"), Ok(2.0));
+    assert_eq!(REGISTRY.convert("2 s^-2.25", "s^(-9/4)"), Ok(2.0));
+}
+
+#[test]
 fn a_counted_scale_in_words_is_not_printed_as_a_qualifier() {
     let cases = [
         ("Btu*(60 °F)", "2 British thermal unit times (60 degrees Fahrenheit)"),
