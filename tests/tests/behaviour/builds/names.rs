@@ -4,9 +4,9 @@
 use super::{cargo, output_of, project, renamed_si, repository};
 use serde_json::Value;
 use std::collections::BTreeSet;
-use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::{env, fs};
 
 /// Has rustdoc describe `units-si`. Only its JSON lists the hidden literal macros, and on a stable
 /// toolchain that needs `RUSTC_BOOTSTRAP`, under which cargo would build the dependencies again.
@@ -17,7 +17,9 @@ fn description() -> Value {
     let core =
         messages.find(|it| it["target"]["name"] == "units_core" && it["filenames"].is_array());
     let core = PathBuf::from(core.unwrap()["filenames"][0].as_str().unwrap());
-    let mut rustdoc = Command::new(Path::new(env!("CARGO")).with_file_name("rustdoc"));
+    // It must be of the compiler that built the core, which need not be the one beside cargo.
+    let beside_cargo = || Path::new(env!("CARGO")).with_file_name("rustdoc");
+    let mut rustdoc = Command::new(env::var_os("RUSTDOC").map_or_else(beside_cargo, PathBuf::from));
     rustdoc
         .env("RUSTC_BOOTSTRAP", "1")
         .args(["-Zunstable-options", "--output-format=json", "--document-hidden-items"])
