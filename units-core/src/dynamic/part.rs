@@ -74,7 +74,10 @@ impl<'a> Part<'a> {
             // A glossary gives out no units, and a unit with an unknown word is an error.
             Atom::Defined(_) | Atom::Unknown => Term::bare("", 12),
         };
-        let is_scale = matches!(self.atom, Atom::Unit(unit) if matches!(unit.row.options.zero, Zero::Reading(..)));
+        let is_scale = match self.atom {
+            Atom::Unit(unit) => matches!(unit.row.options.zero, Zero::Reading(..)),
+            _ => false,
+        };
         let is_reading = is_scale && self.count != 1;
         Term { power: self.power, count: self.count, is_reading, ..term }
     }
