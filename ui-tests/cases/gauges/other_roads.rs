@@ -1,6 +1,6 @@
-// says: ::new::< | ::to_point::< | ::try_from_point::< | ::try_rescale::< | ::partial_cmp | ::is_close::< | ::round_to::< | ::from_point::<
+// says: ::new::< | ::to_point::< | ::try_from_point::< | ::try_rescale::< | ::partial_cmp | ::is_close::< | ::round_to::< | ::from_point::< | ::try_to_point::<
 use units_si::gauge::{GaugePressurePoint, units::psig};
-use units_si::units::{MPa, Pa, atm, bar, hPa, kPa, mbar, psi};
+use units_si::units::{GPa, MPa, Pa, atm, bar, hPa, kPa, mbar, psi};
 use units_si::{InUnit, Rounding::Nearest};
 
 // Each line has another unit, since the compiler reports a pair of units once.
@@ -14,4 +14,5 @@ fn main() {
     let _ = reading.is_close(InUnit::<MPa>::new(1.0));
     let _ = reading.round_to(hPa);
     let _ = InUnit::<mbar>::from_point(psig!(30.0));
+    let _: Result<GaugePressurePoint, _> = InUnit::<GPa>::new(1.0).try_to_point(Nearest);
 }

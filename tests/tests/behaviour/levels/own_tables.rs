@@ -73,7 +73,8 @@ fn a_level_may_be_for_text_alone() {
 
 #[test]
 fn a_level_of_a_ratio_takes_no_bare_number() {
-    assert!("0.5".parse::<Level<dBFS>>().is_err());
+    let error = "0.5".parse::<Level<dBFS>>().unwrap_err();
+    assert!(error.to_string().contains("two readings"), "{error}");
     assert!(serde_json::from_str::<Level<dBFS>>("0.5").is_err());
     assert_eq!("-20 dBFS".parse(), Ok(Dimensionless::from_stored(0.1)));
 }

@@ -88,6 +88,7 @@ fn the_width_counts_characters() {
     assert_eq!(format!("{number:15.1}"), "    (1.0 ± 0.5)");
     assert_eq!(format!("{number:*<13.1}"), "(1.0 ± 0.5)**");
     assert_eq!(format!("{number:*^13.1}"), "*(1.0 ± 0.5)*");
+    assert_eq!(format!("{:08.1}", number.styled(Notation::Concise)), "001.0(5)");
     assert_eq!(format!("{:15.1}", m!(number)), "  (1.0 ± 0.5) m");
 }
 
