@@ -7,7 +7,7 @@ use quote::quote;
 use std::fs;
 
 const QUANTITIES: &str = r#"
-    pub system S;
+    pub system S; serde stored;
     base Length = "m"; base Time = "s", seconds 1/60;
     #[cfg(x)] kind vector Reach: Length => "m" | "m";
     Noise = [1, -1/2] * "ms-2" / (Length * Time)^(1/2) => "1/(s^2*Hz)";

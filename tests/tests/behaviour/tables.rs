@@ -3,6 +3,8 @@
 #![deny(warnings, missing_docs, clippy::pedantic)]
 
 mod places;
+mod ratios;
+mod serde_row;
 
 /// No prelude, and the usual names mean other things.
 #[no_implicit_prelude]

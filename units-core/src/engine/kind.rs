@@ -46,6 +46,13 @@ pub trait Kind: Copy + Debug + PartialEq + 'static {
     const ROW: Option<&'static QuantityRow>;
     #[doc(hidden)]
     const IN_RANGE: bool = true;
+    /// Whether the table that declares this type has the row `serde stored;`. A dimension with no
+    /// name follows the table of its newest base.
+    #[doc(hidden)]
+    const __SERDE_STORED: bool = match Self::ROW {
+        Some(row) => row.system.serde_stored,
+        None => <Self::System as System>::INFO.serde_stored,
+    };
 
     /// The name, or `None` for a dimension that the system does not name.
     const NAME: Option<&'static str> = match Self::ROW {

@@ -23,6 +23,9 @@ pub trait Origin: Copy + Debug + 'static {
     const NAME: &'static str;
     #[doc(hidden)]
     const INFO: &'static OriginInfo;
+    /// Whether the table that declares it has the row `serde stored;`.
+    #[doc(hidden)]
+    const __SERDE_STORED: bool;
 }
 
 /// Any first parameter of a [`Point`](crate::Point): an [`Origin`], or a [`Vector`] of one. This
@@ -37,18 +40,23 @@ pub trait Anchor: Sealed + Copy + Debug + 'static {
     /// The origin whose scales read these points. No scale reads a place.
     #[doc(hidden)]
     const __SCALES_FROM: Option<&'static OriginInfo>;
+    /// The `__SERDE_STORED` of its origin.
+    #[doc(hidden)]
+    const __POINTS_STORED: bool;
 }
 
 #[diagnostic::do_not_recommend]
 impl<O: Origin> Anchor for O {
     type Difference = O::Kind;
     const __SCALES_FROM: Option<&'static OriginInfo> = Some(O::INFO);
+    const __POINTS_STORED: bool = O::__SERDE_STORED;
 }
 
 #[diagnostic::do_not_recommend]
 impl<O: Origin> Anchor for Vector<O> {
     type Difference = Vector<O::Kind>;
     const __SCALES_FROM: Option<&'static OriginInfo> = None;
+    const __POINTS_STORED: bool = O::__SERDE_STORED;
 }
 
 pub trait Sealed {}

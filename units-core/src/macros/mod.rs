@@ -38,6 +38,7 @@ mod unit_shapes;
 /// | `origin SeaLevel: Length;` | an origin for points |
 /// | `origin Ambient: Pressure, relative "g";` | an origin that only its own scales read, and the qualifier that its points print |
 /// | `origin vector World: Length;` | an origin for places in space |
+/// | `serde stored;` | serde writes this table's quantities and points as bare stored numbers |
 ///
 /// An equation has `*`, `/`, `^2`, `^(1/2)`, brackets, `1`, `dot(a, b)`, `cross(a, b)`,
 /// `outer(a, b)`, `magnitude(a)` and `direction`. Rows come in any order. The first plain name of
@@ -110,6 +111,16 @@ macro_rules! unit {
 /// `^2`, `^(1/2)` and brackets, and each of its names is a literal macro that is in scope. A product
 /// after a `/` needs brackets. Rust needs a space before a unit that starts with `e` or `E`, and
 /// after a bare `0`.
+///
+/// A value with no unit is a ratio, of the system that its place asks for. Only `q!(1)` is not: it
+/// is the unit one.
+///
+/// ```
+/// use units_si::prelude::*;
+///
+/// let charge: Ratio = percent!(120.0);
+/// assert_eq!(charge.clamp(q!(0.0), q!(1.0)), percent!(100.0));
+/// ```
 #[macro_export]
 macro_rules! q {
     ($($quantity:tt)*) => { $crate::__private::q!($crate $($quantity)*) };

@@ -74,7 +74,7 @@ macro_rules! __trie {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __origin {
-    ($origin:ident: $kind:ty, $qualifier:expr) => {
+    ($origin:ident: $kind:ty, $qualifier:expr, $serde_stored:literal) => {
         static __INFO: $crate::__private::OriginInfo = $crate::__private::OriginInfo {
             name: ::core::stringify!($origin),
             qualifier: $qualifier,
@@ -84,6 +84,7 @@ macro_rules! __origin {
             type Kind = $kind;
             const NAME: &'static ::core::primitive::str = ::core::stringify!($origin);
             const INFO: &'static $crate::__private::OriginInfo = &__INFO;
+            const __SERDE_STORED: ::core::primitive::bool = $serde_stored;
         }
 
         impl<__V: $crate::Number> ::core::ops::Add<$crate::Quantity<$kind, __V>> for $origin {

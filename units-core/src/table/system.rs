@@ -15,6 +15,8 @@ pub struct SystemInfo {
     /// How many bases its ancestors have.
     pub inherited: usize,
     pub bases: &'static [Base],
+    /// Whether its own table has the row `serde stored;`.
+    pub serde_stored: bool,
     /// How many rows its ancestors have.
     pub first_row: usize,
     /// One for each type. This is a function because the compiler checks everything that a const refers to, and does
@@ -77,6 +79,7 @@ impl SystemInfo {
         parent: None,
         inherited: 0,
         bases: &[],
+        serde_stored: false,
         first_row: 0,
         rows: || &[],
     };

@@ -59,12 +59,18 @@ mod tests {
     }
 
     #[test]
+    fn a_value_with_no_unit_is_in_the_unit_one() {
+        for value in ["0.25", "1.0", "-1", "1_u8", "{x}", "[1, 0]"] {
+            assert_eq!(expanded(value), expanded(&format!("{value} 1")));
+        }
+    }
+
+    #[test]
     fn mistakes_name_their_cure() {
         assert!(error("").starts_with("expected a quantity or a unit"));
         assert!(error("J/kg*K").contains("`a/(b*c)` or `(a/b)*c`"));
         assert!(error("5 in").contains("such as `inch`"));
         assert!(error("x.y m").contains("goes in braces"));
-        assert_eq!(error("5"), "expected a unit after this");
         assert_eq!(error("\"5\" m"), "expected a number");
     }
 }

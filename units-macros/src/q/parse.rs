@@ -29,15 +29,11 @@ impl Parse for Call {
             let message = "expected a quantity or a unit, as in `q!(9.81 m/s^2)` or `q!(km/h)`";
             return Err(Error::new(Span::call_site(), message));
         }
-        let span = input.span();
         let (value, suffix) = value(input)?.unzip();
         let rest: TokenStream = input.parse()?;
         let suffix = suffix.flatten();
         let unit = quote!(#suffix #rest);
         syntax::check_size(&unit)?;
-        if unit.is_empty() {
-            return Err(Error::new(span, "expected a unit after this"));
-        }
         let unit = compound.parse2(unit)?.unwrap_or(Unit::One);
         Ok(Self { core, value, unit })
     }

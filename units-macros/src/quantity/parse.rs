@@ -13,6 +13,8 @@ use syn::{Error, LitStr, Path, Result, Token, Visibility, bracketed, parenthesiz
 
 mod keyword {
     syn::custom_keyword!(relative);
+    syn::custom_keyword!(serde);
+    syn::custom_keyword!(stored);
     syn::custom_keyword!(system);
 }
 
@@ -22,6 +24,8 @@ const NO_BODY: &str = "expected `=`; a row is `[base | kind | vector | tensor | 
 pub struct Table {
     pub header: Header,
     pub rows: Vec<Row>,
+    /// The place of the row `serde stored;`.
+    pub serde_stored: Option<Span>,
     /// Whether a `base` row could not be parsed, so that nothing is known of the axes.
     pub lacks_base: bool,
     /// What an extension needs of the table: its name and its good rows, with no attributes.
@@ -94,8 +98,13 @@ impl Table {
         }
         let name = &header.name;
         let essentials = quote!(system #name;);
-        let mut table = Self { header, rows: Vec::new(), lacks_base: false, essentials };
+        let mut table =
+            Self { header, rows: Vec::new(), serde_stored: None, lacks_base: false, essentials };
         for tokens in rows {
+            if tokens.is_setting("serde") {
+                table.add_serde(&tokens, conditions, errors);
+                continue;
+            }
             match errors.take(tokens.parse(Row::parse)) {
                 Some(row) if conditions.admit(&row.attributes) => {
                     table.essentials.extend(tokens.without_attributes().iter().cloned());
@@ -106,6 +115,16 @@ impl Table {
             }
         }
         Ok(Some(table))
+    }
+
+    fn add_serde(&mut self, tokens: &RowTokens, conditions: &mut Conditions, errors: &mut Errors) {
+        let Some((attributes, span)) = errors.take(tokens.parse(serde_row)) else { return };
+        if !conditions.admit(&attributes) {
+            return;
+        }
+        if let Some(first) = self.serde_stored.replace(span) {
+            errors.twice("the row `serde stored;`", first, span);
+        }
     }
 
     fn add_broken(&mut self, tokens: &RowTokens) {
@@ -151,6 +170,16 @@ impl Parse for Row {
         input.parse::<Token![;]>()?;
         Ok(Self { attributes, name, body })
     }
+}
+
+/// `serde stored;`
+fn serde_row(input: ParseStream<'_>) -> Result<(Attributes, Span)> {
+    let attributes = input.parse()?;
+    let word: keyword::serde = input.parse()?;
+    let message = "expected `serde stored;`; without this row, serde writes text where it can";
+    input.parse::<keyword::stored>().map_err(|error| Error::new(error.span(), message))?;
+    input.parse::<Token![;]>()?;
+    Ok((attributes, word.span))
 }
 
 fn character(input: ParseStream<'_>) -> Option<Character> {
@@ -307,6 +336,25 @@ mod tests {
     fn a_modifier_alone_is_a_name() {
         let row: Row = parse_quote!(base = Length;);
         assert!(row.name == "base" && matches!(row.body, Body::Derived(_)));
+    }
+
+    #[test]
+    fn the_serde_row_is_no_quantity_and_is_not_inherited() {
+        let (table, errors) = parse("system S; serde stored; serde = 1;", Conditions::default());
+        assert!(errors.is_empty() && table.serde_stored.is_some() && table.rows.len() == 1);
+        assert_eq!(squeezed(table.essentials), "systemS;serde=1;");
+        let turned_off = parse("system S; #[cfg(x)] serde stored;", parse_quote!([false])).0;
+        assert!(turned_off.serde_stored.is_none());
+    }
+
+    #[test]
+    fn the_serde_row_has_one_form_and_stands_once() {
+        let errors = |rows| parse(&format!("system S; {rows}"), Conditions::default()).1;
+        for bad in ["serde text;", "serde;"] {
+            assert!(errors(bad)[0].starts_with("expected `serde stored;`"), "{bad}");
+        }
+        let twice = errors("serde stored; serde stored;");
+        assert_eq!(twice[0], "the row `serde stored;` is given twice");
     }
 
     #[test]

@@ -21,6 +21,12 @@ impl RowTokens {
         parser.parse2(tokens)
     }
 
+    /// Whether the row starts with this word, and does not declare a quantity of that name.
+    pub fn is_setting(&self, word: &str) -> bool {
+        matches!(self.without_attributes(), [TokenTree::Ident(first), next, ..]
+            if first == word && !is_sign(next, '='))
+    }
+
     /// The tokens after the attributes.
     pub fn without_attributes(&self) -> &[TokenTree] {
         let mut rest = &self.0[..];

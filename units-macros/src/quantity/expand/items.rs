@@ -160,6 +160,7 @@ impl Expander<'_> {
         let about = format!("An origin for points, whose differences are `{differences}`.");
         let marker = self.marker(attributes, &about, name);
         let kind = self.kind(origin.quantity, Place::Table);
+        let serde_stored = self.table.serde_stored.is_some();
         let qualifier = match &origin.qualifier {
             Some(qualifier) => quote!(__p::Some(#qualifier)),
             None => quote!(__p::None),
@@ -169,7 +170,7 @@ impl Expander<'_> {
             #[allow(deprecated)]
             const _: () = {
                 use #core::__private as __p;
-                __p::origin!(#name: #kind, #qualifier);
+                __p::origin!(#name: #kind, #qualifier, #serde_stored);
             };
         }
     }
@@ -187,6 +188,7 @@ impl Expander<'_> {
         let visibility = &self.table.header.visibility;
         let module = format_ident!("__{}", name);
         let kind = self.kind(origin.quantity, Place::Table);
+        let serde_stored = self.table.serde_stored.is_some();
         let docs = quote!(#docs #[doc = ""] #[doc = #about]);
         quote! {
             #[doc(inline)]
@@ -220,7 +222,7 @@ impl Expander<'_> {
             const _: () = {
                 use #core::__private as __p;
                 use #module::#name;
-                __p::origin!(#name: #kind, __p::None);
+                __p::origin!(#name: #kind, __p::None, #serde_stored);
             };
         }
     }

@@ -18,6 +18,7 @@ impl Expander<'_> {
             system.bases.iter().partition(|base| system.is_own(base));
         let inherited = inherited.len();
         let bases = own_bases.into_iter().map(|base| self.base(base));
+        let serde_stored = self.table.serde_stored.is_some();
         let first_row = system.first_type[system.depth];
         let parent = match system.depth {
             0 => quote!(__p::None),
@@ -31,6 +32,7 @@ impl Expander<'_> {
                 parent: #parent,
                 inherited: #inherited,
                 bases: &[#(#bases),*],
+                serde_stored: #serde_stored,
                 first_row: #first_row,
                 rows: || &__ROWS,
             };

@@ -70,7 +70,7 @@ fn a_base_in_decibels_is_a_gain_and_no_angle() {
 #[test]
 fn a_relative_origin_has_its_qualifier() {
     let output = root(quote!(origin Ground: Length, relative "AGL";));
-    assert_contains(&output, quote!(origin!(Ground: kind::Length, __p::Some("AGL"))));
+    assert_contains(&output, quote!(origin!(Ground: kind::Length, __p::Some("AGL"), false)));
 }
 
 #[test]
