@@ -97,6 +97,7 @@ pub mod bounds {
 
     pub use crate::engine::algebra::Raise;
     pub use crate::engine::origin::Anchor;
+    pub use crate::in_unit::product::{Count, CountOf};
     #[cfg(feature = "serde")]
     pub use crate::interop::serde::storable::Storable;
     pub use crate::level::SameQuantity;

@@ -90,6 +90,9 @@ pub trait System: Sized + 'static {
     /// The base that is marked with `radians`, or `One` if there is none.
     #[doc(hidden)]
     type Angle: Kind;
+    /// The base that is marked with `seconds`, or `One` if there is none.
+    #[doc(hidden)]
+    type Time: Kind;
     #[doc(hidden)]
     const INFO: &'static SystemInfo;
     #[doc(hidden)]

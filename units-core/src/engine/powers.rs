@@ -142,6 +142,7 @@ impl System for ExponentPastLimit {
     type Crossed = Missing;
     type One = Self;
     type Angle = Self;
+    type Time = Self;
     const INFO: &'static SystemInfo = &SystemInfo::NONE;
     const NAMES: &'static NameList = &NameList { parent: None, first_name: 0, names: || &[] };
     const TABLES: &'static Tables = &Tables::without_units(Self::INFO);

@@ -12,6 +12,8 @@ pub enum ConversionError {
     Inexact,
     /// The number is infinite or NaN, which the other type cannot hold.
     NotFinite,
+    /// The divisor of a quotient is zero.
+    DivisionByZero,
 }
 
 impl fmt::Display for ConversionError {
@@ -20,6 +22,7 @@ impl fmt::Display for ConversionError {
             Self::Overflow => "the result is outside the range of its type",
             Self::Inexact => "the result cannot be held exactly",
             Self::NotFinite => "the number is not finite",
+            Self::DivisionByZero => "the divisor is zero",
         })
     }
 }

@@ -13,7 +13,7 @@ use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
 
 #[inline]
-fn compare<V: Primitive, R: Route>(a: V, b: V) -> Option<Ordering> {
+pub(super) fn compare<V: Primitive, R: Route>(a: V, b: V) -> Option<Ordering> {
     if const { R::IS_SAME } {
         a.partial_cmp(&b)
     } else if const { line_bits::<V, R>().saturating_add(8 * size_of::<V>() as u32) < 128 } {

@@ -5,6 +5,8 @@ mod compare;
 mod math;
 mod ops;
 mod primitive;
+pub(crate) mod product;
+mod with_quantity;
 
 use crate::engine::kind::Kind;
 use crate::engine::origin::Origin;
@@ -13,7 +15,7 @@ use crate::exact::fault::Fault;
 use crate::exact::rounding::Rounding;
 use crate::number::constant;
 use crate::number::float::{Float, floats_apart};
-use crate::number::primitive::Primitive;
+use crate::number::primitive::{Integer, Primitive};
 use crate::number::rescale::{Route, rescale};
 use crate::number::written::rescale_written;
 use crate::point::Point;
@@ -83,6 +85,21 @@ impl<U: Unit, V: Primitive> InUnit<U, V> {
         let () = Rescales::<U, T, V>::WHOLE;
         let _ = unit;
         self.rescale::<T>().value
+    }
+
+    /// The number in `unit`, as in [`Quantity::try_value_in`].
+    ///
+    /// # Errors
+    /// If the result is out of range, or is inexact under [`Rounding::Exact`].
+    #[inline]
+    pub fn try_value_in<T: Unit>(self, unit: T, rounding: Rounding) -> Result<V, ConversionError>
+    where
+        U: ConvertsTo<T>,
+        V: Integer,
+    {
+        let () = GaugeCheck::<U, T>::CONVERTS;
+        let _ = unit;
+        rescale::<V, V, Between<U, T>>(self.value, rounding)
     }
 
     /// The same amount in the unit `T`. For an integer this builds only if every result is whole.
@@ -277,8 +294,9 @@ impl<U: Unit, T: Unit, V: Primitive> Rescales<U, T, V> {
             Some((_, _, divisor)) => divisor == 1,
             None => !is_shifted && Between::<U, T>::FACTOR.is_whole(),
         };
-        let cause = "this `rescale` could leave a fraction, which an integer would lose";
-        Fault::unless(is_whole || !V::WHOLE, &[cause, ": use `try_rescale`, and say how to round"])
+        let cause = "this conversion could leave a fraction, which an integer would lose";
+        let cure = ": use `try_rescale` or `try_value_in`, and say how to round";
+        Fault::unless(is_whole || !V::WHOLE, &[cause, cure])
     };
     pub(crate) const WHOLE: () = Self::FAULT.report();
 }

@@ -59,6 +59,37 @@ impl<U: LinearUnit, V: Primitive> InUnit<U, V> {
     amount_methods!();
 }
 
+/// Arithmetic in `const` items, as for a [`Quantity`](crate::Quantity::const_add).
+impl<U: LinearUnit, V: Primitive> InUnit<U, V> {
+    /// `self + other`
+    #[inline]
+    #[track_caller]
+    pub const fn const_add(self, other: Self) -> Self {
+        Self::raw(constant::add(self.value, other.value))
+    }
+
+    /// `self - other`
+    #[inline]
+    #[track_caller]
+    pub const fn const_sub(self, other: Self) -> Self {
+        Self::raw(constant::sub(self.value, other.value))
+    }
+
+    /// `self * number`
+    #[inline]
+    #[track_caller]
+    pub const fn const_scale(self, number: V) -> Self {
+        Self::raw(constant::mul(self.value, number))
+    }
+
+    /// `-self`
+    #[inline]
+    #[track_caller]
+    pub const fn const_neg(self) -> Self {
+        Self::raw(constant::neg(self.value))
+    }
+}
+
 /// The methods of floats.
 impl<U: Unit, V: Float> InUnit<U, V> {
     float_methods!();
@@ -73,30 +104,6 @@ impl<U: Unit, V: Float> InUnit<U, V> {
 /// The methods of floats, for an amount.
 impl<U: LinearUnit, V: Float> InUnit<U, V> {
     float_amount_methods!();
-
-    /// `self + other`, in a `const` item.
-    #[inline]
-    pub const fn const_add(self, other: Self) -> Self {
-        Self::raw(constant::add(self.value, other.value))
-    }
-
-    /// `self - other`, in a `const` item.
-    #[inline]
-    pub const fn const_sub(self, other: Self) -> Self {
-        Self::raw(constant::sub(self.value, other.value))
-    }
-
-    /// `self * number`, in a `const` item.
-    #[inline]
-    pub const fn const_scale(self, number: V) -> Self {
-        Self::raw(constant::mul(self.value, number))
-    }
-
-    /// `-self`, in a `const` item.
-    #[inline]
-    pub const fn const_neg(self) -> Self {
-        self.const_scale(constant::from_f64(-1.0))
-    }
 
     /// This size with the sign of `sign`, which may be in any unit.
     #[inline]

@@ -94,25 +94,42 @@ pub(crate) const fn shift_integer<P: Primitive>(value: P, offset: P, down: bool)
     }, else value)
 }
 
-// The rest is for floats. An integer passes through unchanged.
+const OUT_OF_RANGE: &str = "the result does not fit its integer type, or its divisor is zero";
 
-macro_rules! float_operations {
-    ($($name:ident($a:ident, $b:ident) = $body:expr;)*) => {$(
+macro_rules! operations {
+    ($($name:ident $checked:ident $operator:tt;)*) => {$(
+        /// Panics where an integer's result does not exist, in every build.
         #[inline(always)]
-        pub(crate) const fn $name<P: Primitive>($a: P, $b: P) -> P {
-            as_primitive!(floats ($a, $b) $body, else $a)
+        #[track_caller]
+        pub(crate) const fn $name<P: Primitive>(a: P, b: P) -> P {
+            as_primitive!(floats (a, b) a $operator b, else $checked(a, b).expect(OUT_OF_RANGE))
+        }
+
+        #[inline]
+        const fn $checked<P: Primitive>(a: P, b: P) -> Option<P> {
+            Some(as_primitive!(integers (a, b) {
+                let Some(result) = a.$checked(b) else { return None };
+                result
+            }, else a))
         }
     )*};
 }
 
-float_operations! {
-    add(a, b) = a + b;
-    sub(a, b) = a - b;
-    mul(a, b) = a * b;
-    div(a, b) = a / b;
+operations! {
+    add checked_add +;
+    sub checked_sub -;
+    mul checked_mul *;
+    div checked_div /;
 }
 
 #[inline]
+#[track_caller]
+pub(crate) const fn neg<P: Primitive>(value: P) -> P {
+    as_primitive!(floats (value) -value, else sub(P::ZERO, value))
+}
+
+#[inline]
+#[track_caller]
 pub(crate) const fn powi<P: Primitive>(mut square: P, power: i32) -> P {
     let mut result = P::__ONE;
     let mut remaining = power.unsigned_abs();
@@ -120,11 +137,16 @@ pub(crate) const fn powi<P: Primitive>(mut square: P, power: i32) -> P {
         if remaining % 2 == 1 {
             result = mul(result, square);
         }
-        square = mul(square, square);
         remaining /= 2;
+        // A square that is not needed could overflow.
+        if remaining > 0 {
+            square = mul(square, square);
+        }
     }
     if power < 0 { div(P::__ONE, result) } else { result }
 }
+
+// The rest is for floats.
 
 /// The `P` nearest to `value`.
 #[inline(always)]

@@ -42,7 +42,8 @@ impl<V: Number, C: Converter> Stays<V, C> {
     pub(crate) const FAULT: Fault = Fault::unless(
         !V::WHOLE || C::CONVERSION.factor.is_whole(),
         &["an integer `Quantity` counts whole stored units, and this conversion could leave a \
-           fraction: use a float, or `InUnit`, which keeps an integer in the unit that you name"],
+           fraction: read it with `try_value_in`, which rounds as it is told to; to hold it, use a \
+           float, or `InUnit`, which keeps an integer in the unit that you name"],
     );
     pub const WHOLE: () = Self::FAULT.report();
 }

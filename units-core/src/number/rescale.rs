@@ -6,7 +6,7 @@ use crate::exact::natural::gcd;
 use crate::exact::offset::Offset;
 use crate::exact::rounding::Rounding;
 use crate::number::constant;
-use crate::number::primitive::Primitive;
+use crate::number::primitive::{Integer, Primitive};
 
 /// The two units of a rescaling, each as its factor and its zero.
 pub(crate) trait Route {
@@ -81,15 +81,12 @@ pub(crate) fn rescale<V: Primitive, W: Primitive, R: Route>(
             let (negative, size) = value.__to_whole().unwrap_or_default();
             let value = if negative { -(size as $int) } else { size as $int };
             let sum = multiplier as $int * value + shift as $int;
-            let divisor = (divisor as $int).unsigned_abs();
-            let whole = sum.unsigned_abs() / divisor;
-            let rest = sum.unsigned_abs() % divisor;
-            let fit = |size| W::__from_whole(sum < 0, size).ok_or(ConversionError::Overflow);
-            match rounding.goes_up(sum < 0, whole % 2 == 1, rest.cmp(&(divisor - rest))) {
-                _ if rest == 0 => fit(whole as u128),
-                Some(up) => fit(whole as u128 + u128::from(up)),
-                None => fit(whole as u128).and(Err(ConversionError::Inexact)),
-            }
+            rounded_quotient(
+                sum < 0,
+                sum.unsigned_abs(),
+                (divisor as $int).unsigned_abs(),
+                rounding,
+            )
         }};
     }
     if const { W::WHOLE && line_bits::<V, R>() < 64 } {
@@ -103,6 +100,24 @@ pub(crate) fn rescale<V: Primitive, W: Primitive, R: Route>(
             return Ok(constant::from_f64(float));
         }
         W::__from_exact(value.__to_exact()?.rescaled(R::FROM, R::TO)?, rounding)
+    }
+}
+
+/// The integer of this sign whose size is `dividend / divisor`. The divisor is not zero.
+#[inline]
+pub(crate) fn rounded_quotient<N: Integer + Into<u128>, W: Primitive>(
+    negative: bool,
+    dividend: N,
+    divisor: N,
+    rounding: Rounding,
+) -> Result<W, ConversionError> {
+    let whole: u128 = (dividend / divisor).into();
+    let rest = dividend.__rem(divisor);
+    let fit = |size| W::__from_whole(negative, size).ok_or(ConversionError::Overflow);
+    match rounding.goes_up(negative, whole % 2 == 1, rest.cmp(&(divisor - rest))) {
+        _ if rest == N::ZERO => fit(whole),
+        Some(up) => fit(whole + u128::from(up)),
+        None => fit(whole).and(Err(ConversionError::Inexact)),
     }
 }
 

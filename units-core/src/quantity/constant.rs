@@ -4,7 +4,7 @@ use crate::engine::algebra::{Product, Quotient, Raise, Raised};
 use crate::engine::check::Check;
 use crate::engine::kind::Kind;
 use crate::number::constant;
-use crate::number::float::Float;
+use crate::number::primitive::Primitive;
 use crate::quantity::Quantity;
 
 /// Arithmetic in `const` items.
@@ -15,34 +15,46 @@ use crate::quantity::Quantity;
 /// const WEIGHT: Force = kg!(2.0).const_mul(q!(9.81 m/s^2));
 /// const HALF: Force = WEIGHT.const_scale(0.5);
 /// assert_eq!(HALF, N!(9.81));
+///
+/// const CLOCK: Frequency<u32> = MHz!(72);
+/// const DIVISOR: Dimensionless<u32> = CLOCK.const_div(Hz!(115_200));
+/// assert_eq!(DIVISOR, 625);
 /// ```
-impl<K: Kind, V: Float> Quantity<K, V> {
+///
+/// Integers divide as `/` does, toward zero. An overflow or a divisor of zero stops the build of a
+/// `const`, and anywhere else it panics, in every build.
+impl<K: Kind, V: Primitive> Quantity<K, V> {
     /// `self + other`
     #[inline]
+    #[track_caller]
     pub const fn const_add(self, other: Self) -> Self {
         Self::raw(constant::add(self.value, other.value))
     }
 
     /// `self - other`
     #[inline]
+    #[track_caller]
     pub const fn const_sub(self, other: Self) -> Self {
         Self::raw(constant::sub(self.value, other.value))
     }
 
     /// `self * number`
     #[inline]
+    #[track_caller]
     pub const fn const_scale(self, number: V) -> Self {
         Self::raw(constant::mul(self.value, number))
     }
 
     /// `-self`
     #[inline]
+    #[track_caller]
     pub const fn const_neg(self) -> Self {
-        self.const_scale(constant::from_f64(-1.0))
+        Self::raw(constant::neg(self.value))
     }
 
     /// `self * other`
     #[inline]
+    #[track_caller]
     pub const fn const_mul<B: Kind>(self, other: Quantity<B, V>) -> Quantity<Product<K, B>, V> {
         let () = Check::<K, B, Product<K, B>>::OK;
         Quantity::raw(constant::mul(self.value, other.value))
@@ -50,6 +62,7 @@ impl<K: Kind, V: Float> Quantity<K, V> {
 
     /// `self / other`
     #[inline]
+    #[track_caller]
     pub const fn const_div<B: Kind>(self, other: Quantity<B, V>) -> Quantity<Quotient<K, B>, V> {
         let () = Check::<K, B, Quotient<K, B>>::OK;
         Quantity::raw(constant::div(self.value, other.value))
@@ -57,6 +70,7 @@ impl<K: Kind, V: Float> Quantity<K, V> {
 
     /// `self.powi::<N>()`
     #[inline]
+    #[track_caller]
     pub const fn const_powi<const N: i16>(self) -> Quantity<Raised<K, N>, V>
     where
         K: Raise<N>,

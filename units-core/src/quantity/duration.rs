@@ -1,15 +1,23 @@
 //! Times and `core::time::Duration`.
 
+use crate::engine::algebra::{Product, Quotient, TimeOf};
+use crate::engine::character::Character;
+use crate::engine::check::Check;
+use crate::engine::value::Value;
 use crate::exact::error::ConversionError;
 use crate::exact::factor::Factor;
+use crate::exact::fault::Fault;
 use crate::exact::offset::Offset;
 use crate::exact::rounding::Rounding;
 use crate::exact::step::Step;
 use crate::in_unit::InUnit;
+use crate::number::constant;
+use crate::number::float::Float;
 use crate::number::primitive::Primitive;
 use crate::number::rescale::{Route, rescale};
 use crate::quantity::Quantity;
 use crate::quantity::bounds::{Temporal, marked_factor};
+use crate::quantity::multiply::{DivBy, MulBy};
 use crate::unit::LinearUnit;
 use core::marker::PhantomData;
 use core::time::Duration;
@@ -54,6 +62,12 @@ fn to_duration<T: Ticks, V: Primitive>(count: V) -> Result<Duration, ConversionE
     }
 }
 
+#[inline]
+fn float_count<T: Ticks, V: Float>(duration: Duration) -> V {
+    let step = const { Step::of(T::NANOS).reversed() };
+    constant::from_f64(step.apply_f64(duration.as_nanos() as f64))
+}
+
 macro_rules! conversions {
     ($type:ident, $bound:path) => {
         /// Times.
@@ -86,8 +100,7 @@ macro_rules! conversions {
         impl<T: $bound> From<Duration> for $type<T, $float> {
             #[inline]
             fn from(duration: Duration) -> Self {
-                let step = const { Step::of(Self::NANOS).reversed() };
-                Self::raw(step.apply_f64(duration.as_nanos() as f64) as $float)
+                Self::raw(float_count::<Self, $float>(duration))
             }
         }
     )*};
@@ -105,3 +118,30 @@ macro_rules! conversions {
 
 conversions!(Quantity, Temporal);
 conversions!(InUnit, LinearUnit<Kind: Temporal>);
+
+// A `Duration` stands on the right alone: it has one `Mul` of its own, and with a second,
+// `duration * text.parse()?` would not infer.
+macro_rules! operands {
+    ($($by:ident $result:ident $sign:literal;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<K: Character, V: Value<K, Component: Float>> $by<K, V> for Duration
+        where
+            TimeOf<K::Scalar>: Temporal,
+        {
+            type Output = Quantity<K::With<$result<K::Scalar, TimeOf<K::Scalar>>>, V>;
+            const FAULT: Fault =
+                Check::<K::Scalar, K::Scalar, $result<K::Scalar, TimeOf<K::Scalar>>>::FAULT;
+
+            #[inline]
+            fn apply(self, left: V) -> Self::Output {
+                let time = float_count::<Quantity<TimeOf<K::Scalar>>, V::Component>(self);
+                Quantity::raw(left.__scaled::<$sign>(time))
+            }
+        }
+    )*};
+}
+
+operands! {
+    MulBy Product '*';
+    DivBy Quotient '/';
+}

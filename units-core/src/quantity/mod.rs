@@ -156,6 +156,7 @@ impl<K: Kind, V: Primitive> Quantity<K, V> {
 }
 
 // These follow the methods above, so that those come first in the docs.
+mod algebra;
 mod angle;
 pub(crate) mod bounds;
 mod by_unit;
@@ -177,6 +178,8 @@ mod tensor;
 #[cfg(any(feature = "std", feature = "libm"))]
 mod trigonometry;
 pub(crate) mod vector;
+#[cfg(any(feature = "std", feature = "libm"))]
+mod whole;
 
 impl<K, V: Clone> Clone for Quantity<K, V> {
     #[inline(always)]

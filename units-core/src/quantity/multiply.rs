@@ -14,8 +14,8 @@ use crate::quantity::Quantity;
 use core::marker::PhantomData;
 use core::ops::{Div, DivAssign, Mul, MulAssign};
 
-/// What can stand on the right of `*` with a `Quantity<K, V>`: a quantity, a number or a unit, and
-/// for a scalar also a plain vector.
+/// What can stand on the right of `*` with a `Quantity<K, V>`: a quantity, an `InUnit`, a number or
+/// a unit; with floats also a `Duration`; and for a scalar also a plain vector.
 #[diagnostic::on_unimplemented(
     message = "cannot multiply `Quantity<{K}, {V}>` by `{Self}`",
     label = "`*` needs a scalar on one side, and the same number type on both",
@@ -38,7 +38,8 @@ pub trait MulBy<K, V> {
     fn __assert_assignable_to(&self, _left: &V) {}
 }
 
-/// What can stand on the right of `/` with a `Quantity<K, V>`: a scalar, a number or a unit.
+/// What can stand on the right of `/` with a `Quantity<K, V>`: a scalar, an `InUnit`, a number or
+/// a unit, and with floats also a `Duration`.
 #[diagnostic::on_unimplemented(
     message = "cannot divide `Quantity<{K}, {V}>` by `{Self}`",
     label = "`/` needs a scalar on the right, and the same number type on both sides",

@@ -168,10 +168,13 @@ impl Expander<'_> {
             };
             (types, quote!(#parent::TABLES.inherited_by(&__SYSTEM)))
         };
-        let is_angle =
-            |base: &&Base| base.mark.is_some_and(|mark| mark.measure == Measure::Radians);
-        let angle = system.bases.iter().find(is_angle);
-        let angle = angle.map_or(quote!(Self::One), |base| self.own_kind(base.quantity));
+        let marked = |measure| {
+            let has_mark = |base: &&Base| base.mark.is_some_and(|mark| mark.measure == measure);
+            let base = system.bases.iter().find(has_mark);
+            base.map_or(quote!(Self::One), |base| self.own_kind(base.quantity))
+        };
+        let angle = marked(Measure::Radians);
+        let time = marked(Measure::Seconds);
         quote! {
             impl __p::DefaultUnits for #name {
                 const UNITS: &'static __p::Tables = &#default_units;
@@ -181,6 +184,7 @@ impl Expander<'_> {
                 type Parent = __Parent;
                 type Bases = __Bases0;
                 type Angle = #angle;
+                type Time = #time;
                 #types
                 const INFO: &'static __p::SystemInfo = &__SYSTEM;
                 const NAMES: &'static __p::NameList = &__NAMES;

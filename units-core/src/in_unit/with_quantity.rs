@@ -1,0 +1,112 @@
+//! A number in a unit beside a `Quantity`: their order, their product and their quotient.
+
+use crate::engine::kind::Kind;
+use crate::exact::fault::Fault;
+use crate::in_unit::InUnit;
+use crate::in_unit::compare::compare;
+use crate::number::primitive::Primitive;
+use crate::quantity::Quantity;
+use crate::quantity::multiply::{DivBy, MulBy};
+use crate::unit::LinearUnit;
+use crate::unit::conversion::{Storing, ToStored};
+use crate::unit::measure::Measures;
+use core::cmp::Ordering;
+use core::ops::{Div, Mul};
+
+/// Comparison with a quantity.
+///
+/// These are methods because `<` has one impl, from which Rust infers that its right side is an
+/// `InUnit`. With a second, programs that rely on that would not build.
+impl<U: LinearUnit, V: Primitive> InUnit<U, V> {
+    /// The order of this amount and `quantity`, or `None` if one is NaN.
+    ///
+    /// Integers are compared exactly. A float is converted as a literal is, so 800 mV equals
+    /// `mV!(800.0)`.
+    #[inline]
+    #[must_use]
+    pub fn compare<K: Kind>(self, quantity: Quantity<K, V>) -> Option<Ordering>
+    where
+        U: Measures<K>,
+    {
+        if const { V::WHOLE } {
+            compare::<V, Storing<U>>(self.value, quantity.value)
+        } else {
+            self.value.__convert::<ToStored<U>>().partial_cmp(&quantity.value)
+        }
+    }
+
+    /// `self < quantity`, as in [`compare`](Self::compare).
+    ///
+    /// ```
+    /// use units_si::{InUnit, prelude::*, units::mV};
+    ///
+    /// let sample = InUnit::<mV, i32>::new(2999);
+    /// assert!(sample.is_below(V!(3)));
+    /// assert!(sample > InUnit::<mV, _>::new(800));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn is_below<K: Kind>(self, quantity: Quantity<K, V>) -> bool
+    where
+        U: Measures<K>,
+    {
+        self.compare(quantity).is_some_and(Ordering::is_lt)
+    }
+
+    /// `self > quantity`, as in [`compare`](Self::compare).
+    #[inline]
+    #[must_use]
+    pub fn is_above<K: Kind>(self, quantity: Quantity<K, V>) -> bool
+    where
+        U: Measures<K>,
+    {
+        self.compare(quantity).is_some_and(Ordering::is_gt)
+    }
+
+    /// The fault of an operator that first makes a quantity of this amount.
+    const AS_OPERAND: Fault = Fault::unless(
+        !V::WHOLE || U::FACTOR.is_whole(),
+        &["this `InUnit` is not a whole number of stored units, and an integer `Quantity` would \
+           lose the fraction: use `try_mul` or `try_div`, and say how to round"],
+    );
+}
+
+macro_rules! operators {
+    ($($operator:ident $method:ident $by:ident;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<K, W, U: LinearUnit, V: Primitive> $by<K, W> for InUnit<U, V>
+        where
+            Quantity<U::Kind, V>: $by<K, W>,
+        {
+            type Output = <Quantity<U::Kind, V> as $by<K, W>>::Output;
+            const FAULT: Fault = Self::AS_OPERAND.or(<Quantity<U::Kind, V> as $by<K, W>>::FAULT);
+
+            #[inline]
+            fn apply(self, left: W) -> Self::Output {
+                let right = Quantity::<U::Kind, V>::raw(self.value.__convert::<ToStored<U>>());
+                $by::apply(right, left)
+            }
+        }
+
+        /// The result is a quantity. For integers it builds only if `U` is a whole number of stored
+        /// units, and it panics if that conversion overflows.
+        impl<K, W, U: LinearUnit, V: Primitive> $operator<Quantity<K, W>> for InUnit<U, V>
+        where
+            Quantity<K, W>: $by<U::Kind, V>,
+        {
+            type Output = <Quantity<K, W> as $by<U::Kind, V>>::Output;
+
+            #[inline]
+            #[track_caller]
+            fn $method(self, right: Quantity<K, W>) -> Self::Output {
+                const { Self::AS_OPERAND.or(<Quantity<K, W> as $by<U::Kind, V>>::FAULT).report() };
+                $by::apply(right, self.value.__convert::<ToStored<U>>())
+            }
+        }
+    )*};
+}
+
+operators! {
+    Mul mul MulBy;
+    Div div DivBy;
+}
