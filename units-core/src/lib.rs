@@ -108,10 +108,13 @@ pub mod bounds {
     pub use crate::point::ops::{Shift, Subtrahend};
     pub use crate::quantity::bounds::{Angular, SameDimension, Temporal};
     pub use crate::quantity::multiply::{DivBy, MulBy};
+    #[cfg(any(feature = "std", feature = "libm"))]
+    pub use crate::quantity::rounding::StepFor;
     pub use crate::quantity::sum::Addend;
     pub use crate::quantity::vector::axes::HasAxis;
     pub use crate::quantity::vector::{Dot, ThreeDimensional};
     pub use crate::text::read::from_str::Readable;
+    pub use crate::unit::argument::{UnitFor, UnitForPoint};
     pub use crate::unit::log_scale::Logarithmic;
     pub use crate::unit::measure::{ConvertsTo, Measures, Reads, Unitless, Within};
 }

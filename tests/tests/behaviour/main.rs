@@ -26,6 +26,7 @@ mod programs;
 mod quantities;
 mod reading;
 mod registry;
+mod rounding;
 mod stored;
 mod support;
 mod uncertainty;

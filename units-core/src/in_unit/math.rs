@@ -2,6 +2,7 @@
 
 use crate::in_unit::InUnit;
 use crate::number::float::Float;
+use crate::number::rescale::Route;
 use crate::number::written::written_count;
 use crate::quantity::shared::{math_amount_methods, rounding_methods};
 use crate::unit::conversion::Between;
@@ -20,9 +21,8 @@ impl<U: Unit, V: Float> InUnit<U, V> {
             return self;
         }
         let distance = |count| Between::<U, T>::floats_apart(self.value, count);
-        Self::raw(Between::<T, U>::restate(round(written_count::<V, Between<U, T>>(
-            count, distance,
-        ))))
+        let as_written = written_count(count, Between::<U, T>::IS_SAME, distance);
+        Self::raw(Between::<T, U>::restate(round(as_written)))
     }
 }
 

@@ -2,13 +2,17 @@
 
 use crate::engine::algebra::One;
 use crate::number::float::Float;
+use crate::number::written::half_within;
 use crate::quantity::Quantity;
 use crate::quantity::sum::Addend;
 use crate::unit::log_scale::Logarithmic;
+use core::f64::consts::LOG10_E;
 
 /// The decibels in a tenfold power, and in a tenfold amplitude.
 const POWER_DECADE: f64 = 10.0;
 const AMPLITUDE_DECADE: f64 = 20.0;
+/// The decibels in a neper.
+const NEPER: f64 = AMPLITUDE_DECADE * LOG10_E;
 
 /// Gains, which need the `std` or the `libm` feature. Each method says which ratio it means.
 impl<K: Logarithmic, V: Float> Quantity<K, V> {
@@ -34,7 +38,8 @@ impl<K: Logarithmic, V: Float> Quantity<K, V> {
     }
 
     /// The gain of this ratio of powers, which is a number or a dimensionless quantity. Zero gives
-    /// −∞, and a negative ratio NaN.
+    /// −∞, and a negative ratio NaN. A gain that only rounding keeps from a whole or a half decibel
+    /// or neper counts as that.
     #[inline]
     pub fn from_power_ratio(ratio: impl Addend<One<K>, V>) -> Self {
         Self::raw(gain_of::<K, V>(ratio.number(), POWER_DECADE))
@@ -55,5 +60,19 @@ fn ratio_of<K: Logarithmic, V: Float>(stored: V, decade: f64) -> V {
 
 #[inline]
 fn gain_of<K: Logarithmic, V: Float>(ratio: V, decade: f64) -> V {
-    V::of(decade * ratio.__to_f64().__log10() / const { K::DECIBELS.to_f64() })
+    let decades = ratio.__to_f64().__log10();
+    let decibels = decade * decades;
+    let written_in = |unit: f64| {
+        as_written::<V>(decibels / unit, decade / unit, decades.abs()).map(|count| count * unit)
+    };
+    let decibels = written_in(1.0).or_else(|| written_in(NEPER)).unwrap_or(decibels);
+    V::of(decibels / const { K::DECIBELS.to_f64() })
+}
+
+/// The whole number or the half that a `logarithm` stands for, if the rounding of a `V` and of the
+/// power that made it is all that parts them. The latter grows with the power's `decades`.
+#[inline]
+pub(super) fn as_written<V: Float>(logarithm: f64, per_decade: f64, decades: f64) -> Option<f64> {
+    let slack = V::__EPSILON.__to_f64() + 4.0 * f64::EPSILON * (decades + 1.0);
+    half_within(logarithm, slack * per_decade.abs())
 }

@@ -1,12 +1,13 @@
 //! The ways between a level and its quantity, and rounding, which need the `std` or the `libm` feature.
 
 use crate::engine::kind::Kind;
+use crate::level::gain::as_written;
 use crate::level::law::{Law, log10};
 use crate::level::{Level, SameQuantity, restate};
 use crate::number::Number;
 use crate::number::conversion::{Conversion, Converter};
-use crate::number::float::{Float, floats_apart};
-use crate::number::written::written;
+use crate::number::float::Float;
+use crate::number::written::half_within;
 use crate::quantity::Quantity;
 use crate::quantity::shared::rounding_methods;
 use crate::unit::log_scale::{DecibelUnit, LevelUnit, Logarithmic};
@@ -29,7 +30,8 @@ impl<U: LevelUnit> Converter for OverReference<U> {
 /// The methods that take logarithms, which need the `std` or the `libm` feature. They work in `f64`.
 impl<U: LevelUnit, V: Float> Level<U, V> {
     /// The level of `quantity`. That of zero is −∞, or +∞ on a falling scale. A negative quantity
-    /// has no level, and gives NaN.
+    /// has no level, and gives NaN. A level that only rounding keeps from a whole number or a half
+    /// counts as that, so 3 dBm comes back from its power as exactly 3.
     #[inline]
     pub fn from_quantity<K: Kind + Within<U::Kind>>(quantity: Quantity<K, V>) -> Self {
         let stored = quantity.value.__to_f64();
@@ -40,8 +42,11 @@ impl<U: LevelUnit, V: Float> Level<U, V> {
         } else {
             stored.__log10() - const { log10(U::REFERENCE) }
         };
+        let reach = decades.abs() + const { log10(U::REFERENCE).abs() };
+        let level = U::PER_DECADE * decades;
+        let level = as_written::<V>(level, U::PER_DECADE, reach).unwrap_or(level);
         // Adding zero keeps a falling scale from giving `-0.0` at its reference.
-        Self::raw(V::of(U::PER_DECADE * decades + 0.0))
+        Self::raw(V::of(level + 0.0))
     }
 
     /// The quantity that has this level. It is never negative, and is zero for −∞ on a rising scale.
@@ -96,13 +101,17 @@ impl<U: LevelUnit, V: Float> Level<U, V> {
     rounding_methods!(where T: LevelUnit, U::Kind: SameQuantity<T::Kind>);
 
     #[inline]
-    fn rounded<T: LevelUnit>(self, _: T, round: fn(V) -> V) -> Self {
+    fn rounded<T: LevelUnit>(self, _: T, round: fn(V) -> V) -> Self
+    where
+        U::Kind: SameQuantity<T::Kind>,
+    {
         let count = restate::<U, T, V>(self.value);
         if Law::of::<U>() == Law::of::<T>() || !count.__is_finite() {
             return Self::raw(round(self.value));
         }
-        let distance = |count| floats_apart(&self.value, &restate::<T, U, V>(count));
-        let as_written = written(count.__round(), distance).unwrap_or(count);
-        Self::raw(restate::<T, U, V>(round(as_written)))
+        let nearest = half_within(count, V::__ONE);
+        let is_meant = |&count: &V| self.is_close(Level::<T, V>::raw(count));
+        let count = nearest.filter(is_meant).unwrap_or(count);
+        Self::raw(restate::<T, U, V>(round(count)))
     }
 }

@@ -6,7 +6,7 @@
 use crate::exact::error::ConversionError;
 use crate::exact::rounding::Rounding;
 use crate::number::constant;
-use crate::number::float::NEAR;
+use crate::number::float::{Float, NEAR};
 use crate::number::primitive::Primitive;
 use crate::number::rescale::{Route, Same, rescale};
 
@@ -22,14 +22,22 @@ pub(crate) fn written<V: Primitive>(whole: V, distance: impl Fn(V) -> u64) -> Op
         .and_then(|(distance, candidate)| (distance <= NEAR).then_some(candidate))
 }
 
-/// The number of a unit that was written, where `count` is what the route `R` has made of it.
+/// The number of a unit that was written, where `count` is what a conversion has made of it.
+/// `is_held` says that the value is held in that very unit, so that there was none.
 #[cfg(any(feature = "std", feature = "libm"))]
 #[inline]
-pub(crate) fn written_count<V: crate::number::float::Float, R: Route>(
-    count: V,
-    distance: impl Fn(V) -> u64,
-) -> V {
-    if R::IS_SAME { count } else { written(count.__round(), distance).unwrap_or(count) }
+pub(crate) fn written_count<V: Float>(count: V, is_held: bool, distance: impl Fn(V) -> u64) -> V {
+    if is_held { count } else { written(count.__round(), distance).unwrap_or(count) }
+}
+
+/// The whole number or the half that is nearest to `number`, if it is no further than `slack`.
+#[inline]
+pub(crate) fn half_within<V: Float>(number: V, slack: V) -> Option<V> {
+    // `round` needs `std`. The sum is so large that its floats are a half apart.
+    let coarse = V::of((V::__WHOLES / 4) as f64);
+    let size = number.__abs();
+    let nearest = if size < coarse { size + coarse - coarse } else { size };
+    ((nearest - size).__abs() <= slack).then(|| nearest.__copysign(number))
 }
 
 /// As [`rescale`], but a float that becomes an integer of another unit counts as what was

@@ -6,18 +6,16 @@ pub(crate) mod mean;
 pub(crate) mod ops;
 pub(crate) mod place;
 mod primitive;
-mod reading;
 
 use crate::engine::origin::{Anchor, Origin};
 use crate::engine::value::Value;
 use crate::number::Number;
 use crate::number::conversion::Stays;
 use crate::number::float::Float;
-use crate::point::reading::{Load, Store};
 use crate::quantity::{Quantity, comparisons};
+use crate::unit::argument::UnitForPoint;
 use crate::unit::conversion::{FromStored, Readings, ToStored};
 use crate::unit::gauge_check::GaugeCheck;
-use crate::unit::measure::Reads;
 use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;
@@ -56,12 +54,11 @@ impl<O: Anchor, V: Value<O::Difference>> Point<O, V> {
     /// If `V` is an integer and the result overflows, in every build.
     #[inline]
     #[track_caller]
-    pub fn new<U: Reads<O>>(reading: V, unit: U) -> Self {
-        let () = Stays::<V::Component, ToStored<U>>::WHOLE;
-        let () = Stays::<V::Component, Readings<U>>::WHOLE;
-        let () = GaugeCheck::<U, O>::READS;
-        let _ = unit;
-        Self::raw(reading.__mapped::<Store<U>>())
+    pub fn new<U: UnitForPoint<O>>(reading: V, unit: U) -> Self {
+        let () = Stays::<V::Component, ToStored<U::__Checked>>::WHOLE;
+        let () = Stays::<V::Component, Readings<U::__Checked>>::WHOLE;
+        let () = GaugeCheck::<U::__Checked, O>::READS;
+        Self { value: unit.__store_reading::<O::Difference, V>(reading), origin: PhantomData }
     }
 
     /// The reading in `unit`.
@@ -71,12 +68,11 @@ impl<O: Anchor, V: Value<O::Difference>> Point<O, V> {
     #[inline]
     #[must_use]
     #[track_caller]
-    pub fn value_in<U: Reads<O>>(self, unit: U) -> V {
-        let () = Stays::<V::Component, FromStored<U>>::WHOLE;
-        let () = Stays::<V::Component, Readings<U>>::WHOLE;
-        let () = GaugeCheck::<U, O>::READS;
-        let _ = unit;
-        self.value.__mapped::<Load<U>>()
+    pub fn value_in<U: UnitForPoint<O>>(self, unit: U) -> V {
+        let () = Stays::<V::Component, FromStored<U::__Checked>>::WHOLE;
+        let () = Stays::<V::Component, Readings<U::__Checked>>::WHOLE;
+        let () = GaugeCheck::<U::__Checked, O>::READS;
+        unit.__load_reading::<O::Difference, V>(self.value)
     }
 
     /// The point that is `value` stored units from the origin.

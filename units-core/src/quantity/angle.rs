@@ -4,6 +4,7 @@ use crate::engine::kind::Kind;
 use crate::exact::factor::Factor;
 use crate::number::conversion::{Conversion, Converter, Stays};
 use crate::number::float::Float;
+use crate::number::written::half_within;
 use crate::number::{Number, constant};
 use crate::quantity::Quantity;
 use crate::quantity::bounds::{Angular, SameDimension};
@@ -14,6 +15,16 @@ struct FromRadians<K>(PhantomData<K>);
 
 impl<K: Kind> Converter for FromRadians<K> {
     const CONVERSION: Conversion = ToRadians::<K>::CONVERSION.reversed();
+}
+
+/// From the unit of which a turn has `PARTS`, to the stored unit.
+struct FromParts<K, const PARTS: u128>(PhantomData<K>);
+
+impl<K: Kind, const PARTS: u128> Converter for FromParts<K, PARTS> {
+    const CONVERSION: Conversion = {
+        let turn = Factor::from_parts(1, 1, 1, 0, 1).over(ToRadians::<K>::CONVERSION.factor);
+        Conversion::by(turn.over(Factor::whole(PARTS)))
+    };
 }
 
 /// Angles.
@@ -44,7 +55,8 @@ impl<K: Kind, V: Float> Quantity<K, V> {
     /// The same direction, from zero up to, but not including, a full turn.
     ///
     /// An angle that only rounding keeps from a whole or a half turn counts as one, so 1080° gives
-    /// zero and not nearly 360°.
+    /// zero and not nearly 360°. Likewise a whole or a half degree, gon, minute or second of arc
+    /// stays one, so 370° gives exactly 10°.
     ///
     /// ```
     /// use units_si::prelude::*;
@@ -58,7 +70,8 @@ impl<K: Kind, V: Float> Quantity<K, V> {
         K: Angular,
     {
         // A tiny negative angle rounds up to the full turn, which the second remainder undoes.
-        self.past_whole_turns().rem_euclid(Self::FULL_TURN) % Self::FULL_TURN
+        let wrapped = self.past_whole_turns().rem_euclid(Self::FULL_TURN) % Self::FULL_TURN;
+        self.as_written(wrapped).filter(|&angle| angle < Self::FULL_TURN).unwrap_or(wrapped)
     }
 
     /// The same direction, from above minus half a turn up to half a turn.
@@ -68,13 +81,38 @@ impl<K: Kind, V: Float> Quantity<K, V> {
         K: Angular,
     {
         let rest = self.past_whole_turns();
-        if rest > Self::HALF_TURN {
+        let wrapped = if rest > Self::HALF_TURN {
             rest - Self::FULL_TURN
         } else if rest <= -Self::HALF_TURN {
             rest + Self::FULL_TURN
         } else {
             rest
+        };
+        self.as_written(wrapped).filter(|angle| angle.abs() < Self::HALF_TURN).unwrap_or(wrapped)
+    }
+
+    /// The round angle that `wrapped` stands for. Taking turns off this angle has left all of its
+    /// rounding in one that may be far smaller, where no later step could allow for it.
+    #[inline]
+    fn as_written(self, wrapped: Self) -> Option<Self> {
+        if wrapped == self || wrapped.value == V::ZERO {
+            return None;
         }
+        let slack = (self.abs() + wrapped.abs()).value * (V::__EPSILON + V::__EPSILON);
+        wrapped
+            .in_parts::<360>(slack)
+            .or_else(|| wrapped.in_parts::<400>(slack))
+            .or_else(|| wrapped.in_parts::<{ 360 * 60 }>(slack))
+            .or_else(|| wrapped.in_parts::<{ 360 * 60 * 60 }>(slack))
+    }
+
+    /// The whole or half number of these parts of a turn that lies within `slack`, unless the parts
+    /// are so fine that most angles have one.
+    #[inline]
+    fn in_parts<const PARTS: u128>(self, slack: V) -> Option<Self> {
+        let part = V::__ONE.__convert::<FromParts<K, PARTS>>();
+        let count = half_within(self.value / part, slack / part)?;
+        (slack * V::of(8.0) < part).then(|| Self::raw(count.__convert::<FromParts<K, PARTS>>()))
     }
 
     /// The remainder of a division by a turn. What the rounding of a conversion and of π can have

@@ -3,17 +3,27 @@
 use crate::engine::algebra::Product;
 use crate::engine::check::Check;
 use crate::engine::kind::Kind;
-use crate::number::float::{Float, floats_apart};
-use crate::number::written::written_count;
+use crate::number::float::Float;
 use crate::quantity::Quantity;
+use crate::quantity::rounding::StepFor;
 use crate::quantity::shared::{math_amount_methods, rounding_methods};
-use crate::unit::conversion::Loading;
-use crate::unit::measure::Measures;
 
 /// The methods of floats that need the `std` or the `libm` feature.
 impl<K: Kind, V: Float> Quantity<K, V> {
-    rounding_methods!(where T: Measures<K>);
-    math_amount_methods!(where T: Measures<K>);
+    rounding_methods! {
+        ///
+        /// A quantity in the place of the unit is a step, whose sign does not matter. The allowance
+        /// is then that of [`is_close`](Self::is_close). A step of zero leaves the value as it is.
+        ///
+        /// ```
+        /// use units_si::prelude::*;
+        ///
+        /// assert_eq!(m!(0.27).round_to(m!(0.1)), m!(0.3));
+        /// assert_eq!(min!(50.0).ceil_to(min!(15.0)), h!(1.0));
+        /// ```
+        where T: StepFor<K, V>
+    }
+    math_amount_methods!(where T: StepFor<K, V>);
 
     /// `self * a + b`, rounded once.
     #[inline]
@@ -27,12 +37,7 @@ impl<K: Kind, V: Float> Quantity<K, V> {
     }
 
     #[inline]
-    fn rounded<U: Measures<K>>(self, unit: U, round: fn(V) -> V) -> Self {
-        let count = self.value_in(unit);
-        if !count.__is_finite() {
-            return self;
-        }
-        let distance = |count| floats_apart(&self.value, &Self::new(count, unit).value);
-        Self::new(round(written_count::<V, Loading<U>>(count, distance)), unit)
+    fn rounded(self, step: impl StepFor<K, V>, round: fn(V) -> V) -> Self {
+        Self::raw(step.__round(self.value, round))
     }
 }

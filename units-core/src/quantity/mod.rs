@@ -6,8 +6,8 @@ use crate::engine::value::Value;
 use crate::number::ConstZero;
 use crate::number::conversion::Stays;
 use crate::number::primitive::Primitive;
+use crate::unit::argument::UnitFor;
 use crate::unit::conversion::{FromStored, ToStored};
-use crate::unit::measure::Measures;
 use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;
@@ -65,13 +65,13 @@ impl<K: Character, V> Quantity<K, V> {
     /// If `V` is an integer and the result overflows, in every build.
     #[inline(always)]
     #[track_caller]
-    pub fn new<U: Measures<K::Scalar>>(value: V, unit: U) -> Self
+    pub fn new<U: UnitFor<K::Scalar>>(value: V, unit: U) -> Self
     where
         V: Value<K>,
     {
-        let () = Stays::<V::Component, ToStored<U>>::WHOLE;
-        let _ = unit;
-        Self::raw(value.__converted::<ToStored<U>>())
+        let () = Stays::<V::Component, ToStored<U::__Checked>>::WHOLE;
+        // Not through `raw`, since a debug build pays for every call that it inlines.
+        Self { value: unit.__store::<K, V>(value), kind: PhantomData }
     }
 
     /// The number of `unit`s in this quantity.
@@ -87,13 +87,12 @@ impl<K: Character, V> Quantity<K, V> {
     #[inline(always)]
     #[must_use]
     #[track_caller]
-    pub fn value_in<U: Measures<K::Scalar>>(self, unit: U) -> V
+    pub fn value_in<U: UnitFor<K::Scalar>>(self, unit: U) -> V
     where
         V: Value<K>,
     {
-        let () = Stays::<V::Component, FromStored<U>>::WHOLE;
-        let _ = unit;
-        self.value.__converted::<FromStored<U>>()
+        let () = Stays::<V::Component, FromStored<U::__Checked>>::WHOLE;
+        unit.__load::<K, V>(self.value)
     }
 
     /// The quantity that holds `value`, which is in the stored unit. For FFI and the like, where
@@ -171,6 +170,8 @@ mod kinds;
 mod math;
 pub(crate) mod multiply;
 mod powers;
+#[cfg(any(feature = "std", feature = "libm"))]
+pub(crate) mod rounding;
 pub(crate) mod shared;
 mod slice;
 pub(crate) mod sum;

@@ -185,7 +185,7 @@ pub(crate) use float_amount_methods;
 /// that does the work.
 #[cfg(any(feature = "std", feature = "libm"))]
 macro_rules! rounding_methods {
-    ($(check $check:path,)? where $($bound:tt)*) => {
+    ($(#[$more:meta])* $(check $check:path,)? where $($bound:tt)*) => {
         /// The nearest whole number of `unit`s, with a half going away from zero.
         ///
         /// Within 2 ulp of a whole number or of a half, the value counts as that, so the
@@ -198,6 +198,7 @@ macro_rules! rounding_methods {
         /// assert_eq!(inch!(6.0).round_to(ft), ft!(1.0));
         /// assert_eq!(degC!(21.6).round_to(degC), degC!(22.0));
         /// ```
+        $(#[$more])*
         #[inline]
         pub fn round_to<T>(self, unit: T) -> Self where $($bound)* {
             $(let () = $check;)?

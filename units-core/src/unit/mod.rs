@@ -2,6 +2,7 @@
 //! them with `*`, `/` or `q!`.
 
 pub(crate) mod address;
+pub(crate) mod argument;
 pub(crate) mod compound;
 pub(crate) mod conversion;
 pub(crate) mod declared;
