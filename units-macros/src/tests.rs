@@ -21,6 +21,7 @@ const UNITS: &str = r#"
     prefixes trade { dozen "doz" as dz = 12; }
     Length { foot "ft" = 2 pi (m * s^-1)^(1/2) / 3e-2, prefixes [kilo, trade], also "'", "feet"; }
     Time { clock "°" as clk = dzft, zero Start - 1 clk, plural "clocks"; }
+    Gain { bel "B" = 1, text symbol "bels", refuses "Bd" because "no"; }
 "#;
 
 const INTRUDERS: &str = r#"; , - ^ # 0 1e999 5m 0xFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF "" "²" "µ/" b"x" 'a' 'b _ r#in é self () [] {}"#;

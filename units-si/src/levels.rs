@@ -33,8 +33,10 @@ units_core::quantity! {
 }
 
 units_core::unit! {
-    /// The units of gains and of levels. This module grows, so import from it by name.
+    /// The units of gains and of levels. Later ones are in [`extra_levels`](crate::extra_levels).
     pub mod units;
+
+    include crate::extra_levels for text;
 
     Gain {
         decibel "dB" = 1;

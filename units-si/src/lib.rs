@@ -14,7 +14,7 @@
 //! | what a quantity can do | [`Quantity`], [`Point`], [`InUnit`] |
 //! | physical constants | [`constants`] |
 //! | vectors, tensors and narrower kinds | [`vector`], [`tensor`], [`isq`] |
-//! | decibels, and gauge pressure | [`levels`], [`gauge`] |
+//! | decibels, and gauge pressure | [`levels`], [`extra_levels`], [`gauge`] |
 //! | text of any dimension | [`REGISTRY`], [`AnyQuantity`] |
 //! | quantities and units of your own | [`quantity!`], [`unit!`] |
 //!
@@ -27,11 +27,14 @@ pub mod gauge;
 pub mod isq;
 pub mod levels;
 mod more;
+mod more_levels;
 mod quantities;
 pub mod tables;
 
 #[doc(inline)]
 pub use more::extra;
+#[doc(inline)]
+pub use more_levels::extra_levels;
 #[doc(inline)]
 pub use quantities::{AbsoluteZero, Si, kind, tensor, vector};
 pub use units::REGISTRY;

@@ -4,6 +4,7 @@
 
 mod places;
 mod ratios;
+mod relative_gains;
 mod serde_row;
 
 /// No prelude, and the usual names mean other things.

@@ -82,6 +82,8 @@ macro_rules! quantity {
 /// | `, plural "feet"`, `, also "foot", "'"` | more spellings |
 /// | `, text "kt"`, `, text prefixes si` | spellings and prefixes that make no Rust name, and rank below all others |
 /// | `, text "lb" for Energy`, `, text "m" in sums` | spellings that are read only there |
+/// | `, text symbol "byte"` | one that looks like a word, but keeps its case and takes a prefix's symbol |
+/// | `, refuses "dBd" because "…"` | a symbol that is an error in text, and what the error says |
 /// | `, splits "N m"` | lets a power after the symbol be that of its last unit |
 /// | `text month "mo" = 30 d;`, `include other::units for text;` | a row or a table that only text has |
 /// | `, zero AbsoluteZero + 273.15 K` | makes it a scale with an offset, with a `delta_` unit beside it |

@@ -1,5 +1,5 @@
 //! All the spellings of a unit, in one string. As a slice of strings, the SI's would take 40 KiB
-//! more of a microcontroller's flash.
+//! more of a microcontroller's flash. Its twin, `unit/expand/label.rs` of the macros, writes it.
 
 use crate::table::spelling::{Case, spelled_length};
 
@@ -20,6 +20,10 @@ pub(crate) enum Usage {
     InSums,
     /// Nowhere. It parts a symbol into the two that it is made of: `N m`.
     Split,
+    /// Nowhere. It is an error, which the next entry explains.
+    Refused,
+    /// No spelling, but why the entry before it is refused.
+    Reason,
 }
 
 /// One of a label's spellings.
@@ -103,7 +107,9 @@ impl Entry {
             1 => Usage::Text,
             2 => Usage::ForDimensions,
             3 => Usage::InSums,
-            _ => Usage::Split,
+            4 => Usage::Split,
+            5 => Usage::Refused,
+            _ => Usage::Reason,
         }
     }
 

@@ -17,7 +17,8 @@ pub struct Table {
     /// For the rows that have Rust names, which come first.
     pub details: &'static [RowDetails],
     pub prefixes: &'static [&'static Prefix],
-    /// For each stem of a row, its hash in the upper half and the row in the lower.
+    /// For each stem of a row, its hash in the upper half and the row in the lower. The twin of
+    /// this format is `unit/expand/keys.rs` of the macros.
     pub keys: &'static [u64],
     /// `Shortcut`s, whose places lack the table.
     pub shortcuts: &'static [u64],

@@ -186,7 +186,7 @@ const fn search_row(
             matches!(prefix, Some(place) if place as usize >= row.options.named_prefixes);
         let usage = match entry.usage() {
             Usage::Established if table.is_for_text || has_text_prefix => Usage::Text,
-            Usage::Split => continue,
+            Usage::Split | Usage::Reason => continue,
             Usage::InSums if prefix.is_some() => continue,
             usage => usage,
         };

@@ -1,4 +1,5 @@
 //! Finds a short word such as `km` or `hour` in one step, with no prefix to take off and no text to compare.
+//! Its twin, `unit/expand/shortcuts.rs` of the macros, packs the words.
 
 use crate::table::found::Found;
 use crate::table::index::{Slot, Tables};

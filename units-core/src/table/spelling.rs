@@ -181,7 +181,7 @@ pub(crate) const fn plain_stem(text: &[u8]) -> &[u8] {
 }
 
 /// The hash of a stem of ASCII letters. A word is hashed once for each prefix that it may have, so
-/// this looks at only four letters. `unit!` has the same function.
+/// this looks at only four letters. Its twin is in `unit/expand/keys.rs` of the macros.
 #[inline]
 pub(crate) const fn letters_hash(stem: &[u8]) -> u32 {
     let last = stem.len() - 1;

@@ -36,6 +36,7 @@ pub enum Mark {
     None,
     Angle(Factor),
     Time(Factor),
+    Gain,
 }
 
 /// A type in a `quantity!` table, under its first name. It is plain data, which costs the compiler

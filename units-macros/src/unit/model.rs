@@ -1,6 +1,6 @@
 //! A checked table of units.
 
-use super::parse::{Condition, Row};
+use super::parse::{Row, TextSpelling};
 use crate::factor::Factor;
 use crate::syntax::UnitPower;
 use proc_macro2::Ident;
@@ -48,7 +48,7 @@ pub struct Unit<'a> {
     /// The places of the prefixes that it has only in text.
     pub text_prefixes: Vec<usize>,
     /// The spellings that rank below all others, with the plurals of the long names among them.
-    pub text: Vec<(String, Condition)>,
+    pub text: Vec<TextSpelling>,
     pub size: Size,
     /// The distance of a scale's zero from its origin.
     pub offset: Option<Size>,

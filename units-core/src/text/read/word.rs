@@ -208,6 +208,7 @@ impl<'a> Reader<'a, '_> {
                 Place::LaterInSum => true,
             },
             Usage::Established | Usage::Text | Usage::Split => true,
+            Usage::Refused | Usage::Reason => false,
         }
     }
 

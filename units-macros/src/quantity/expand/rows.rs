@@ -43,7 +43,8 @@ impl Expander<'_> {
         let name = self.system.quantities[base.quantity].name.to_string();
         let symbol = &base.symbol.value;
         let mark = match base.mark {
-            None | Some(Mark { measure: Measure::Decibels, .. }) => quote!(None),
+            None => quote!(None),
+            Some(Mark { measure: Measure::Decibels, .. }) => quote!(Gain),
             Some(Mark { measure: Measure::Seconds, size }) => quote!(Time(#size)),
             Some(Mark { size, .. }) => quote!(Angle(#size)),
         };

@@ -1,6 +1,6 @@
 //! The keys by which the index of `units-core` finds a row.
 
-use super::label::{Label, Usage};
+use super::label::Label;
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, quote};
 
@@ -8,7 +8,7 @@ use quote::{ToTokens, quote};
 pub fn keys(row: usize, label: &Label) -> Vec<TokenStream> {
     let mut hashes = Vec::new();
     let mut keys = Vec::new();
-    for entry in label.entries.iter().filter(|entry| entry.usage != Usage::Split) {
+    for entry in label.searched() {
         for spelling in entry.spellings() {
             match stem_hash(spelling) {
                 Some(hash) if hashes.contains(&hash) => {}

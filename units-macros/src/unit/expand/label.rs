@@ -1,7 +1,7 @@
 //! All the spellings of a unit, in the one string that `units-core` keeps them in.
 
 use crate::unit::model::Unit;
-use crate::unit::parse::Condition;
+use crate::unit::parse::{Condition, TextSpelling};
 use crate::unit::resolve::spelling::is_long_name;
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
@@ -23,6 +23,9 @@ pub enum Usage {
     ForDimensions = 2,
     InSums = 3,
     Split = 4,
+    Refused = 5,
+    /// Follows each `Refused`, and is no spelling.
+    Reason = 6,
 }
 
 pub struct Entry {
@@ -48,22 +51,28 @@ impl Label {
         for name in &unit.names {
             label.push(Form::Name, usage, name);
         }
-        for (spelling, condition) in &unit.text {
+        for TextSpelling { text, condition, is_marked_symbol } in &unit.text {
             let usage = match condition {
                 Condition::Always => Usage::Text,
                 Condition::Expected => Usage::ForDimensions,
                 Condition::InSums => Usage::InSums,
             };
-            label.push(
-                if is_long_name(spelling) { Form::Name } else { Form::Symbol },
-                usage,
-                spelling,
-            );
+            let is_name = !is_marked_symbol && is_long_name(text);
+            label.push(if is_name { Form::Name } else { Form::Symbol }, usage, text);
         }
         for split in &unit.row.splits {
             label.push(Form::Symbol, Usage::Split, &split.value);
         }
+        for refusal in &unit.row.refusals {
+            label.push(Form::Symbol, Usage::Refused, &refusal.symbol);
+            label.push(Form::Symbol, Usage::Reason, &refusal.reason);
+        }
         label
+    }
+
+    /// The entries that a lookup can find.
+    pub fn searched(&self) -> impl Iterator<Item = &Entry> {
+        self.entries.iter().filter(|entry| !matches!(entry.usage, Usage::Split | Usage::Reason))
     }
 
     /// The label of a scale's step.
@@ -121,7 +130,7 @@ impl ToTokens for Label {
     fn to_tokens(&self, tokens: &mut TokenStream) {
         let mut packed = String::new();
         for Entry { form, usage, text } in &self.entries {
-            // Both are ASCII, since no spelling comes near 128 bytes.
+            // Both are ASCII, since no text has 128 bytes.
             packed.push(char::from(b'@' | (*usage as u8) << 2 | *form as u8));
             packed.push(char::from(text.len() as u8));
             packed.push_str(text);

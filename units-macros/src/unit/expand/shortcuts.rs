@@ -17,7 +17,7 @@ pub fn shortcuts(row: usize, label: &Label, prefixed: &[Prefixed], all: &[Prefix
     let place = (row as u64) << PLACE;
     let mut shortcuts = Shortcuts::default();
     let mut short_words = Vec::new();
-    for entry in label.entries.iter().filter(|entry| entry.usage != Usage::Split) {
+    for entry in label.searched() {
         let is_name = matches!(entry.form, Form::Name | Form::NameAndPlural);
         for spelling in entry.spellings() {
             let word = if is_name { spelling.to_ascii_lowercase() } else { spelling.into() };

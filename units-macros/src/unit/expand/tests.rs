@@ -32,6 +32,12 @@ fn a_level_is_a_scale_of_its_own_sort() {
 }
 
 #[test]
+fn a_word_that_is_marked_as_a_symbol_is_one_and_has_no_plural() {
+    let output = expand(quote!(Mass { a "a" = 1, text symbol "byte"; }));
+    assert_contains(&output, quote!(Label("@\u{1}aC\u{2}asD\u{4}byte")));
+}
+
+#[test]
 fn a_literal_names_its_prefix_and_its_row_by_their_places() {
     let output = expand(quote!(Mass { sack "sack" = 1; gram "g" = 1, prefixes [quetta]; }));
     assert_contains(&output, quote!(select[Prefixed(2, 1)]));

@@ -3,7 +3,7 @@
 mod level;
 mod row;
 
-pub use row::{Condition, Row};
+pub use row::{Condition, Row, TextSpelling};
 
 use super::model::Prefix;
 use crate::conditions::Conditions;
@@ -248,10 +248,21 @@ mod tests {
         let row = &table.rows[0];
         assert_eq!(errors, [""; 0]);
         let conditions =
-            Vec::from_iter(row.text.iter().map(|(text, condition)| (&*text.value, *condition)));
+            Vec::from_iter(row.text.iter().map(|spelling| (&*spelling.text, spelling.condition)));
         use Condition::*;
         assert_eq!(conditions, [("b", Expected), ("c", Expected), ("d", InSums), ("e", Always)]);
         assert!(row.names.is_text && row.expected.len() == 2 && row.text_prefixes == ["si"]);
+    }
+
+    #[test]
+    fn a_refusal_needs_a_short_reason() {
+        let errors = |option: &str| {
+            parse(&format!(r#"T {{ a "a" = 1, refuses "b" {option}; }}"#), Conditions::default()).1
+        };
+        let because = |bytes| format!("because {:?}", "x".repeat(bytes));
+        assert_eq!(errors(&because(127)), [""; 0]);
+        assert_eq!(errors(&because(128)), ["this is past the limit of 127 bytes"]);
+        assert_eq!(errors(""), ["expected `because`"]);
     }
 
     #[test]

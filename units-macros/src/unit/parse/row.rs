@@ -9,10 +9,15 @@ use syn::parse::{Parse, ParseStream};
 use syn::punctuated::Punctuated;
 use syn::{Error, LitStr, Path, Result, Token, bracketed, token};
 
-const OPTIONS: [&str; 7] = ["prefixes", "plural", "also", "zero", "level", "text", "splits"];
+const OPTIONS: [&str; 8] =
+    ["prefixes", "plural", "also", "zero", "level", "text", "splits", "refuses"];
+
+/// A label gives each of its texts a length that is one ASCII byte.
+const MAX_REASON_BYTES: usize = 127;
 
 const LEVEL_WITH_ZERO: &str = "a level has no `zero`: its definition is its reference";
 
+syn::custom_keyword!(because);
 syn::custom_keyword!(sums);
 syn::custom_keyword!(symbol);
 
@@ -28,12 +33,28 @@ pub struct Row {
     pub zero: Option<Zero>,
     pub level: Option<Level>,
     /// The spellings that rank below all others.
-    pub text: Vec<(Text, Condition)>,
+    pub text: Vec<TextSpelling>,
     pub text_prefixes: Vec<Ident>,
     /// The quantities after `for`.
     pub expected: Vec<Path>,
     /// Its symbols that are two others joined, with a space between those.
     pub splits: Vec<Text>,
+    pub refusals: Vec<Refusal>,
+}
+
+/// A spelling that only text has.
+#[derive(Clone)]
+pub struct TextSpelling {
+    pub text: String,
+    pub condition: Condition,
+    /// Whether it is marked as a symbol, though it may look like a word.
+    pub is_marked_symbol: bool,
+}
+
+/// A symbol that is an error in text, with what the error says.
+pub struct Refusal {
+    pub symbol: String,
+    pub reason: String,
 }
 
 /// Where a spelling for text is read.
@@ -80,6 +101,7 @@ impl Row {
             text_prefixes: Vec::new(),
             expected: Vec::new(),
             splits: Vec::new(),
+            refusals: Vec::new(),
         }
     }
 
@@ -107,6 +129,7 @@ impl Row {
             "zero" if self.zero.is_none() => self.zero = Some(input.parse()?),
             "text" => self.parse_text(input, spelling)?,
             "splits" => self.splits.extend(splits(input)?),
+            "refuses" => self.refusals.extend(refusals(input, spelling)?),
             known if OPTIONS.contains(&known) => {
                 return refuse(format!("`{known}` is given twice"));
             }
@@ -120,6 +143,7 @@ impl Row {
             self.text_prefixes.extend(prefix_names(input)?);
             return Ok(());
         }
+        let is_marked_symbol = input.parse::<Option<symbol>>()?.is_some();
         let spellings = spellings(input, spelling)?;
         let condition = if let Some(for_token) = input.parse::<Option<Token![for]>>()? {
             if !self.expected.is_empty() {
@@ -139,7 +163,8 @@ impl Row {
         } else {
             Condition::Always
         };
-        self.text.extend(spellings.into_iter().map(|spelling| (spelling, condition)));
+        let for_text = |text: Text| TextSpelling { text: text.value, condition, is_marked_symbol };
+        self.text.extend(spellings.into_iter().map(for_text));
         Ok(())
     }
 }
@@ -172,6 +197,19 @@ fn splits(input: ParseStream<'_>) -> Result<Vec<Text>> {
         }
         None => Ok(splits),
     }
+}
+
+/// `"dBd" because "…"`
+fn refusals(input: ParseStream<'_>, spelling: SpellingParser) -> Result<Vec<Refusal>> {
+    let symbols = spellings(input, spelling)?;
+    input.parse::<because>()?;
+    let reason: Text = input.parse()?;
+    if reason.value.len() > MAX_REASON_BYTES {
+        let message = format!("this is past the limit of {MAX_REASON_BYTES} bytes");
+        return Err(Error::new(reason.span, message));
+    }
+    let refusal = |symbol: Text| Refusal { symbol: symbol.value, reason: reason.value.clone() };
+    Ok(symbols.into_iter().map(refusal).collect())
 }
 
 impl Parse for Zero {

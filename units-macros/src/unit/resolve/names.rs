@@ -2,9 +2,9 @@
 
 use super::spelling::{folded, is_long_name, plural};
 use crate::errors::Errors;
-use crate::syntax::{Text, is_identifier};
+use crate::syntax::is_identifier;
 use crate::unit::model::{Form, Prefix, Prefixed, Size, Unit};
-use crate::unit::parse::{Condition, Names, Row};
+use crate::unit::parse::{Names, Row, TextSpelling};
 use proc_macro2::Span;
 use std::collections::HashMap;
 
@@ -176,17 +176,19 @@ impl Namer {
 }
 
 /// These may be those of other units too, and so are not claimed.
-fn text_spellings(row: &Row) -> Vec<(String, Condition)> {
+fn text_spellings(row: &Row) -> Vec<TextSpelling> {
     let mut spellings = Vec::new();
-    for (Text { value, .. }, condition) in &row.text {
-        spellings.push((value.clone(), *condition));
+    for spelling in &row.text {
+        let value = &spelling.text;
+        spellings.push(spelling.clone());
         // A qualifier or a capital at the end is no noun: `gal (US)`, `degree Kelvin`.
         let last_word = value.rsplit(' ').next().unwrap_or_default();
-        if is_long_name(value)
+        if !spelling.is_marked_symbol
+            && is_long_name(value)
             && last_word.chars().all(char::is_lowercase)
             && plural(value) != *value
         {
-            spellings.push((plural(value), *condition));
+            spellings.push(TextSpelling { text: plural(value), ..*spelling });
         }
     }
     spellings
