@@ -1,9 +1,12 @@
 //! The stored forms. What a release wrote must open in every later one, so fixtures are only added to.
 
 mod bare_numbers;
+mod by_system;
 mod containers;
+mod fixed_integers;
 mod fixed_unit;
 mod formats;
+mod keys;
 mod matrix;
 mod own_units;
 mod program;

@@ -5,7 +5,9 @@ extern crate alloc;
 use crate::interop::schemars::SchemaAs;
 use crate::interop::schemars::values::array;
 use crate::interop::serde::containers::for_each_tuple;
-use crate::interop::serde::form::InForm;
+use crate::interop::serde::form::Own;
+use crate::interop::serde::in_form::InForm;
+use crate::interop::serde::map_parts::Form;
 use ::schemars::{JsonSchema, Schema, SchemaGenerator};
 use alloc::borrow::Cow;
 use alloc::boxed::Box;
@@ -26,6 +28,38 @@ impl<F, T: SchemaAs<F>> JsonSchema for InForm<F, T> {
         T::__schema(generator)
     }
 }
+
+/// A form that has a schema for a key or a value of the type `T`.
+pub trait DescribesPart<T> {
+    /// A type whose own schema is that one.
+    type Like: JsonSchema;
+}
+
+impl<F: Form, T: SchemaAs<F>> DescribesPart<T> for F {
+    type Like = InForm<F, T>;
+}
+
+impl<T: JsonSchema> DescribesPart<T> for Own {
+    type Like = T;
+}
+
+macro_rules! maps {
+    ($type:ty $(, $hasher:ident)?) => {
+        impl<F, K, T $(, $hasher)?> SchemaAs<F> for $type
+        where
+            F: Form<Keys: DescribesPart<K>, Values: DescribesPart<T>>,
+        {
+            fn __schema(generator: &mut SchemaGenerator) -> Schema {
+                type Like<F, T> = <F as DescribesPart<T>>::Like;
+                BTreeMap::<Like<F::Keys, K>, Like<F::Values, T>>::json_schema(generator)
+            }
+        }
+    };
+}
+
+maps!(BTreeMap<K, T>);
+#[cfg(feature = "std")]
+maps!(std::collections::HashMap<K, T, H>, H);
 
 impl<F, T: SchemaAs<F>, const N: usize> SchemaAs<F> for [T; N] {
     fn __schema(generator: &mut SchemaGenerator) -> Schema {
@@ -64,14 +98,11 @@ containers! {
     [T: SchemaAs<F>] LinkedList<T> => Vec<InForm<F, T>>;
     [T: SchemaAs<F>] BTreeSet<T> => Vec<InForm<F, T>>;
     [T: SchemaAs<F>] BinaryHeap<T> => Vec<InForm<F, T>>;
-    [K: JsonSchema, T: SchemaAs<F>] BTreeMap<K, T> => BTreeMap<K, InForm<F, T>>;
 }
 
 #[cfg(feature = "std")]
 containers! {
     [T: SchemaAs<F>, H] std::collections::HashSet<T, H> => Vec<InForm<F, T>>;
-    [K: JsonSchema, T: SchemaAs<F>, H] std::collections::HashMap<K, T, H>
-        => BTreeMap<K, InForm<F, T>>;
 }
 
 macro_rules! tuple {

@@ -12,6 +12,7 @@ use crate::engine::origin::Origin;
 use crate::engine::value::{Shape, Value};
 use crate::in_unit::InUnit;
 use crate::interop::schemars::values::{numbers, text};
+use crate::interop::serde::default_form::{DefaultForm, Readable};
 use crate::interop::serde::fixed::In;
 use crate::interop::serde::form::{Stored, Text};
 use crate::interop::serde::text_form::Textual;
@@ -23,15 +24,16 @@ use crate::quantity::Quantity;
 use crate::unit::Unit;
 use crate::unit::log_scale::LevelUnit;
 use crate::unit::measure::{Measures, Reads};
-use ::schemars::{JsonSchema, Schema, SchemaGenerator};
+use ::schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use alloc::borrow::Cow;
 use alloc::format;
 use alloc::string::ToString;
 use core::any::type_name;
 
-/// A field that has a schema in the form `F`.
+/// A field that has a schema in the form `F`. Only this crate implements it.
 #[diagnostic::on_unimplemented(message = "`{Self}` has no schema in the form `{F}`")]
 pub trait SchemaAs<F> {
+    #[doc(hidden)]
     fn __schema(generator: &mut SchemaGenerator) -> Schema;
 }
 
@@ -43,9 +45,23 @@ fn point_name<O: Origin>() -> Cow<'static, str> {
     format!("{} from {}", name_of::<O::Kind>(), O::NAME).into()
 }
 
-/// The default form is the text form, since a schema describes a readable format.
+/// The default form in a readable format. Where that is bare numbers, text is read but not written.
+fn default_schema<T>(generator: &mut SchemaGenerator) -> Schema
+where
+    T: DefaultForm + SchemaAs<Text> + SchemaAs<Stored>,
+{
+    if T::READABLE == Readable::Text {
+        return <T as SchemaAs<Text>>::__schema(generator);
+    }
+    let numbers = <T as SchemaAs<Stored>>::__schema(generator);
+    if T::READABLE == Readable::LongIntegers || generator.contract().is_serialize() {
+        return numbers;
+    }
+    json_schema!({ "anyOf": [numbers, <T as SchemaAs<Text>>::__schema(generator)] })
+}
+
 macro_rules! default_form {
-    ([$($generics:tt)*] $type:ty, $name:expr) => {
+    ([$($generics:tt)*] $type:ty, $name:expr, $schema:expr) => {
         impl<$($generics)*> JsonSchema for $type {
             fn inline_schema() -> bool {
                 true
@@ -60,7 +76,7 @@ macro_rules! default_form {
             }
 
             fn json_schema(generator: &mut SchemaGenerator) -> Schema {
-                <Self as SchemaAs<Text>>::__schema(generator)
+                $schema(generator)
             }
         }
     };
@@ -68,7 +84,7 @@ macro_rules! default_form {
 
 macro_rules! schemas {
     ($([$($generics:tt)*] $type:ty, $character:ty, $name:expr;)*) => {$(
-        default_form!([$($generics)*] $type, $name);
+        default_form!([$($generics)*] $type, $name, default_schema::<Self>);
 
         impl<$($generics)*> SchemaAs<Text> for $type {
             fn __schema(_: &mut SchemaGenerator) -> Schema {
@@ -78,10 +94,7 @@ macro_rules! schemas {
             }
         }
 
-        impl<$($generics)*> SchemaAs<Stored> for $type
-        where
-            <V as Value<$character>>::Component: JsonSchema,
-        {
+        impl<$($generics)*> SchemaAs<Stored> for $type {
             fn __schema(generator: &mut SchemaGenerator) -> Schema {
                 let one = Self::raw(<V as Value<$character>>::__build(|| Primitive::__ONE));
                 // The unit is what is printed after the last number.
@@ -102,7 +115,7 @@ schemas! {
     [U: LevelUnit, V: Float] Level<U, V>, U::Kind, format!("{} level", name_of::<U::Kind>()).into();
 }
 
-default_form!([S: System] AnyQuantity<S>, "AnyQuantity".into());
+default_form!([S: System] AnyQuantity<S>, "AnyQuantity".into(), <Self as SchemaAs<Text>>::__schema);
 
 impl<S: System> SchemaAs<Text> for AnyQuantity<S> {
     fn __schema(_: &mut SchemaGenerator) -> Schema {
@@ -121,9 +134,9 @@ macro_rules! in_fixed_unit {
 }
 
 in_fixed_unit! {
-    [K: Character, V: Value<K, Component: Primitive + JsonSchema>, U: Measures<K::Scalar>]
+    [K: Character, V: Value<K, Component: Primitive>, U: Measures<K::Scalar>]
         Quantity<K, V>, K;
-    [O: Origin, V: Primitive + JsonSchema, U: Reads<O>] Point<O, V>, O::Kind;
-    [O: Origin, V: Value<Vector<O::Kind>, Component: Primitive + JsonSchema>, U: Measures<O::Kind>]
+    [O: Origin, V: Primitive, U: Reads<O>] Point<O, V>, O::Kind;
+    [O: Origin, V: Value<Vector<O::Kind>, Component: Primitive>, U: Measures<O::Kind>]
         Point<Vector<O>, V>, Vector<O::Kind>;
 }

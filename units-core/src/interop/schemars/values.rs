@@ -8,6 +8,7 @@ extern crate alloc;
 use crate::engine::value::{Shape, Value};
 use crate::interop::serde::numbers::count;
 use crate::interop::serde::text_form::BareNumber;
+use crate::number::primitive::{Primitive, Tag};
 use ::schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use alloc::format;
 use alloc::string::String;
@@ -60,12 +61,25 @@ pub(super) fn text(
     schema
 }
 
-pub(super) fn numbers<K, V: Value<K, Component: JsonSchema>>(
+/// schemars' own schema of `N`, which the bound `Primitive` does not promise to the compiler.
+fn primitive<N: Primitive>(generator: &mut SchemaGenerator) -> Schema {
+    macro_rules! by_tag {
+        ($($tag:ident $type:ident)*) => {
+            match N::TAG { $(Tag::$tag => $type::json_schema(generator),)* }
+        };
+    }
+    by_tag! {
+        F32 f32 F64 f64 I8 i8 I16 i16 I32 i32 I64 i64 I128 i128 Isize isize
+        U8 u8 U16 u16 U32 u32 U64 u64 U128 u128 Usize usize
+    }
+}
+
+pub(super) fn numbers<K, V: Value<K, Component: Primitive>>(
     name: &str,
     unit: &str,
     generator: &mut SchemaGenerator,
 ) -> Schema {
-    let number = V::Component::json_schema(generator);
+    let number = primitive::<V::Component>(generator);
     let mut schema = match count(V::__SHAPE) {
         None => number,
         Some(count) => array(number, count),

@@ -2,9 +2,11 @@
 
 extern crate alloc;
 
-use crate::interop::serde::form::{InForm, ReadAs, WriteAs};
-use ::serde::de::{Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
-use ::serde::ser::{Serialize, Serializer};
+use crate::interop::serde::form::{ReadAs, WriteAs};
+use crate::interop::serde::in_form::InForm;
+use crate::interop::serde::map_parts::{Form, Part, ReadsPart, WritesPart};
+use ::serde::de::{Deserializer, MapAccess, SeqAccess, Visitor};
+use ::serde::ser::Serializer;
 use alloc::boxed::Box;
 use alloc::collections::{BTreeMap, BTreeSet, BinaryHeap, LinkedList, VecDeque};
 use alloc::vec::Vec;
@@ -50,15 +52,20 @@ macro_rules! sequences {
 
 macro_rules! maps {
     ($($type:ty $(, $hasher:ident)?;)*) => {$(
-        impl<F, K: Serialize, T: WriteAs<F> $(, $hasher)?> WriteAs<F> for $type {
+        impl<F, K, T $(, $hasher)?> WriteAs<F> for $type
+        where
+            F: Form<Keys: WritesPart<K>, Values: WritesPart<T>>,
+        {
             fn __write<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-                let entries = self.iter().map(|(key, value)| (key, InForm::<F, _>::new(value)));
-                serializer.collect_map(entries)
+                serializer.collect_map(self.iter().map(|(key, value)| {
+                    (Part::<F::Keys, _>::new(key), Part::<F::Values, _>::new(value))
+                }))
             }
         }
 
-        impl<'de, F, K: Deserialize<'de>, T: ReadAs<'de, F> $(, $hasher)?> ReadAs<'de, F> for $type
+        impl<'de, F, K, T $(, $hasher)?> ReadAs<'de, F> for $type
         where
+            F: Form<Keys: ReadsPart<'de, K>, Values: ReadsPart<'de, T>>,
             Self: Default + Extend<(K, T)>,
         {
             fn __read<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
@@ -98,8 +105,7 @@ struct MapVisitor<F, K, T, C>(PhantomData<(F, K, T, C)>);
 
 impl<'de, F, K, T, C> Visitor<'de> for MapVisitor<F, K, T, C>
 where
-    K: Deserialize<'de>,
-    T: ReadAs<'de, F>,
+    F: Form<Keys: ReadsPart<'de, K>, Values: ReadsPart<'de, T>>,
     C: Default + Extend<(K, T)>,
 {
     type Value = C;
@@ -110,8 +116,10 @@ where
 
     fn visit_map<A: MapAccess<'de>>(self, mut entries: A) -> Result<C, A::Error> {
         let mut map = C::default();
-        while let Some((key, value)) = entries.next_entry::<K, InForm<F, T>>()? {
-            map.extend([(key, value.0)]);
+        while let Some((key, value)) =
+            entries.next_entry::<Part<F::Keys, K>, Part<F::Values, T>>()?
+        {
+            map.extend([(key.0, value.0)]);
         }
         Ok(map)
     }

@@ -1,6 +1,7 @@
 //! Carries a form through the containers that need no allocator.
 
-use crate::interop::serde::form::{InForm, ReadAs, WriteAs};
+use crate::interop::serde::form::{ReadAs, WriteAs};
+use crate::interop::serde::in_form::InForm;
 use ::serde::de::{self, Deserialize, Deserializer, SeqAccess, Visitor};
 use ::serde::ser::{Serialize, SerializeTuple, Serializer};
 use core::fmt;

@@ -43,6 +43,11 @@ pub(super) fn read<'de, F: Primitive, D: Deserializer<'de>>(
     }
 }
 
+/// A float that a format has left as text.
+pub(super) fn parse<F: Primitive, E: de::Error>(text: &str) -> Result<F, E> {
+    FloatVisitor { takes_text: true, float: PhantomData }.visit_str(text)
+}
+
 struct FloatVisitor<F> {
     takes_text: bool,
     float: PhantomData<F>,

@@ -14,8 +14,13 @@ pub(super) fn is_csv<D>() -> bool {
     matches!(crate_of::<D>(), "csv" | "csv_async")
 }
 
+/// Whether every field is text, so that asking for text also gives the digits of a number.
+pub(super) fn holds_only_text<D>() -> bool {
+    is_csv::<D>() || matches!(crate_of::<D>(), "quick_xml" | "serde_xml_rs")
+}
+
 /// Whether `deserialize_any` gives a field's text or number as it was written. The formats for
 /// which it does not are asked for text.
 pub(super) fn describes_itself<D>() -> bool {
-    !is_csv::<D>() && !matches!(crate_of::<D>(), "quick_xml" | "serde_xml_rs" | "serde_json_core")
+    !holds_only_text::<D>() && crate_of::<D>() != "serde_json_core"
 }

@@ -1,11 +1,12 @@
-//! The types that have the text form and the stored form, and the choice between the two.
+//! The types that have the text form and the stored form.
 
 use crate::dynamic::any_quantity::AnyQuantity;
 use crate::engine::character::Character;
-use crate::engine::kind::System;
+use crate::engine::kind::{Kind, System};
 use crate::engine::origin::Origin;
 use crate::engine::value::Value;
 use crate::in_unit::InUnit;
+use crate::interop::serde::default_form::{self, DefaultForm, Readable};
 use crate::interop::serde::form::{ReadAs, Stored, Text, WriteAs};
 use crate::interop::serde::numbers;
 use crate::interop::serde::storable::Storable;
@@ -62,6 +63,7 @@ macro_rules! both_forms {
             character: $character:ty,
             number: $number:ty,
             is_stored_unit: $is_stored_unit:expr,
+            readable: $readable:expr,
         }
     )*) => {$(
         text_form! {
@@ -91,17 +93,20 @@ macro_rules! both_forms {
             }
         }
 
+        impl<$($generics)*> DefaultForm for $type
+        where
+            $number: Storable,
+        {
+            const READABLE: Readable = $readable;
+        }
+
         impl<$($generics)*> Serialize for $type
         where
             $number: Storable + Serialize,
             Self: WriteAs<Text>,
         {
             fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-                if serializer.is_human_readable() {
-                    WriteAs::<Text>::__write(self, serializer)
-                } else {
-                    WriteAs::<Stored>::__write(self, serializer)
-                }
+                default_form::write(self, serializer)
             }
         }
 
@@ -111,11 +116,7 @@ macro_rules! both_forms {
             Self: ReadAs<'de, Text>,
         {
             fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-                if deserializer.is_human_readable() {
-                    ReadAs::<Text>::__read(deserializer)
-                } else {
-                    ReadAs::<Stored>::__read(deserializer)
-                }
+                default_form::read(deserializer)
             }
         }
     )*};
@@ -126,21 +127,25 @@ both_forms! {
         character: K,
         number: V::Component,
         is_stored_unit: true,
+        readable: Readable::of::<K, V>(K::Scalar::__SERDE_STORED),
     }
     [O: Origin, V] Point<O, V> {
         character: O::Kind,
         number: V,
         is_stored_unit: true,
+        readable: Readable::of::<O::Kind, V>(O::__SERDE_STORED),
     }
     [U: Unit, V] InUnit<U, V> {
         character: U::Kind,
         number: V,
         is_stored_unit: Readings::<U>::IS_STORED,
+        readable: Readable::Text,
     }
     [U: LevelUnit, V: Float] Level<U, V> {
         character: U::Kind,
         number: V,
         is_stored_unit: false,
+        readable: Readable::Text,
     }
 }
 

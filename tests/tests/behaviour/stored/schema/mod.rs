@@ -1,5 +1,6 @@
 //! A schema admits what serde writes and reads, and refuses the common slips.
 
+mod bare;
 mod pattern;
 
 use schemars::JsonSchema;
