@@ -1,7 +1,7 @@
 //! The programs whose builds are measured.
 
 use crate::project::Library;
-use crate::random::Random;
+use units_bench::random::Random;
 use std::collections::BTreeSet;
 use units_si::REGISTRY;
 

@@ -2,10 +2,9 @@
 
 use crate::dynamic::error::{Cause, DimensionError};
 use crate::exact::factor::Factor;
-use crate::number::conversion::Conversion;
 use crate::number::float::Float;
 use crate::number::primitive::Primitive;
-use crate::number::reading::Reading;
+use crate::number::scaling::Scaling;
 use crate::table::found::Found;
 use crate::table::measurand::Measurand;
 use crate::table::system::{OriginInfo, QuantityRow};
@@ -103,19 +102,18 @@ impl Measure {
         }
     }
 
+    pub(crate) fn scaling(&self) -> Scaling {
+        let zero = if let Zero::Reading(_, offset) = self.zero { Some(*offset) } else { None };
+        Scaling::of(self.factor, zero)
+    }
+
     /// A stored number in this unit.
     pub(crate) fn load<V: Float>(&self, stored: V) -> V {
-        match self.zero {
-            Zero::Reading(_, offset) => Reading::of(self.factor, *offset).load(stored),
-            _ => stored.scale(&Conversion::by(self.factor).reversed()),
-        }
+        self.scaling().load(stored)
     }
 
     /// The inverse of `load`, for a float.
     pub(crate) fn store<V: Primitive>(&self, number: V) -> V {
-        match self.zero {
-            Zero::Reading(_, offset) => Reading::of(self.factor, *offset).store(number),
-            _ => number.scale(&Conversion::by(self.factor)),
-        }
+        self.scaling().store(number)
     }
 }

@@ -11,6 +11,7 @@ mod in_place;
 pub(crate) mod primitive;
 pub(crate) mod reading;
 pub(crate) mod rescale;
+pub(crate) mod scaling;
 pub(crate) mod written;
 
 use crate::number::conversion::{Conversion, Converter};

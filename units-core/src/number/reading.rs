@@ -180,7 +180,7 @@ fn nearest_whole(number: f64) -> Option<i64> {
 }
 
 #[inline]
-const fn stepped<P: Primitive>(value: P, step: Step) -> P {
+pub(super) const fn stepped<P: Primitive>(value: P, step: Step) -> P {
     let wide = constant::to_f64(value);
     constant::from_f64(match P::TAG {
         Tag::F32 => step.apply_f32(wide as f32) as f64,

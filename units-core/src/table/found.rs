@@ -28,12 +28,6 @@ impl Found {
         }
     }
 
-    #[inline(always)]
-    pub(crate) fn power_of_ten(self) -> Option<i32> {
-        let of_prefix = self.prefix().map_or(Some(0), |prefix| prefix.size.power_of_ten())?;
-        Some(of_prefix + self.row.size.power_of_ten()?)
-    }
-
     /// The row with no prefix, and then with each.
     pub(crate) fn all_of(row: &'static UnitRow) -> impl Iterator<Item = Self> + Clone {
         (0..=row.options.prefixes.len() as u8)

@@ -1,24 +1,28 @@
-//! Where the value, the uncertainty and the unit stand in a text. What they mean is left to the
+//! Where the value, the uncertainty and the unit stand in a text. What the unit means is left to the
 //! reader of plain quantities.
 
-use crate::table::characters::{is_minus, is_slash, is_space, is_superscript, is_times};
+use crate::table::characters::is_space;
+use crate::text::read::MAX_LENGTH;
+use crate::text::read::cursor::Cursor;
 use crate::text::read::error::{ParseError, Problem, fail};
+use crate::text::read::numeral::{self, Numeral, exponent};
 use core::ops::Range;
 
 const SEPARATORS: [&str; 4] = ["±", "+/-", "+/−", "+-"];
 
-/// The bytes of a number.
+/// A number, and its bytes.
 #[derive(Clone)]
-pub(super) struct Numeral {
+pub(super) struct Number<'a> {
+    pub(super) numeral: Numeral<'a>,
     /// With the sign.
     pub(super) digits: Range<usize>,
-    /// It may be empty, and it may stand apart from the digits.
-    pub(super) exponent: Range<usize>,
+    /// The power of ten that stands right after the digits. It may be empty.
+    exponent: Range<usize>,
 }
 
-pub(super) struct Parts {
-    pub(super) value: Numeral,
-    pub(super) uncertainty: Numeral,
+pub(super) struct Parts<'a> {
+    pub(super) value: Number<'a>,
+    pub(super) uncertainty: Number<'a>,
     /// What follows the uncertainty, which may be nothing.
     pub(super) unit: Range<usize>,
     pub(super) form: Form,
@@ -36,29 +40,31 @@ pub(super) enum Form {
     TwoUnits(Range<usize>),
 }
 
-pub(super) fn split(text: &str) -> Result<Parts, ParseError> {
-    let mut scanner = Scanner { text, position: 0 };
-    scanner.spaces();
-    if scanner.rest().is_empty() {
-        return fail(0..text.len(), Problem::Empty);
-    }
-    let is_bracketed = scanner.eat("(");
-    let mut value = scanner.numeral()?;
+pub(super) fn split(text: &str) -> Result<Parts<'_>, ParseError> {
+    let mut cursor = Cursor::start(text, MAX_LENGTH)?;
+    let is_bracketed = cursor.eat("(");
+    let mut value = Number::read(&mut cursor)?;
     let form = if is_bracketed {
-        scanner.separator()?;
+        separator(&mut cursor)?;
         Form::Bracketed
     } else {
-        scanner.form_after_value()?
+        form_after_value(&mut cursor)?
     };
-    let mut uncertainty = scanner.numeral()?;
+    let mut uncertainty = Number::read(&mut cursor)?;
     if matches!(form, Form::Bracketed | Form::Concise) {
-        if !scanner.eat(")") {
-            return scanner.expected("`)`");
+        cursor.spaces();
+        if !cursor.eat(")") {
+            return cursor.expected("`)`");
         }
-        let exponent = scanner.exponent();
-        if form == Form::Concise || !exponent.is_empty() {
-            value.share(&exponent)?;
-            uncertainty.share(&exponent)?;
+        let ten = cursor.attempt(exponent);
+        if let Some(ten) = ten.or((form == Form::Concise).then_some(0)) {
+            value.refuse_exponent()?;
+            uncertainty.refuse_exponent()?;
+            if form == Form::Concise {
+                uncertainty.count_last_places_of(&value)?;
+            }
+            value.shift(ten)?;
+            uncertainty.shift(ten)?;
         }
     } else if form == Form::OneUnit
         && value.exponent.is_empty()
@@ -68,177 +74,85 @@ pub(super) fn split(text: &str) -> Result<Parts, ParseError> {
             put brackets around `value ± uncertainty`";
         return fail(uncertainty.exponent, Problem::Sum(cause));
     }
-    scanner.spaces();
-    Ok(Parts { value, uncertainty, unit: scanner.trimmed_to(text.len()), form })
+    cursor.spaces();
+    Ok(Parts { value, uncertainty, unit: trimmed_to(cursor, text.len()), form })
 }
 
-impl Numeral {
-    pub(super) fn span(&self) -> Range<usize> {
-        let is_adjacent = self.exponent.start == self.digits.end;
-        self.digits.start..if is_adjacent { self.exponent.end } else { self.digits.end }
+impl<'a> Number<'a> {
+    fn read(cursor: &mut Cursor<'a>) -> Result<Self, ParseError> {
+        cursor.spaces();
+        let start = cursor.position;
+        let (numeral, digits_end) = Numeral::read_any_form(cursor, true)?;
+        Ok(Self { numeral, digits: start..digits_end, exponent: digits_end..cursor.position })
     }
 
-    /// Takes the exponent that follows the bracket.
-    fn share(&mut self, exponent: &Range<usize>) -> Result<(), ParseError> {
-        if !self.exponent.is_empty() {
-            let cause = "write one power of ten, after the closing bracket";
-            return fail(self.exponent.clone(), Problem::Number(cause));
+    pub(super) fn span(&self) -> Range<usize> {
+        self.digits.start..self.exponent.end
+    }
+
+    fn refuse_exponent(&self) -> Result<(), ParseError> {
+        if self.exponent.is_empty() {
+            return Ok(());
         }
-        self.exponent = exponent.clone();
+        let cause = "write one power of ten, after the closing bracket";
+        fail(self.exponent.clone(), Problem::Number(cause))
+    }
+
+    /// Multiplies by a power of ten.
+    fn shift(&mut self, by: i32) -> Result<(), ParseError> {
+        match &mut self.numeral.form {
+            numeral::Form::Decimal { ten, .. } => *ten += by,
+            _ if by == 0 => {}
+            _ => return fail(self.span(), Problem::Number("expected a decimal")),
+        }
         Ok(())
     }
-}
 
-#[derive(Clone, Copy)]
-struct Scanner<'a> {
-    text: &'a str,
-    position: usize,
-}
+    /// Moves the digits in the bracket of `5.00(2)` to the value's last places. A bracket with a
+    /// decimal mark, as in `12.3(1.2)`, has its own places.
+    fn count_last_places_of(&mut self, value: &Self) -> Result<(), ParseError> {
+        use numeral::Form::Decimal;
 
-impl<'a> Scanner<'a> {
-    fn rest(&self) -> &'a str {
-        &self.text[self.position..]
-    }
-
-    fn trimmed_to(&self, end: usize) -> Range<usize> {
-        let length = self.text[self.position..end].trim_end_matches(is_space).len();
-        self.position..self.position + length
-    }
-
-    fn eat_one(&mut self, test: impl Fn(char) -> bool) -> bool {
-        let next = self.rest().chars().next().filter(|&c| test(c));
-        self.position += next.map_or(0, char::len_utf8);
-        next.is_some()
-    }
-
-    fn eat_while(&mut self, test: impl Fn(char) -> bool) -> bool {
-        let start = self.position;
-        while self.eat_one(&test) {}
-        self.position > start
-    }
-
-    fn spaces(&mut self) {
-        self.eat_while(is_space);
-    }
-
-    /// Takes `word` and the spaces before it.
-    fn eat(&mut self, word: &str) -> bool {
-        self.attempt(|scanner| {
-            scanner.spaces();
-            let start = scanner.rest().get(..word.len());
-            scanner.position += word.len();
-            start.is_some_and(|start| start.eq_ignore_ascii_case(word))
-        })
-    }
-
-    /// Runs `scan`, and goes back if it fails.
-    fn attempt(&mut self, scan: impl FnOnce(&mut Self) -> bool) -> bool {
-        let mut ahead = *self;
-        let is_found = scan(&mut ahead);
-        if is_found {
-            *self = ahead;
-        }
-        is_found
-    }
-
-    fn expected<T>(mut self, expected: &'static str) -> Result<T, ParseError> {
-        self.spaces();
-        let found = self.rest().chars().next();
-        let end = self.position + found.map_or(0, char::len_utf8);
-        fail(self.position..end, Problem::Syntax { expected, found })
-    }
-
-    fn separator(&mut self) -> Result<(), ParseError> {
-        if SEPARATORS.iter().any(|separator| self.eat(separator)) {
-            Ok(())
-        } else {
-            self.expected("`±` and an uncertainty, which is 0 for an exact value")
-        }
-    }
-
-    /// Moves from the value's number to the uncertainty's.
-    fn form_after_value(&mut self) -> Result<Form, ParseError> {
-        self.spaces();
-        let distance = SEPARATORS.iter().filter_map(|separator| self.rest().find(separator)).min();
-        if distance.is_none() && self.eat("(") {
-            return Ok(Form::Concise);
-        }
-        let unit = self.trimmed_to(distance.map_or(self.text.len(), |far| self.position + far));
-        self.position = unit.end;
-        self.separator()?;
-        Ok(if unit.is_empty() { Form::OneUnit } else { Form::TwoUnits(unit) })
-    }
-
-    fn numeral(&mut self) -> Result<Numeral, ParseError> {
-        self.spaces();
-        let start = self.position;
-        self.eat_one(is_sign);
-        self.spaces();
-        if !["infinity", "inf", "∞", "nan"].iter().any(|word| self.eat(word)) && !self.digits() {
-            let found = self.rest().chars().next();
-            return fail(self.position..self.position, Problem::MissingNumber(found));
-        }
-        Ok(Numeral { digits: start..self.position, exponent: self.exponent() })
-    }
-
-    /// Takes digits, and the marks between them.
-    fn digits(&mut self) -> bool {
-        let is_mark = |c| matches!(c, '.' | ',' | '_' | '\'' | '’') || is_slash(c) || is_space(c);
-        let group = |scanner: &mut Self| {
-            scanner.eat_one(is_mark) && !scanner.sees_reciprocal() && scanner.eat_while(is_digit)
-        };
-        self.attempt(|scanner| {
-            scanner.eat_one(|c| c == '.');
-            if !scanner.eat_while(is_digit) {
-                return false;
+        match (value.numeral.form, self.numeral.form) {
+            (_, Decimal { whole, places, .. }) if !places.is_empty() || whole.is_empty() => Ok(()),
+            (Decimal { places, ten: 0, .. }, Decimal { whole, ten: 0, .. })
+                if whole.len() == self.digits.len() =>
+            {
+                self.shift(-(places.bytes().filter(u8::is_ascii_digit).count() as i32))
             }
-            while scanner.attempt(group) {}
-            scanner.eat_one(|c| c == '.');
-            true
-        })
-    }
-
-    /// Whether a unit such as `1/s` is next, after a space.
-    fn sees_reciprocal(mut self) -> bool {
-        self.text[..self.position].ends_with(is_space)
-            && self.eat("1")
-            && self.eat_one(is_slash)
-            && !self.eat_one(is_digit)
-    }
-
-    /// Takes `e3` or `× 10³`, if it is next.
-    fn exponent(&mut self) -> Range<usize> {
-        let start = self.position;
-        let integer = |scanner: &mut Self| {
-            scanner.eat_one(is_sign);
-            scanner.eat_while(|c| c.is_ascii_digit())
-        };
-        let power = |scanner: &mut Self| {
-            let is_marked = scanner.eat("^") || scanner.eat("**");
-            match is_marked {
-                true if scanner.eat("(") => integer(scanner) && scanner.eat(")"),
-                true => integer(scanner),
-                false => scanner.eat_while(|c| is_superscript(c) || matches!(c, '⁻' | '⁺')),
+            _ => {
+                let cause =
+                    "the concise form is a decimal and then digits with no sign, as in `5.00(2)`";
+                fail(value.digits.start..self.digits.end, Problem::Number(cause))
             }
-        };
-        self.attempt(|scanner| {
-            if scanner.eat_one(|c| matches!(c, 'e' | 'E')) {
-                return integer(scanner);
-            }
-            scanner.spaces();
-            scanner.eat_one(|c| is_times(c) || matches!(c, 'x' | 'X'))
-                && scanner.eat("10")
-                && power(scanner)
-        });
-        start..self.position
+        }
     }
 }
 
-fn is_sign(c: char) -> bool {
-    c == '+' || is_minus(c)
+/// From the cursor to the last thing before `end`.
+fn trimmed_to(cursor: Cursor<'_>, end: usize) -> Range<usize> {
+    let length = cursor.text[cursor.position..end].trim_end_matches(is_space).len();
+    cursor.position..cursor.position + length
 }
 
-/// A digit, or a fraction such as `½`.
-fn is_digit(c: char) -> bool {
-    matches!(c, '0'..='9' | '¼'..='¾' | '⅐'..='⅞')
+fn separator(cursor: &mut Cursor<'_>) -> Result<(), ParseError> {
+    cursor.spaces();
+    if SEPARATORS.iter().any(|separator| cursor.eat(separator)) {
+        Ok(())
+    } else {
+        cursor.expected("`±` and an uncertainty, which is 0 for an exact value")
+    }
+}
+
+/// Moves from the value's number to the uncertainty's.
+fn form_after_value(cursor: &mut Cursor<'_>) -> Result<Form, ParseError> {
+    cursor.spaces();
+    let distance = SEPARATORS.iter().filter_map(|separator| cursor.rest().find(separator)).min();
+    if distance.is_none() && cursor.eat("(") {
+        return Ok(Form::Concise);
+    }
+    let unit = trimmed_to(*cursor, distance.map_or(cursor.text.len(), |far| cursor.position + far));
+    cursor.position = unit.end;
+    separator(cursor)?;
+    Ok(if unit.is_empty() { Form::OneUnit } else { Form::TwoUnits(unit) })
 }

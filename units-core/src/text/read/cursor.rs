@@ -9,14 +9,14 @@ use crate::text::read::{MAX_LENGTH, truncated};
 
 /// It is `Copy`, so a reader can look ahead on a copy, and keep the copy if the text matches.
 #[derive(Clone, Copy)]
-pub(super) struct Cursor<'a> {
-    pub(super) text: &'a str,
-    pub(super) position: usize,
+pub(crate) struct Cursor<'a> {
+    pub(crate) text: &'a str,
+    pub(crate) position: usize,
 }
 
 impl<'a> Cursor<'a> {
     /// Starts at the first thing in the text.
-    pub(super) fn start(text: &'a str, limit: usize) -> Result<Self, ParseError> {
+    pub(crate) fn start(text: &'a str, limit: usize) -> Result<Self, ParseError> {
         if text.len() > limit {
             let past = truncated(text, limit).len();
             let cause = if limit == MAX_LENGTH {
@@ -31,54 +31,56 @@ impl<'a> Cursor<'a> {
         if cursor.is_done() { fail(0..text.len(), Problem::Empty) } else { Ok(cursor) }
     }
 
-    pub(super) fn rest(&self) -> &'a str {
+    #[inline]
+    pub(crate) fn rest(&self) -> &'a str {
         &self.text[self.position..]
     }
 
-    pub(super) fn since(&self, start: usize) -> &'a str {
+    pub(crate) fn since(&self, start: usize) -> &'a str {
         &self.text[start..self.position]
     }
 
-    pub(super) fn is_done(&self) -> bool {
+    pub(crate) fn is_done(&self) -> bool {
         self.position == self.text.len()
     }
 
-    pub(super) fn peek(&self) -> Option<char> {
+    #[inline]
+    pub(crate) fn peek(&self) -> Option<char> {
         char_at(self.text.as_bytes(), self.position)
     }
 
-    pub(super) fn sees(&self, test: impl FnOnce(char) -> bool) -> bool {
+    pub(crate) fn sees(&self, test: impl FnOnce(char) -> bool) -> bool {
         self.peek().is_some_and(test)
     }
 
-    pub(super) fn sees_digit(&self) -> bool {
+    pub(crate) fn sees_digit(&self) -> bool {
         self.sees(|c| c.is_ascii_digit())
     }
 
-    pub(super) fn eat_if(&mut self, test: impl FnOnce(char) -> bool) -> Option<char> {
+    pub(crate) fn eat_if(&mut self, test: impl FnOnce(char) -> bool) -> Option<char> {
         let next = self.peek().filter(|&c| test(c))?;
         self.position += next.len_utf8();
         Some(next)
     }
 
-    pub(super) fn eat_one(&mut self, test: impl FnOnce(char) -> bool) -> bool {
+    pub(crate) fn eat_one(&mut self, test: impl FnOnce(char) -> bool) -> bool {
         self.eat_if(test).is_some()
     }
 
-    pub(super) fn eat(&mut self, text: &str) -> bool {
+    pub(crate) fn eat(&mut self, text: &str) -> bool {
         let found = self.rest().starts_with(text);
         self.position += if found { text.len() } else { 0 };
         found
     }
 
-    pub(super) fn eat_while(&mut self, test: impl Fn(char) -> bool) -> &'a str {
+    pub(crate) fn eat_while(&mut self, test: impl Fn(char) -> bool) -> &'a str {
         let start = self.position;
         while self.eat_if(&test).is_some() {}
         self.since(start)
     }
 
     /// Takes one of these words of small letters, in any case, if it stands whole.
-    pub(super) fn eat_word(&mut self, words: &[&str]) -> bool {
+    pub(crate) fn eat_word(&mut self, words: &[&str]) -> bool {
         let Some(first) = self.text.as_bytes().get(self.position) else { return false };
         let first = first.to_ascii_lowercase();
         words.iter().any(|word| word.as_bytes()[0] == first && self.eat_whole(word))
@@ -96,17 +98,20 @@ impl<'a> Cursor<'a> {
         is_next
     }
 
-    pub(super) fn digits(&mut self) -> &'a str {
+    pub(crate) fn digits(&mut self) -> &'a str {
         self.eat_while(|c| c.is_ascii_digit())
     }
 
     /// Skips spaces, and tells whether there were any.
-    pub(super) fn spaces(&mut self) -> bool {
-        !self.eat_while(is_space).is_empty()
+    #[inline]
+    pub(crate) fn spaces(&mut self) -> bool {
+        let start = self.position;
+        while self.eat_one(is_space) {}
+        self.position > start
     }
 
     /// Runs `read`, and goes back if it gives nothing.
-    pub(super) fn attempt<T>(&mut self, read: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
+    pub(crate) fn attempt<T>(&mut self, read: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
         let mut ahead = *self;
         let found = read(&mut ahead)?;
         *self = ahead;
@@ -114,12 +119,12 @@ impl<'a> Cursor<'a> {
     }
 
     /// Takes a sign if there is one, and tells whether it is a minus.
-    pub(super) fn sign(&mut self) -> bool {
+    pub(crate) fn sign(&mut self) -> bool {
         self.eat_if(|c| c == '+' || is_minus(c)).is_some_and(|sign| sign != '+')
     }
 
     /// A whole number with an optional sign. One that is too long is held at a million.
-    pub(super) fn integer(&mut self) -> Option<i32> {
+    pub(crate) fn integer(&mut self) -> Option<i32> {
         self.attempt(|cursor| {
             let negative = cursor.sign();
             signed(negative, cursor.digits().bytes().map(|digit| i32::from(digit - b'0')))
@@ -127,7 +132,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// The same in superscripts.
-    pub(super) fn superscript(&mut self) -> Option<i32> {
+    pub(crate) fn superscript(&mut self) -> Option<i32> {
         self.attempt(|cursor| {
             let negative = cursor.eat_if(|c| matches!(c, '⁻' | '⁺')) == Some('⁻');
             let digits = cursor.eat_while(|c| SUPERSCRIPTS.contains(&c)).chars();
@@ -141,7 +146,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// A power that is marked as one: `²`, `^2`, `**-2`, `^0.5`, `^(1/2)`.
-    pub(super) fn marked_power(&mut self) -> Result<Option<Exponent>, ParseError> {
+    pub(crate) fn marked_power(&mut self) -> Result<Option<Exponent>, ParseError> {
         let start = self.position;
         if let Some(whole) = self.superscript() {
             return self.exponent(start, (whole.into(), 1)).map(Some);
@@ -160,7 +165,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// `(1/2)` or `{-2}`
-    pub(super) fn bracketed_ratio(&mut self) -> Option<(i64, i64)> {
+    pub(crate) fn bracketed_ratio(&mut self) -> Option<(i64, i64)> {
         self.attempt(|cursor| {
             let close = if cursor.eat_if(|c| matches!(c, '(' | '{'))? == '(' { ")" } else { "}" };
             cursor.spaces();
@@ -171,7 +176,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// `-2` or `0.5`, and with `fractions` also `1/2`.
-    pub(super) fn ratio(&mut self, fractions: bool) -> Option<(i64, i64)> {
+    pub(crate) fn ratio(&mut self, fractions: bool) -> Option<(i64, i64)> {
         let negative = self.sees(is_minus);
         let whole = i64::from(self.integer()?);
         let after = |marks: fn(char) -> bool| {
@@ -191,7 +196,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// Checks a power that was read from `start` on.
-    pub(super) fn exponent(
+    pub(crate) fn exponent(
         &self,
         start: usize,
         (numerator, denominator): (i64, i64),
@@ -203,7 +208,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// The error for finding something else here.
-    pub(super) fn expected<T>(&self, what: &'static str) -> Result<T, ParseError> {
+    pub(crate) fn expected<T>(&self, what: &'static str) -> Result<T, ParseError> {
         let found = self.peek();
         fail(
             self.position..self.position + found.map_or(0, char::len_utf8),

@@ -15,8 +15,7 @@ use crate::quantity::Quantity;
 use crate::table::measurand::Measurand;
 use crate::text::read::components::read_components;
 use crate::text::read::error::ParseError;
-use crate::text::read::fast_path::read_fast;
-use crate::text::read::own_unit::{number_as, number_before, refuse_bare_number};
+use crate::text::read::own_unit::{OwnUnit, number_before, refuse_bare_number};
 use crate::text::read::sum::{Target, read_any};
 use crate::text::read::vocabulary::Vocabulary;
 use crate::text::write::typed::with_stored_unit;
@@ -60,45 +59,48 @@ impl<K: Character, N: Primitive> Readable<K> for N {
         vocabulary: Vocabulary<'_>,
     ) -> Result<Quantity<K, V>, ParseError> {
         let target = const { &Target::of(Measurand::of::<K::Scalar>()) };
-        if matches!(V::__SHAPE, Shape::Single) && vocabulary.overlay.is_none() {
-            if let Some(number) = read_fast(text, vocabulary.tables, &target.measurand) {
-                return Ok(Quantity::raw(V::__build(|| number)));
+        match V::__SHAPE {
+            Shape::Single => {
+                target.read_often(text, vocabulary).map(|number| V::__build(|| number))
             }
+            _ => read_components::<K, V>(text, vocabulary, target),
         }
-        read_in_full(text, vocabulary, target)
+        .map(Quantity::raw)
     }
 }
 
-/// It is out of line, so that the fast path does not share its copies of an error.
-#[inline(never)]
-fn read_in_full<K, V: Value<K, Component: Primitive>>(
-    text: &str,
-    vocabulary: Vocabulary<'_>,
-    target: &Target,
-) -> Result<Quantity<K, V>, ParseError> {
-    match V::__SHAPE {
-        Shape::Single => target.read(text, vocabulary).map(|number| V::__build(|| number)),
-        _ => read_components::<K, V>(text, vocabulary, target),
-    }
-    .map(Quantity::raw)
-}
-
-impl<O: Origin, V: Primitive> Parse for Point<O, V> {
-    fn read(text: &str, vocabulary: Vocabulary<'_>) -> Result<Self, ParseError> {
+impl Target {
+    /// A point from the origin `O`, in the stored unit.
+    pub(crate) const fn of_point<O: Origin>() -> Self {
         // No table need have a scale for what a `relative` origin prints.
-        if let Some(qualifier) = const { O::INFO.qualifier } {
-            let printed = |is_typographic| {
+        let own: OwnUnit = |text| {
+            let qualifier = O::INFO.qualifier?;
+            [false, true].into_iter().find_map(|is_typographic| {
                 with_stored_unit::<O::Kind, _>(is_typographic, |unit| {
                     number_before(text, &Qualified(unit, qualifier))
                 })
-            };
-            if let Some((number, span)) = printed(false).or_else(|| printed(true)) {
-                return number_as(number, span).map(Self::raw);
-            }
+            })
+        };
+        let own = if O::INFO.qualifier.is_some() { Some(own) } else { None };
+        Self { origin: Some(O::INFO), own, ..Self::of(Measurand::of::<O::Kind>()) }
+    }
+
+    /// A number of the unit `U`.
+    pub(crate) const fn of_unit<U: Unit>() -> Self {
+        let measurand = Measurand { loose: U::Reach::LOOSE, ..Measurand::of::<U::Kind>() };
+        Self {
+            origin: U::ORIGIN,
+            unit: Some((U::FACTOR, U::OFFSET)),
+            own: Some(|text| number_before(text, U::SPELLING)),
+            ..Self::of(measurand)
         }
-        let target =
-            const { &Target { origin: Some(O::INFO), ..Target::of(Measurand::of::<O::Kind>()) } };
-        target.read(text, vocabulary).map(Self::raw)
+    }
+}
+
+impl<O: Origin, V: Primitive> Parse for Point<O, V> {
+    #[inline]
+    fn read(text: &str, vocabulary: Vocabulary<'_>) -> Result<Self, ParseError> {
+        const { &Target::of_point::<O>() }.read_often(text, vocabulary).map(Self::raw)
     }
 }
 
@@ -113,19 +115,7 @@ impl<U: Unit, V: Primitive> Parse for InUnit<U, V> {
         if const { U::Kind::DIMENSION.is_dimensionless() && !Readings::<U>::IS_STORED } {
             refuse_bare_number(text)?;
         }
-        let measurand = Measurand { loose: U::Reach::LOOSE, ..Measurand::of::<U::Kind>() };
-        let target = Target {
-            origin: U::ORIGIN,
-            unit: Some((U::FACTOR, U::OFFSET)),
-            ..Target::of(measurand)
-        };
-        // The tables may not know the type's own unit, or may give its symbol to another.
-        let own = vocabulary.overlay.is_none().then(|| number_before(text, U::SPELLING)).flatten();
-        match own {
-            Some((number, span)) => number_as(number, span),
-            None => target.read(text, vocabulary),
-        }
-        .map(Self::raw)
+        const { &Target::of_unit::<U>() }.read_often(text, vocabulary).map(Self::raw)
     }
 }
 

@@ -2,17 +2,18 @@
 
 mod choices;
 mod components;
-mod cursor;
+pub(crate) mod cursor;
 pub(crate) mod dimension;
 pub(crate) mod error;
 pub(crate) mod expression;
-mod fast_path;
 pub(crate) mod from_str;
 pub(crate) mod hint;
 mod level;
-mod numeral;
-mod own_unit;
+pub(crate) mod numeral;
+pub(crate) mod own_unit;
 mod qualifier;
+#[cfg(feature = "std")]
+mod recent;
 mod short_decimal;
 pub(crate) mod sum;
 mod total;

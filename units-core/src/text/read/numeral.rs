@@ -7,7 +7,9 @@ use crate::exact::rational::Exact;
 use crate::exact::rounding::Rounding;
 use crate::number::constant;
 use crate::number::primitive::Primitive;
-use crate::table::characters::{is_minus, is_numeral, is_slash, is_space, is_times};
+use crate::table::characters::{
+    char_at, is_letter, is_minus, is_numeral, is_slash, is_space, is_times,
+};
 use crate::text::read::MAX_NUMBER;
 use crate::text::read::cursor::Cursor;
 use crate::text::read::error::{ParseError, Problem, excerpt, fail};
@@ -15,13 +17,13 @@ use crate::text::read::short_decimal::{ShortDecimal, nearest_float};
 
 /// A number as it was written, with no digit lost.
 #[derive(Clone, Copy)]
-pub(super) struct Numeral<'a> {
-    pub(super) negative: bool,
-    pub(super) form: Form<'a>,
+pub(crate) struct Numeral<'a> {
+    pub(crate) negative: bool,
+    pub(crate) form: Form<'a>,
 }
 
 #[derive(Clone, Copy)]
-pub(super) enum Form<'a> {
+pub(crate) enum Form<'a> {
     /// The digits before and after the decimal mark, with their separators, and a power of ten.
     Decimal {
         whole: &'a str,
@@ -29,7 +31,7 @@ pub(super) enum Form<'a> {
         ten: i32,
     },
     /// The usual decimal, which is read with no second look at its digits.
-    Short(ShortDecimal),
+    Short(ShortDecimal<'a>),
     Fraction {
         numerator: u128,
         denominator: u64,
@@ -62,7 +64,7 @@ const VULGAR: [(char, u64, u64); 18] = [
 ];
 
 /// Whether a number with no sign starts here.
-pub(super) fn starts(mut cursor: Cursor<'_>) -> bool {
+pub(crate) fn starts(mut cursor: Cursor<'_>) -> bool {
     cursor.sees(|c| VULGAR.iter().any(|&(glyph, ..)| glyph == c)) || {
         cursor.eat(".");
         cursor.sees_digit()
@@ -71,22 +73,28 @@ pub(super) fn starts(mut cursor: Cursor<'_>) -> bool {
 
 impl<'a> Numeral<'a> {
     /// Reads a number. In a list, `commas` is false, since there they part the numbers.
-    #[inline]
-    pub(super) fn read(cursor: &mut Cursor<'a>, commas: bool) -> Result<Self, ParseError> {
-        let mut rest = cursor.rest().as_bytes();
-        if let Some((negative, size)) = ShortDecimal::take(&mut rest).filter(|_| ends_number(rest))
-        {
-            cursor.position = cursor.text.len() - rest.len();
-            return Ok(Self { negative, form: Form::Short(size) });
+    #[inline(always)]
+    pub(crate) fn read(cursor: &mut Cursor<'a>, commas: bool) -> Result<Self, ParseError> {
+        match ShortDecimal::take(cursor.rest()) {
+            Some((negative, size, rest)) if ends_number(rest, commas) => {
+                cursor.position = cursor.text.len() - rest.len();
+                Ok(Self { negative, form: Form::Short(size) })
+            }
+            _ => Self::read_any_form(cursor, commas).map(|(numeral, _)| numeral),
         }
-        Self::read_any_form(cursor, commas)
     }
 
+    /// Also gives where the number's power of ten starts, which is its end if it has none. A decimal
+    /// keeps its digits as they were written.
     #[inline(never)]
-    fn read_any_form(cursor: &mut Cursor<'a>, commas: bool) -> Result<Self, ParseError> {
+    pub(crate) fn read_any_form(
+        cursor: &mut Cursor<'a>,
+        commas: bool,
+    ) -> Result<(Self, usize), ParseError> {
         let negative = cursor.sign();
         cursor.spaces();
         let start = cursor.position;
+        let mut digits_end = None;
         let form = if cursor.eat_word(&["inf", "infinity"]) || cursor.eat("∞") {
             Form::Special(f64::INFINITY)
         } else if cursor.eat_word(&["nan"]) {
@@ -117,6 +125,7 @@ impl<'a> Numeral<'a> {
             Form::Decimal { whole: "1", places: "", ten }
         } else {
             let (whole, places) = decimal(cursor, commas)?;
+            digits_end = Some(cursor.position);
             Form::Decimal { whole, places, ten: cursor.attempt(exponent).unwrap_or(0) }
         };
         if cursor.position - start > MAX_NUMBER {
@@ -125,16 +134,16 @@ impl<'a> Numeral<'a> {
                 Problem::Limit("the number is past the limit of 512 bytes"),
             );
         }
-        Ok(Self { negative, form })
+        Ok((Self { negative, form }, digits_end.unwrap_or(cursor.position)))
     }
 
     /// A size that was worked out.
-    pub(super) fn of_size(size: f64) -> Self {
+    pub(crate) fn of_size(size: f64) -> Self {
         let form = if size.is_finite() { Form::Computed(size) } else { Form::Special(size) };
         Self { negative: false, form }
     }
 
-    pub(super) fn is_zero(&self) -> bool {
+    pub(crate) fn is_zero(&self) -> bool {
         match self.form {
             Form::Decimal { whole, places, .. } => {
                 digits(whole).chain(digits(places)).all(|digit| digit == b'0')
@@ -147,23 +156,24 @@ impl<'a> Numeral<'a> {
     }
 
     /// The nearest float, with its sign. `None` for a fraction, which is no decimal.
-    #[inline]
-    pub(super) fn to_float<F: Primitive>(self) -> Option<F> {
-        let size = match self.form {
-            Form::Short(size) if size.to_float::<F>().is_some() => size.to_float()?,
-            // The parser of `core` is faster, but its tables would take 15 KiB of firmware's flash.
-            Form::Short(_) | Form::Decimal { .. } if !cfg!(feature = "std") => {
-                Self { negative: false, ..self }.to_float_exactly()?
-            }
-            Form::Short(size) => size.to_float_slowly()?,
-            Form::Decimal { whole, places, ten } => nearest_float(
+    #[inline(always)]
+    pub(crate) fn to_float<F: Primitive>(self) -> Option<F> {
+        let quick = if let Form::Short(size) = self.form { size.to_float() } else { None };
+        let size = quick.or_else(|| Self { negative: false, ..self }.any_form_to_float())?;
+        Some(with_sign(self.negative, size))
+    }
+
+    #[inline(never)]
+    fn any_form_to_float<F: Primitive>(self) -> Option<F> {
+        match self.form {
+            Form::Decimal { whole, places, ten } if cfg!(feature = "std") => nearest_float(
                 &mut digits(whole).chain(digits(places)),
                 ten - digits(places).count() as i32,
-            )?,
-            Form::Special(value) | Form::Computed(value) => constant::from_f64(value),
-            Form::Fraction { .. } => return None,
-        };
-        Some(if self.negative { size * constant::from_f64(-1.0) } else { size })
+            ),
+            Form::Short(_) | Form::Decimal { .. } => self.to_float_exactly(),
+            Form::Special(value) | Form::Computed(value) => Some(constant::from_f64(value)),
+            Form::Fraction { .. } => None,
+        }
     }
 
     /// Gives `None` for a number that is too large.
@@ -174,10 +184,10 @@ impl<'a> Numeral<'a> {
 
     /// The size as a factor, unless it is zero, not finite, or has more than 38 digits.
     #[cfg(feature = "alloc")]
-    pub(super) fn to_factor(self) -> Option<Factor> {
+    pub(crate) fn to_factor(self) -> Option<Factor> {
         let whole_factor = |whole: u128| (whole > 0).then(|| Factor::whole(whole));
         let (whole, ten) = match self.form {
-            Form::Short(size) => (size.digits.into(), -i32::from(size.places)),
+            Form::Short(size) => (size.digits.into(), size.ten),
             Form::Decimal { whole, places, ten } => {
                 let (whole, zeros) = significand(digits(whole).chain(digits(places)))?;
                 (whole, ten + zeros - digits(places).count() as i32)
@@ -190,7 +200,7 @@ impl<'a> Numeral<'a> {
         Some(whole_factor(whole)?.times(Factor::ten_to_the(ten)))
     }
 
-    pub(super) fn to_exact(self) -> Result<Exact, ConversionError> {
+    pub(crate) fn to_exact(self) -> Result<Exact, ConversionError> {
         match self.form {
             Form::Decimal { whole, places, ten } => {
                 let places = places.trim_end_matches('0');
@@ -204,8 +214,10 @@ impl<'a> Numeral<'a> {
                     number.times_power(10, ten - digits(places).count() as i32)
                 }
             }
-            Form::Short(size) => Exact::whole(self.negative, size.digits.into())
-                .times_power(10, -i32::from(size.places)),
+            Form::Short(size) => {
+                let ten = if size.digits == 0 { 0 } else { size.ten };
+                Exact::whole(self.negative, size.digits.into()).times_power(10, ten)
+            }
             Form::Fraction { numerator, denominator } => {
                 Exact::whole(self.negative, 1).times_ratio(numerator, denominator.into())
             }
@@ -215,14 +227,31 @@ impl<'a> Numeral<'a> {
     }
 }
 
-/// Whether what follows a short decimal is sure to be no more of its number.
-#[inline]
-fn ends_number(rest: &[u8]) -> bool {
-    match rest {
-        [] => true,
-        [b' ', letter, ..] | [letter, ..] => {
-            letter.is_ascii_alphabetic() && !matches!(letter | 0x20, b'e' | b'x')
-        }
+#[inline(always)]
+pub(super) fn with_sign<F: Primitive>(negative: bool, size: F) -> F {
+    if negative { size * constant::from_f64(-1.0) } else { size }
+}
+
+/// Whether `rest` is sure to be no more of the number, whichever short decimal it follows.
+#[inline(always)]
+pub(super) fn ends_number(rest: &str, commas: bool) -> bool {
+    match rest.as_bytes() {
+        [] | [b']', ..] => true,
+        [b',', ..] => !commas,
+        [b' ', b'1', b'/', unit @ ..]
+        | [b' ', b'/', unit @ ..]
+        | [b' ' | b'/', unit @ ..]
+        | unit => starts_unit(unit),
+    }
+}
+
+fn starts_unit(text: &[u8]) -> bool {
+    match text {
+        // These may start a power of ten.
+        [b'e' | b'E' | b'x' | b'X', next, ..] => next.is_ascii_alphabetic() || *next == b'/',
+        _ => char_at(text, 0).is_some_and(|c| {
+            is_letter(c) && !is_numeral(c) && c != '_' || matches!(c, '(' | '√' | '′' | '″' | '"')
+        }),
     }
 }
 
@@ -285,7 +314,7 @@ fn power_of_ten(cursor: &mut Cursor<'_>) -> Option<i32> {
 }
 
 /// `e3` or `× 10³`. An `e` with no digit after it starts a unit, as in `5eV`.
-fn exponent(cursor: &mut Cursor<'_>) -> Option<i32> {
+pub(crate) fn exponent(cursor: &mut Cursor<'_>) -> Option<i32> {
     if cursor.eat_one(|c| matches!(c, 'e' | 'E')) {
         return cursor.integer();
     }

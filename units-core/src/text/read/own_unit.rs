@@ -11,10 +11,13 @@ use crate::text::read::MAX_LENGTH;
 use crate::text::read::cursor::Cursor;
 use crate::text::read::error::{ParseError, Problem, fail};
 use crate::text::read::numeral::Numeral;
-use crate::text::read::total::Total;
+use crate::text::read::total::stored_alone;
 use crate::text::write::unit::{Style, Terms, write_suffix};
 use core::fmt::{self, Write};
 use core::ops::Range;
+
+/// Finds the number of a text that is in a type's own unit, and the span of both.
+pub(crate) type OwnUnit = fn(&str) -> Option<(Numeral<'_>, Range<usize>)>;
 
 /// The number of a text whose unit is `unit` in any of its printed forms, and the span of both.
 pub(super) fn number_before<'t>(
@@ -51,14 +54,12 @@ pub(super) fn refuse_bare_number(text: &str) -> Result<(), ParseError> {
 }
 
 /// That number as a `V`.
-pub(super) fn number_as<V: Primitive>(
+pub(crate) fn number_as<V: Primitive>(
     number: Numeral<'_>,
     span: Range<usize>,
 ) -> Result<V, ParseError> {
     let plain = Measurand::loose(Dimension::from_twelfths(&SystemInfo::NONE, &[]));
-    let mut total = Total::new(None);
-    let value =
-        total.add(number, &Measure::of_compound(Factor::ONE, plain)).and_then(|()| total.finish());
+    let value = stored_alone(number, &Measure::of_compound(Factor::ONE, plain));
     value.or_else(|error| fail(span, Problem::Value(error)))
 }
 

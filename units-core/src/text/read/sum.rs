@@ -15,7 +15,10 @@ use crate::table::unit_row::Zero;
 use crate::text::read::cursor::Cursor;
 use crate::text::read::error::{ParseError, ParseErrorKind, Problem, fail};
 use crate::text::read::level::{STANDS_ALONE, amount_of, read_level};
-use crate::text::read::numeral::Numeral;
+use crate::text::read::numeral::{Form, Numeral};
+use crate::text::read::own_unit::{OwnUnit, number_as};
+#[cfg(feature = "std")]
+use crate::text::read::recent;
 use crate::text::read::total::Total;
 use crate::text::read::unit::{Place, Reader, read_unit_or_level};
 use crate::text::read::vocabulary::Vocabulary;
@@ -23,27 +26,35 @@ use crate::text::read::{MAX_LENGTH, expression, numeral};
 use core::ops::Range;
 
 /// What a text must be, and the unit that its number is wanted in.
-pub(super) struct Target {
-    pub(super) measurand: Measurand,
+pub(crate) struct Target {
+    pub(crate) measurand: Measurand,
     /// The origin, if it must be a point.
-    pub(super) origin: Option<&'static OriginInfo>,
+    pub(crate) origin: Option<&'static OriginInfo>,
     /// Whether a reading from any origin will do as well as an amount, unless it is a gauge's.
-    pub(super) takes_readings: bool,
+    pub(crate) takes_readings: bool,
     /// `None` for the stored unit.
-    pub(super) unit: Option<(Factor, Offset)>,
+    pub(crate) unit: Option<(Factor, Offset)>,
+    /// Knows that unit as its type prints it. The tables may not, or may give its symbol to another.
+    pub(crate) own: Option<OwnUnit>,
 }
 
-/// Takes each part of a sum, with the sum's sign.
-type Adder<'a> = &'a mut dyn FnMut(Numeral<'_>, &Measure) -> Result<(), ConversionError>;
+/// Takes each part of a sum, with the sum's sign, and whether it is the only one.
+type Adder<'a> = &'a mut dyn FnMut(Numeral<'_>, &Measure, bool) -> Result<(), ConversionError>;
 
 impl Target {
     /// An amount of this measurand, in the stored unit.
-    pub(super) const fn of(measurand: Measurand) -> Self {
-        Self { measurand, origin: None, takes_readings: false, unit: None }
+    pub(crate) const fn of(measurand: Measurand) -> Self {
+        Self { measurand, origin: None, takes_readings: false, unit: None, own: None }
+    }
+
+    /// The size and the zero of the unit that is wanted.
+    #[cfg(feature = "std")]
+    pub(super) fn wanted(&self) -> (Factor, Offset) {
+        self.unit.unwrap_or((Factor::ONE, Offset::NONE))
     }
 
     /// Checks the unit that was read at `span`.
-    pub(super) fn check(&self, unit: &Measure, span: Range<usize>) -> Result<(), ParseError> {
+    pub(crate) fn check(&self, unit: &Measure, span: Range<usize>) -> Result<(), ParseError> {
         let origin = match unit.zero {
             Zero::Reading(origin, _) if self.takes_readings && origin.qualifier.is_none() => {
                 Some(origin)
@@ -60,14 +71,54 @@ impl Target {
     }
 
     /// The number of this target's unit that a text gives.
-    #[inline(never)]
-    pub(super) fn read<V: Primitive>(
+    pub(crate) fn read<V: Primitive>(
         &self,
         text: &str,
         vocabulary: Vocabulary<'_>,
     ) -> Result<V, ParseError> {
+        self.read_and_tell(text, vocabulary, &mut |_| {})
+    }
+
+    /// The same for the target of a type, whose units need resolving only once.
+    #[inline(always)]
+    pub(crate) fn read_often<V: Primitive>(
+        &'static self,
+        text: &str,
+        vocabulary: Vocabulary<'_>,
+    ) -> Result<V, ParseError> {
+        #[cfg(feature = "std")]
+        if let Vocabulary { tables, overlay: None } = vocabulary {
+            if let Some(number) = recent::recall(text, tables, self) {
+                return Ok(number);
+            }
+            let remember =
+                &mut |unit: Option<&Measure>| _ = recent::remember::<V>(text, tables, self, unit);
+            return self.read_and_tell(text, vocabulary, remember);
+        }
+        self.read(text, vocabulary)
+    }
+
+    /// If the text is one short decimal and a unit, `tell` gets that unit, or `None` for the
+    /// target's own.
+    #[inline(never)]
+    fn read_and_tell<V: Primitive>(
+        &self,
+        text: &str,
+        vocabulary: Vocabulary<'_>,
+        tell: &mut dyn FnMut(Option<&Measure>),
+    ) -> Result<V, ParseError> {
+        let own = self.own.filter(|_| vocabulary.overlay.is_none() || self.unit.is_none());
+        if let Some((number, span)) = own.and_then(|number_before| number_before(text)) {
+            tell(None);
+            return number_as(number, span);
+        }
         let mut total = Total::<V>::new(self.unit.as_ref());
-        read_parts(text, vocabulary, Some(self), &mut |number, unit| total.add(number, unit))?;
+        read_parts(text, vocabulary, Some(self), &mut |number, unit, is_alone| {
+            if is_alone && matches!(number.form, Form::Short(_)) {
+                tell(Some(unit));
+            }
+            total.add(number, unit)
+        })?;
         total.finish().or_else(|error| fail(trimmed(text), Problem::Value(error)))
     }
 }
@@ -153,7 +204,8 @@ fn read_parts(
             number.negative = earlier.negative;
             measurand = earlier.measurand.plus(&measurand).unwrap_or(measurand);
         }
-        add(number, &unit).or_else(|error| fail(start..span.end, Problem::Value(error)))?;
+        add(number, &unit, is_last && earlier.is_none())
+            .or_else(|error| fail(start..span.end, Problem::Value(error)))?;
         if is_last {
             return Ok(measurand);
         }
@@ -193,7 +245,7 @@ pub(crate) fn read_any(
 ) -> Result<(f64, Measurand), ParseError> {
     let mut total = Total::<f64>::new(None);
     let measurand =
-        read_parts(text, vocabulary, None, &mut |number, unit| total.add(number, unit))?;
+        read_parts(text, vocabulary, None, &mut |number, unit, _| total.add(number, unit))?;
     let value = total.finish().or_else(|error| fail(trimmed(text), Problem::Value(error)))?;
     Ok((value, measurand))
 }
@@ -215,7 +267,7 @@ pub(crate) fn convert(
         let origin = if let Zero::Reading(origin, _) = unit.zero { Some(origin) } else { None };
         let takes_readings = matches!(unit.zero, Zero::Nothing);
         let wanted = Some((unit.factor, unit.zero.offset()));
-        Target { measurand: unit.measurand, origin, takes_readings, unit: wanted }
+        Target { origin, takes_readings, unit: wanted, ..Target::of(unit.measurand) }
             .read(text, vocabulary)
     };
     convert_expecting(None).or_else(|error: ParseError| {

@@ -8,7 +8,58 @@ use crate::exact::rational::Exact;
 use crate::exact::rounding::Rounding;
 use crate::number::constant;
 use crate::number::primitive::Primitive;
+use crate::number::scaling::Scaling;
 use crate::text::read::numeral::{Form, Numeral};
+
+/// Whether a float has all the digits of its type: it is neither infinite, zero nor subnormal.
+#[inline(always)]
+pub(super) fn is_held<V: Primitive>(number: V) -> bool {
+    let size = constant::to_f64(number).abs();
+    let least = if size_of::<V>() == 4 { f32::MIN_POSITIVE.into() } else { f64::MIN_POSITIVE };
+    size >= least && size.is_finite()
+}
+
+/// Takes many numbers of one unit to the stored unit.
+pub(super) struct Counter<'a> {
+    unit: &'a Measure,
+    scaling: Scaling,
+}
+
+impl<'a> Counter<'a> {
+    pub(super) fn of(unit: &'a Measure) -> Self {
+        Self { unit, scaling: unit.scaling() }
+    }
+
+    #[inline(always)]
+    pub(super) fn stored<V: Primitive>(&self, number: Numeral<'_>) -> Result<V, ConversionError> {
+        let float = if V::WHOLE { None } else { number.to_float::<V>() };
+        let stored = float.and_then(|float| store_held(&self.scaling, float, || number.is_zero()));
+        stored.map_or_else(|| stored_alone(number, self.unit), Ok)
+    }
+}
+
+/// The stored number of a float, unless that or the float has lost digits to the type's range.
+#[inline(always)]
+pub(super) fn store_held<V: Primitive>(
+    scaling: &Scaling,
+    number: V,
+    was_zero: impl FnOnce() -> bool,
+) -> Option<V> {
+    let stored = scaling.store(number);
+    (is_held(number) && is_held(stored) || was_zero() && constant::is_finite(stored))
+        .then_some(stored)
+}
+
+/// The stored number of a sum that has one part.
+#[inline(never)]
+pub(super) fn stored_alone<V: Primitive>(
+    number: Numeral<'_>,
+    unit: &Measure,
+) -> Result<V, ConversionError> {
+    let mut total = Total::new(None);
+    total.add(number, unit)?;
+    total.finish()
+}
 
 /// The sum of the parts so far.
 pub(super) struct Total<'a, V> {
@@ -54,13 +105,10 @@ impl<'a, V: Primitive> Total<'a, V> {
             return None;
         }
         let value: V = number.to_float()?;
-        let size = constant::to_f64(value).abs();
-        let least_normal =
-            if size_of::<V>() == 4 { f32::MIN_POSITIVE.into() } else { f64::MIN_POSITIVE };
         // A number that its float does not hold in full may still give a result that fits.
-        let is_held =
-            size.is_finite() && (size >= least_normal || size != 0.0 && is_in_wanted_unit());
-        (is_held || is_special || number.is_zero()).then_some(value)
+        let is_left_as_it_is =
+            constant::is_finite(value) && value != V::ZERO && is_in_wanted_unit();
+        (is_held(value) || is_left_as_it_is || is_special || number.is_zero()).then_some(value)
     }
 
     fn wanted(&self) -> (Factor, Offset) {

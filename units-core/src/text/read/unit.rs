@@ -284,29 +284,39 @@ fn read_alone<'a, 't>(
     vocabulary: Vocabulary<'a>,
     expected: Option<&'t Dimension>,
 ) -> Result<(Measure, Reader<'a, 't>), ParseError> {
-    let mut reader =
-        Reader::new(vocabulary, Cursor::start(text, MAX_LENGTH)?, expected, Place::Alone);
+    read_rest(Cursor::start(text, MAX_LENGTH)?, vocabulary, expected)
+}
+
+/// Reads the rest of a text as a unit.
+fn read_rest<'a, 't>(
+    cursor: Cursor<'t>,
+    vocabulary: Vocabulary<'a>,
+    expected: Option<&'t Dimension>,
+) -> Result<(Measure, Reader<'a, 't>), ParseError> {
+    let mut reader = Reader::new(vocabulary, cursor, expected, Place::Alone);
     let measure = reader.read()?;
     reader.cursor.spaces();
     if reader.cursor.is_done() { Ok((measure, reader)) } else { reader.cursor.expected("the end") }
 }
 
 /// Refuses a level, whose factor is only its reference.
-fn linear(measure: Measure, text: &str) -> Result<Measure, ParseError> {
+fn linear(measure: Measure, span: Range<usize>) -> Result<Measure, ParseError> {
     match measure.zero {
-        Zero::Level(_) => fail(trimmed(text), Problem::Mismatch(DimensionError(Cause::Level))),
+        Zero::Level(_) => fail(span, Problem::Mismatch(DimensionError(Cause::Level))),
         _ => Ok(measure),
     }
 }
 
-/// A unit that is no level.
+/// The unit at `span`, which is no level.
 #[cfg(feature = "uncertainty")]
 pub(crate) fn read_measure(
     text: &str,
+    span: Range<usize>,
     vocabulary: Vocabulary<'_>,
-    expected: Option<&Dimension>,
+    expected: &Dimension,
 ) -> Result<Measure, ParseError> {
-    linear(read_unit_or_level(text, vocabulary, expected)?, text)
+    let cursor = Cursor { text: &text[..span.end], position: span.start };
+    linear(read_rest(cursor, vocabulary, Some(expected))?.0, span)
 }
 
 pub(super) fn read_unit_or_level(
@@ -330,7 +340,7 @@ pub(crate) fn read_unit_as(
     expected: Option<&Dimension>,
 ) -> Result<AnyUnit, ParseError> {
     let (measure, reader) = read_alone(text, Vocabulary::of(tables), expected)?;
-    let measure = linear(measure, text)?;
+    let measure = linear(measure, trimmed(text))?;
     Ok(AnyUnit { measure, parts: reader.parts, multiplier: reader.multiplier })
 }
 
