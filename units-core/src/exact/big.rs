@@ -32,6 +32,11 @@ impl Big {
         self
     }
 
+    pub(super) fn to_u128(&self) -> Option<u128> {
+        let push = |value: u128, &limb: &u32| value << 32 | u128::from(limb);
+        (self.length <= 4).then(|| self.limbs[..4].iter().rev().fold(0, push))
+    }
+
     pub(super) fn is_zero(&self) -> bool {
         self.length == 0
     }

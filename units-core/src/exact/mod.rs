@@ -12,4 +12,5 @@ pub(crate) mod oracle;
 pub(crate) mod rational;
 pub(crate) mod rounding;
 pub(crate) mod step;
+pub(crate) mod truncated;
 pub(crate) mod wide;

@@ -127,24 +127,40 @@ impl Exact {
         }
     }
 
+    /// The binary logarithm of the size, to within 1.
+    pub(crate) fn rough_log2(&self) -> i32 {
+        self.numerator.bits() - self.denominator.bits()
+    }
+
+    /// The numerator and the denominator of the size, if it is rational and both fit.
+    pub(crate) fn to_short_terms(&self) -> Option<(u128, u128)> {
+        self.numerator.to_u128().zip(self.denominator.to_u128()).filter(|_| !self.irrational)
+    }
+
+    /// The whole part of the size, and how its fraction compares with a half, if it has one.
+    #[inline]
+    pub(crate) fn truncate(self) -> Result<(u128, Option<Ordering>)> {
+        let (whole, rest) = fits(self.numerator.divide(&self.denominator))?;
+        let is_whole = rest.is_zero() && (!self.irrational || whole == 0);
+        Ok((whole, (!is_whole).then(|| rest.compare(&self.denominator.minus(&rest)))))
+    }
+
     /// The sign and the magnitude of a whole number.
     #[inline(never)]
     pub(crate) fn round(self, rounding: Rounding) -> Result<(bool, u128)> {
-        let (whole, rest) = fits(self.numerator.divide(&self.denominator))?;
-        if rest.is_zero() && (!self.irrational || whole == 0) {
-            return Ok((self.negative, whole));
-        }
-        let fraction = rest.compare(&self.denominator.minus(&rest));
-        let up = rounding.goes_up(self.negative, whole % 2 == 1, fraction);
+        let negative = self.negative;
+        let (whole, fraction) = self.truncate()?;
+        let Some(fraction) = fraction else { return Ok((negative, whole)) };
+        let up = rounding.goes_up(negative, whole % 2 == 1, fraction);
         let up = up.ok_or(ConversionError::Inexact)?;
-        Ok((self.negative, fits(whole.checked_add(up.into()))?))
+        Ok((negative, fits(whole.checked_add(up.into()))?))
     }
 
     /// Rounds to a float with `digits` bits of mantissa and the exponent range `max_exp`. The
     /// result is an `f64` that the narrower type holds exactly.
     #[inline(never)]
     pub(crate) fn to_float(&self, digits: u32, max_exp: i32, rounding: Rounding) -> Result<f64> {
-        let mut log2 = self.numerator.bits() - self.denominator.bits();
+        let mut log2 = self.rough_log2();
         let near_one = self.clone().times_power(2, -log2)?;
         log2 -= i32::from(near_one.numerator.compare(&near_one.denominator).is_lt());
         let last_place = log2.max(2 - max_exp) + 1 - digits as i32;

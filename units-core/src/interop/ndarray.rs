@@ -3,6 +3,7 @@
 mod elements;
 
 use crate::number::Number;
+use crate::number::composite::Composite;
 use crate::number::conversion::Conversion;
 use ndarray::{Array, Dimension};
 
@@ -29,5 +30,14 @@ impl<T: Number, D: Dimension> Number for Array<T, D> {
             other.shape(),
             self.shape(),
         );
+    }
+}
+
+impl<T: Number, D: Dimension> Composite for Array<T, D> {
+    type Part = T;
+
+    #[inline]
+    fn scale_parts(self, scale: impl Fn(T) -> T) -> Self {
+        self.mapv_into(scale)
     }
 }

@@ -3,6 +3,7 @@
 mod parts;
 
 use crate::number::Number;
+use crate::number::composite::Composite;
 use crate::number::conversion::Conversion;
 use core::ops::{Add, Div, Mul, Sub};
 use num_complex::Complex;
@@ -21,5 +22,17 @@ where
     #[inline]
     fn scale(self, by: &Conversion) -> Self {
         Self::new(self.re.scale(by), self.im.scale(by))
+    }
+}
+
+impl<T: Number> Composite for Complex<T>
+where
+    Self: Number,
+{
+    type Part = T;
+
+    #[inline]
+    fn scale_parts(self, scale: impl Fn(T) -> T) -> Self {
+        Self::new(scale(self.re), scale(self.im))
     }
 }

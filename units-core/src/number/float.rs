@@ -15,9 +15,12 @@ use core::ops::{Neg, Rem};
 use core::str::FromStr;
 
 /// A primitive float of either width.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
 pub enum FloatValue {
+    /// An `f32`.
     F32(f32),
+    /// An `f64`.
     F64(f64),
 }
 
@@ -151,9 +154,9 @@ macro_rules! floats {
             fn __div(self, other: Self) -> Self { self / other }
             float_methods!();
             #[inline(always)]
-            fn __float(&self) -> Option<FloatValue> { Some(FloatValue::$tag(*self)) }
+            fn wrapped_float(&self) -> Option<FloatValue> { Some(FloatValue::$tag(*self)) }
             #[inline(always)]
-            fn __from_float(float: FloatValue) -> Option<Self> {
+            fn from_wrapped_float(float: FloatValue) -> Option<Self> {
                 if let FloatValue::$tag(value) = float { Some(value) } else { None }
             }
         }

@@ -1,27 +1,33 @@
 //! The number types that a quantity can hold.
 
+pub(crate) mod abs;
 pub(crate) mod closeness;
 pub(crate) mod components;
+pub(crate) mod composite;
 pub(crate) mod constant;
 pub(crate) mod conversion;
-#[cfg(any(feature = "std", feature = "libm"))]
+pub(crate) mod digits;
 pub(crate) mod elementary;
 pub(crate) mod float;
 mod in_place;
 pub(crate) mod primitive;
 pub(crate) mod reading;
+pub(crate) mod recode;
 pub(crate) mod rescale;
 pub(crate) mod scaling;
+pub(crate) mod unit_change;
 pub(crate) mod written;
 
 use crate::number::conversion::{Conversion, Converter};
 use crate::number::float::FloatValue;
+use crate::number::unit_change::{Linear, UnitChange};
+use core::marker::PhantomData;
 use core::ops::{Add, Div, Mul, Sub};
 
 /// A type that can be the number of a scalar quantity. It need not be `Copy`.
 ///
 /// Every primitive float and integer is one. A type of your own needs the four operators and two
-/// methods:
+/// methods. The traits of [`numbers`](crate::numbers) give it more.
 ///
 /// ```
 /// # use core::ops::{Add, Div, Mul, Sub};
@@ -79,6 +85,32 @@ pub trait Number:
         if exponent == 2 { self.clone().__mul(self) } else { repeated_product(self, exponent) }
     }
 
+    /// Takes the number to another unit, or to or from a scale.
+    ///
+    /// By default it is [`scale`](Self::scale) and a sum, which round twice. A type that can do
+    /// better calls [`by.exactly`](UnitChange::exactly), or passes its parts to
+    /// [`by.apply`](UnitChange::apply).
+    #[inline(always)]
+    #[must_use]
+    #[track_caller]
+    fn change_unit(self, by: &impl UnitChange) -> Self {
+        by.__in_steps(self)
+    }
+
+    /// The float that this number is, for a type that only wraps one. With
+    /// [`from_wrapped_float`](Self::from_wrapped_float), it makes the type print, and convert on a
+    /// scale, as that float does.
+    #[inline(always)]
+    fn wrapped_float(&self) -> Option<FloatValue> {
+        None
+    }
+
+    /// The inverse of [`wrapped_float`](Self::wrapped_float).
+    #[inline(always)]
+    fn from_wrapped_float(_float: FloatValue) -> Option<Self> {
+        None
+    }
+
     /// Whether values can differ in shape, as arrays do.
     #[doc(hidden)]
     const __SHAPED: bool = false;
@@ -92,8 +124,9 @@ pub trait Number:
 
     #[doc(hidden)]
     #[inline(always)]
+    #[track_caller]
     fn __convert<C: Converter>(self) -> Self {
-        self.scale(const { &C::CONVERSION })
+        self.change_unit(&Linear::<C>(PhantomData))
     }
 
     #[doc(hidden)]
@@ -156,26 +189,18 @@ pub trait Number:
         if down { self - offset } else { self + offset }
     }
 
-    /// Takes a reading to or from its scale by `steps`. A type with a best estimate takes that
-    /// through `float` instead, so that it agrees with a plain `f64`.
-    #[doc(hidden)]
-    #[inline]
-    fn __restate(self, _float: impl FnOnce(f64) -> f64, steps: impl FnOnce(Self) -> Self) -> Self {
-        steps(self)
-    }
-
-    /// The value, if this is a primitive float, for which printing has rules of its own.
+    /// The value, if this is a float or wraps one. Printing has rules of its own for those.
     #[doc(hidden)]
     #[inline(always)]
     fn __float(&self) -> Option<FloatValue> {
-        None
+        self.wrapped_float()
     }
 
     /// The inverse of `__float`.
     #[doc(hidden)]
     #[inline(always)]
-    fn __from_float(_: FloatValue) -> Option<Self> {
-        None
+    fn __from_float(float: FloatValue) -> Option<Self> {
+        Self::from_wrapped_float(float)
     }
 }
 

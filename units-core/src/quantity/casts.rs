@@ -4,9 +4,11 @@ use crate::engine::character::{Tensor, Vector};
 use crate::engine::kind::Kind;
 use crate::exact::error::ConversionError;
 use crate::exact::rounding::Rounding;
+use crate::number::digits::{FromDigits, ToDigits};
 use crate::number::float::Float;
 use crate::number::primitive::Primitive;
-use crate::number::rescale::{Same, rescale};
+use crate::number::recode::recode;
+use crate::number::rescale::Same;
 use crate::number::{Number, constant};
 use crate::quantity::Quantity;
 
@@ -41,7 +43,7 @@ impl<K: Kind, V> Quantity<K, V> {
         Quantity::raw(self.value.into())
     }
 
-    /// The same quantity in any primitive number type.
+    /// The same quantity in any primitive, fixed-point or decimal number type.
     ///
     /// ```
     /// use units_si::{ConversionError, Rounding, prelude::*};
@@ -52,16 +54,16 @@ impl<K: Kind, V> Quantity<K, V> {
     ///
     /// # Errors
     /// If the result is out of range, is inexact under [`Rounding::Exact`], or is not finite and
-    /// `W` is an integer.
+    /// `W` is no float.
     #[inline]
-    pub fn try_into_number<W: Primitive>(
+    pub fn try_into_number<W: FromDigits>(
         self,
         rounding: Rounding,
     ) -> Result<Quantity<K, W>, ConversionError>
     where
-        V: Primitive,
+        V: ToDigits,
     {
-        rescale::<V, W, Same>(self.value, rounding).map(Quantity::raw)
+        recode::<V, W, Same>(self.value, rounding).map(Quantity::raw)
     }
 }
 

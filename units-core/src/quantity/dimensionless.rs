@@ -50,7 +50,6 @@ macro_rules! numbers {
 
 numbers!(f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
 
-#[cfg(any(feature = "std", feature = "libm"))]
 macro_rules! functions {
     ($($(#[$doc:meta])* $name:ident($($argument:ident)?) = $float:ident;)*) => {
         /// Functions of a dimensionless quantity. Each gives a bare number.
@@ -68,7 +67,6 @@ macro_rules! functions {
     };
 }
 
-#[cfg(any(feature = "std", feature = "libm"))]
 functions! {
     /// e to this power.
     ///

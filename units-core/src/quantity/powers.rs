@@ -4,6 +4,7 @@ use crate::engine::algebra::{Raise, Raised, Reciprocal};
 use crate::engine::check::Check;
 use crate::engine::kind::Kind;
 use crate::number::Number;
+use crate::number::elementary::Elementary;
 use crate::number::float::Sqrt;
 use crate::quantity::Quantity;
 
@@ -41,14 +42,12 @@ impl<K: Kind, V: Number> Quantity<K, V> {
         let () = Check::<K, K, Raised<K, 1, 2>>::OK;
         Quantity::raw(self.value.sqrt())
     }
+}
 
+impl<K: Kind, V: Elementary> Quantity<K, V> {
     /// The cube root.
-    #[cfg(any(feature = "std", feature = "libm"))]
     #[inline]
-    pub fn cbrt(self) -> Quantity<Raised<K, 1, 3>, V>
-    where
-        V: crate::number::elementary::Elementary,
-    {
+    pub fn cbrt(self) -> Quantity<Raised<K, 1, 3>, V> {
         let () = Check::<K, K, Raised<K, 1, 3>>::OK;
         Quantity::raw(self.value.__cbrt())
     }

@@ -1,4 +1,4 @@
-//! Trigonometry, which needs the `std` or the `libm` feature.
+//! Trigonometry.
 
 use crate::engine::algebra::One;
 use crate::engine::kind::Kind;
@@ -8,7 +8,7 @@ use crate::quantity::bounds::{Angular, SameDimension};
 use crate::quantity::kinds::ToRadians;
 use crate::quantity::sum::Addend;
 
-/// Trigonometry, which needs the `std` or the `libm` feature.
+/// Trigonometry. For floats it needs the `std` or the `libm` feature.
 impl<K: Kind, V: Elementary> Quantity<K, V> {
     /// The sine.
     #[inline]

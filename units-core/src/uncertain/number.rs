@@ -1,6 +1,9 @@
 //! `Uncertain`: how one is made, read and compared.
 
+use crate::number::abs::Abs;
+use crate::number::composite::Composite;
 use crate::number::conversion::Conversion;
+use crate::number::unit_change::UnitChange;
 use crate::number::{ConstZero, Number};
 use crate::uncertain::contributions::{Contributions, root_sum_square};
 use crate::uncertain::error::UncertaintyError;
@@ -180,9 +183,25 @@ impl Number for Uncertain {
         self.powi(exponent)
     }
 
-    fn __restate(self, float: impl FnOnce(f64) -> f64, steps: impl FnOnce(Self) -> Self) -> Self {
-        let nominal = float(self.nominal);
-        Self { nominal, ..steps(self) }
+    fn change_unit(self, by: &impl UnitChange) -> Self {
+        Self { nominal: by.apply(self.nominal), ..self.scale(by.slope()) }
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl Composite for Uncertain {
+    type Part = f64;
+
+    fn scale_parts(self, scale: impl Fn(f64) -> f64) -> Self {
+        Self { nominal: scale(self.nominal), contributions: self.contributions.scaled(&scale) }
+    }
+}
+
+/// At zero, where the derivative jumps, the uncertainty is kept.
+#[diagnostic::do_not_recommend]
+impl Abs for Uncertain {
+    fn abs(self) -> Self {
+        if self.nominal.is_sign_negative() { -self } else { self }
     }
 }
 

@@ -106,10 +106,10 @@ impl<U: Unit> Readings<U> {
         if !Self::IS_SCALE {
             return reading.__convert::<ToStored<U>>();
         }
-        let float = |x| Self::FLOATS.store(x);
-        let steps = |x: V| Self::shift(x.__convert::<ToStored<U>>(), U::OFFSET.negative);
-        map_float(&reading, |x| Self::FLOATS.store(x), float)
-            .unwrap_or_else(|| reading.__restate(float, steps))
+        match map_float(&reading, |x| Self::FLOATS.store(x), |x| Self::FLOATS.store(x)) {
+            Some(stored) => stored,
+            None => reading.change_unit(&Storing::<U>(PhantomData)),
+        }
     }
 
     /// The reading of a stored number.
@@ -119,19 +119,9 @@ impl<U: Unit> Readings<U> {
         if !Self::IS_SCALE {
             return stored.__convert::<FromStored<U>>();
         }
-        let float = |x| Self::FLOATS.load(x);
-        let steps = |x: V| Self::shift(x, !U::OFFSET.negative).__convert::<FromStored<U>>();
-        map_float(&stored, |x| Self::FLOATS.load(x), float)
-            .unwrap_or_else(|| stored.__restate(float, steps))
-    }
-
-    #[inline]
-    #[track_caller]
-    fn shift<V: Number>(value: V, down: bool) -> V {
-        if !Self::SHIFTED {
-            return value;
+        match map_float(&stored, |x| Self::FLOATS.load(x), |x| Self::FLOATS.load(x)) {
+            Some(reading) => reading,
+            None => stored.change_unit(&Loading::<U>(PhantomData)),
         }
-        let offset = value.one().__convert::<Self>();
-        value.__shift(offset, down)
     }
 }

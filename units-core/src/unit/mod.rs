@@ -10,6 +10,7 @@ pub(crate) mod gauge_check;
 pub(crate) mod log_scale;
 pub(crate) mod measure;
 pub(crate) mod ops;
+mod reading_change;
 
 use crate::engine::kind::Kind;
 use crate::engine::reach::Reach;

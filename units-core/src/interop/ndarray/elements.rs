@@ -4,7 +4,6 @@ use crate::engine::kind::Kind;
 use crate::number::Number;
 use crate::number::float::Float;
 use crate::quantity::Quantity;
-use crate::quantity::multiply::{DivBy, MulBy};
 use core::iter::{Cloned, Map};
 use ndarray::iter::{IntoIter, Iter};
 use ndarray::{Array, Array1, Dimension, LinalgScalar, NdIndex};
@@ -44,26 +43,6 @@ impl<K: Kind, T: Number, D: Dimension> Quantity<K, Array<T, D>> {
     {
         let count = self.value.len();
         (count > 0).then(|| self.sum() / T::of(count as f64))
-    }
-
-    /// Multiplies each element by a number or a scalar quantity.
-    #[inline]
-    pub fn mul_scalar<R, J>(self, factor: R) -> Quantity<J, Array<T, D>>
-    where
-        R: MulBy<K, T, Output = Quantity<J, T>> + Clone,
-    {
-        let () = R::OK;
-        Quantity::raw(self.value.mapv_into(|element| factor.clone().apply(element).value))
-    }
-
-    /// Divides each element by a number or a scalar quantity.
-    #[inline]
-    pub fn div_scalar<R, J>(self, divisor: R) -> Quantity<J, Array<T, D>>
-    where
-        R: DivBy<K, T, Output = Quantity<J, T>> + Clone,
-    {
-        let () = R::OK;
-        Quantity::raw(self.value.mapv_into(|element| divisor.clone().apply(element).value))
     }
 }
 

@@ -1,9 +1,8 @@
-//! The parts of a complex quantity, and its products with real ones.
+//! The parts of a complex quantity.
 
 use crate::engine::kind::Kind;
 use crate::number::Number;
 use crate::quantity::Quantity;
-use crate::quantity::multiply::{DivBy, MulBy};
 use core::ops::Neg;
 use num_complex::Complex;
 #[cfg(any(feature = "std", feature = "libm"))]
@@ -33,28 +32,6 @@ impl<K: Kind, T: Number> Quantity<K, Complex<T>> {
         T: Neg<Output = T>,
     {
         Self::raw(Complex::new(self.value.re, -self.value.im))
-    }
-
-    /// Multiplies both parts by a real number or a real quantity.
-    #[inline]
-    pub fn mul_scalar<R, J>(self, factor: R) -> Quantity<J, Complex<T>>
-    where
-        R: MulBy<K, T, Output = Quantity<J, T>> + Clone,
-    {
-        let () = R::OK;
-        let Complex { re, im } = self.value;
-        Quantity::raw(Complex::new(factor.clone().apply(re).value, factor.apply(im).value))
-    }
-
-    /// Divides both parts by a real number or a real quantity.
-    #[inline]
-    pub fn div_scalar<R, J>(self, divisor: R) -> Quantity<J, Complex<T>>
-    where
-        R: DivBy<K, T, Output = Quantity<J, T>> + Clone,
-    {
-        let () = R::OK;
-        let Complex { re, im } = self.value;
-        Quantity::raw(Complex::new(divisor.clone().apply(re).value, divisor.apply(im).value))
     }
 }
 

@@ -4,40 +4,58 @@ use crate::engine::value::Value;
 use crate::interop::serde::{float, text_form};
 use crate::number::Number;
 use crate::number::primitive::Primitive;
-use ::serde::{Deserialize, Deserializer, Serializer};
+use ::serde::{Deserialize, Deserializer, Serialize, Serializer};
 use core::fmt::{Debug, Display};
 
-/// A primitive number, or an `Uncertain`. Only this crate implements it.
-#[diagnostic::on_unimplemented(message = "a quantity that holds a `{Self}` cannot be stored")]
+/// Lets the quantities of a number type be stored with serde. It needs no method.
+///
+/// The text form is what `Display` writes and [`FromDigits`](crate::numbers::FromDigits) reads, so
+/// implement it only if that text has every digit. The stored form is the type's own `Serialize`.
+#[diagnostic::on_unimplemented(
+    message = "a quantity that holds a `{Self}` cannot be stored",
+    note = "a type of your own implements `numbers::Storable`"
+)]
 pub trait Storable: Number + Default {
-    /// Writes `whole`, which holds `value`, as text that has every digit.
-    #[doc(hidden)]
-    fn __write_text<K, V: Value<K, Component = Self>, S: Serializer>(
-        value: &V,
-        whole: &(impl Display + Debug),
-        serializer: S,
-    ) -> Result<S::Ok, S::Error>;
+    /// Whether an `f64` could lose some of the type's digits. A ratio of such a type is read only
+    /// from text, since formats pass a bare `0.1` on as a float.
+    const OUTGROWS_F64: bool = false;
 
-    #[doc(hidden)]
-    fn __read_bare<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error>
+    /// Writes the number in the stored form.
+    ///
+    /// # Errors
+    /// If the serializer fails.
+    fn write_stored<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error>
+    where
+        Self: Serialize,
+    {
+        self.serialize(serializer)
+    }
+
+    /// Reads what [`write_stored`](Self::write_stored) writes.
+    ///
+    /// # Errors
+    /// If the input is not a number of this type.
+    fn read_stored<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error>
     where
         Self: Deserialize<'de>,
     {
         Self::deserialize(deserializer)
     }
-}
 
-#[diagnostic::do_not_recommend]
-impl<N: Primitive> Storable for N {
-    fn __write_text<K, V: Value<K, Component = N>, S: Serializer>(
-        _: &V,
+    /// Writes `whole`, which holds `value`, as text that has every digit.
+    #[doc(hidden)]
+    fn __write_text<K, V: Value<K, Component = Self>, S: Serializer>(
+        _value: &V,
         whole: &(impl Display + Debug),
         serializer: S,
     ) -> Result<S::Ok, S::Error> {
         text_form::write(whole, serializer)
     }
+}
 
-    fn __read_bare<'de, D: Deserializer<'de>>(deserializer: D) -> Result<N, D::Error>
+#[diagnostic::do_not_recommend]
+impl<N: Primitive> Storable for N {
+    fn read_stored<'de, D: Deserializer<'de>>(deserializer: D) -> Result<N, D::Error>
     where
         N: Deserialize<'de>,
     {
