@@ -11,7 +11,7 @@
 //! | work in decibels | [`Level`] |
 //! | read text of any dimension | [`Registry`], [`AnyQuantity`] |
 //! | write generic code | [`Kind`], [`Product`], [`Quotient`] |
-//! | use a number or vector type of your own | [`Number`], [`Components`] |
+//! | use a number or vector type of your own | [`Number`], [`numbers`], [`Components`] |
 
 #![no_std]
 
@@ -93,7 +93,7 @@ pub use unit::{DecibelUnit, LevelUnit, LinearUnit, Unit};
 
 pub mod bounds {
     //! The traits in the bounds of methods and operators. Generic code may name them; only this
-    //! crate and its macros implement them.
+    //! crate and its macros implement them, but for `Storable`.
 
     pub use crate::engine::algebra::Raise;
     pub use crate::engine::origin::Anchor;
@@ -102,7 +102,6 @@ pub mod bounds {
     pub use crate::interop::serde::storable::Storable;
     pub use crate::level::SameQuantity;
     pub use crate::level::ops::{LevelShift, LevelSubtrahend};
-    #[cfg(any(feature = "std", feature = "libm"))]
     pub use crate::number::elementary::Elementary;
     pub use crate::point::mean::Mean;
     pub use crate::point::ops::{Shift, Subtrahend};
@@ -117,6 +116,30 @@ pub mod bounds {
     pub use crate::unit::argument::{UnitFor, UnitForPoint};
     pub use crate::unit::log_scale::Logarithmic;
     pub use crate::unit::measure::{ConvertsTo, Measures, Reads, Unitless, Within};
+}
+
+pub mod numbers {
+    //! The traits by which a [`Number`](crate::Number) of your own gains more than arithmetic.
+    //!
+    //! | implement | for |
+    //! |---|---|
+    //! | [`Sqrt`](crate::Sqrt) | `sqrt`, and the `magnitude` of a vector |
+    //! | [`Functions`] | `sin`, `exp`, `powf`, `cbrt` and their like |
+    //! | [`Abs`] | `abs` |
+    //! | [`Composite`] | `mul_scalar` and `div_scalar` |
+    //! | [`FromDigits`] | parsing |
+    //! | [`ToDigits`] | exact conversions, `try_into_number` and `InUnit` |
+    //! | `Storable` | serde, with that feature |
+
+    #[cfg(feature = "serde")]
+    pub use crate::interop::serde::storable::Storable;
+    pub use crate::number::Precision;
+    pub use crate::number::abs::Abs;
+    pub use crate::number::composite::Composite;
+    pub use crate::number::digits::{FromDigits, Places, ToDigits};
+    pub use crate::number::elementary::Functions;
+    pub use crate::number::float::FloatValue;
+    pub use crate::number::unit_change::UnitChange;
 }
 
 pub mod registry {

@@ -20,6 +20,7 @@ mod levels;
 mod mistakes;
 mod numbers;
 mod operands;
+mod own_numbers;
 mod points;
 mod printing;
 mod programs;

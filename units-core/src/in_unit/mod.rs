@@ -10,14 +10,15 @@ mod with_quantity;
 
 use crate::engine::kind::Kind;
 use crate::engine::origin::Origin;
-use crate::exact::error::{ConversionError, or_panic};
+use crate::exact::error::ConversionError;
 use crate::exact::fault::Fault;
 use crate::exact::rounding::Rounding;
 use crate::number::constant;
+use crate::number::digits::ToDigits;
 use crate::number::float::{Float, floats_apart};
-use crate::number::primitive::{Integer, Primitive};
-use crate::number::rescale::{Route, rescale};
-use crate::number::written::rescale_written;
+use crate::number::primitive::Integer;
+use crate::number::recode::{recode, recode_written, to_f64};
+use crate::number::rescale::Route;
 use crate::point::Point;
 use crate::quantity::Quantity;
 use crate::unit::conversion::{Between, Loading, Readings, Storing};
@@ -30,7 +31,8 @@ use core::marker::PhantomData;
 ///
 /// A [`Quantity`] holds its number in the stored unit, where an integer could not count millivolts.
 /// This type converts only when it is asked to, and never rounds unasked. `U` may be a scale with
-/// an offset, and then the number is a reading.
+/// an offset, and then the number is a reading. `V` is a primitive or another [`ToDigits`], such as
+/// a fixed-point number, which a conversion rounds to the nearest as it does a float.
 ///
 /// ```
 /// use units_si::units::{V, mA, mV, uW};
@@ -56,7 +58,7 @@ impl<U, V> InUnit<U, V> {
     }
 }
 
-impl<U: Unit, V: Primitive> InUnit<U, V> {
+impl<U: Unit, V: ToDigits> InUnit<U, V> {
     /// `value` of the unit `U`.
     #[inline(always)]
     pub const fn new(value: V) -> Self {
@@ -95,11 +97,11 @@ impl<U: Unit, V: Primitive> InUnit<U, V> {
     pub fn try_value_in<T: Unit>(self, unit: T, rounding: Rounding) -> Result<V, ConversionError>
     where
         U: ConvertsTo<T>,
-        V: Integer,
+        V::Digits: Integer,
     {
         let () = GaugeCheck::<U, T>::CONVERTS;
         let _ = unit;
-        rescale::<V, V, Between<U, T>>(self.value, rounding)
+        recode::<V, V, Between<U, T>>(self.value, rounding)
     }
 
     /// The same amount in the unit `T`. For an integer this builds only if every result is whole.
@@ -115,11 +117,7 @@ impl<U: Unit, V: Primitive> InUnit<U, V> {
     {
         let () = GaugeCheck::<U, T>::CONVERTS;
         let () = Rescales::<U, T, V>::WHOLE;
-        InUnit::raw(if V::WHOLE {
-            or_panic(rescale::<V, V, Between<U, T>>(self.value, Rounding::Exact))
-        } else {
-            Between::<U, T>::restate(self.value)
-        })
+        InUnit::raw(Between::<U, T>::restate(self.value))
     }
 
     /// The same amount in the unit `T` and the number type `W`. The exact result is rounded once,
@@ -132,7 +130,7 @@ impl<U: Unit, V: Primitive> InUnit<U, V> {
     /// If the result is out of range, is inexact under [`Rounding::Exact`], or is not finite and
     /// `W` is an integer.
     #[inline]
-    pub fn try_rescale<T: Unit, W: Primitive>(
+    pub fn try_rescale<T: Unit, W: ToDigits>(
         self,
         rounding: Rounding,
     ) -> Result<InUnit<T, W>, ConversionError>
@@ -141,7 +139,7 @@ impl<U: Unit, V: Primitive> InUnit<U, V> {
     {
         let () = GaugeCheck::<U, T>::CONVERTS;
         let distance = |count| Between::<U, T>::floats_apart(self.value, count);
-        rescale_written::<V, W, Between<U, T>>(self.value, rounding, distance).map(InUnit::raw)
+        recode_written::<V, W, Between<U, T>>(self.value, rounding, distance).map(InUnit::raw)
     }
 
     /// This amount as a quantity of floats.
@@ -197,12 +195,12 @@ impl<U: Unit, V: Primitive> InUnit<U, V> {
         Self::raw(Readings::<U>::load(point.value))
     }
 
-    /// This amount as a quantity of any primitive type.
+    /// This amount as a quantity of another number type.
     ///
     /// # Errors
     /// As for [`try_rescale`](Self::try_rescale).
     #[inline]
-    pub fn try_to_quantity<W: Primitive>(
+    pub fn try_to_quantity<W: ToDigits>(
         self,
         rounding: Rounding,
     ) -> Result<Quantity<U::Kind, W>, ConversionError>
@@ -212,12 +210,12 @@ impl<U: Unit, V: Primitive> InUnit<U, V> {
         self.store(rounding).map(Quantity::raw)
     }
 
-    /// This reading as a point of any primitive type.
+    /// This reading as a point of another number type.
     ///
     /// # Errors
     /// As for [`try_rescale`](Self::try_rescale).
     #[inline]
-    pub fn try_to_point<O: Origin, W: Primitive>(
+    pub fn try_to_point<O: Origin, W: ToDigits>(
         self,
         rounding: Rounding,
     ) -> Result<Point<O, W>, ConversionError>
@@ -234,7 +232,7 @@ impl<U: Unit, V: Primitive> InUnit<U, V> {
     /// # Errors
     /// As for [`try_rescale`](Self::try_rescale).
     #[inline]
-    pub fn try_from_quantity<K: Kind, W: Primitive>(
+    pub fn try_from_quantity<K: Kind, W: ToDigits>(
         quantity: Quantity<K, W>,
         rounding: Rounding,
     ) -> Result<Self, ConversionError>
@@ -249,7 +247,7 @@ impl<U: Unit, V: Primitive> InUnit<U, V> {
     /// # Errors
     /// As for [`try_rescale`](Self::try_rescale).
     #[inline]
-    pub fn try_from_point<O: Origin, W: Primitive>(
+    pub fn try_from_point<O: Origin, W: ToDigits>(
         point: Point<O, W>,
         rounding: Rounding,
     ) -> Result<Self, ConversionError>
@@ -263,7 +261,7 @@ impl<U: Unit, V: Primitive> InUnit<U, V> {
     /// Goes by way of `f64` where `W` cannot hold the number, since it may hold the result.
     #[inline]
     fn stored_as_float<W: Float>(self) -> W {
-        let wide = self.value.__to_f64();
+        let wide = to_f64(self.value);
         let narrow: W = constant::from_f64(wide);
         if narrow.__to_f64() == wide {
             Readings::<U>::store(narrow)
@@ -273,21 +271,21 @@ impl<U: Unit, V: Primitive> InUnit<U, V> {
     }
 
     #[inline]
-    fn store<W: Primitive>(self, rounding: Rounding) -> Result<W, ConversionError> {
+    fn store<W: ToDigits>(self, rounding: Rounding) -> Result<W, ConversionError> {
         let distance = |stored| floats_apart(&self.value, &Readings::<U>::load(stored));
-        rescale_written::<V, W, Storing<U>>(self.value, rounding, distance)
+        recode_written::<V, W, Storing<U>>(self.value, rounding, distance)
     }
 
-    fn load<W: Primitive>(stored: W, rounding: Rounding) -> Result<Self, ConversionError> {
+    fn load<W: ToDigits>(stored: W, rounding: Rounding) -> Result<Self, ConversionError> {
         let distance = |count| floats_apart(&stored, &Readings::<U>::store(count));
-        rescale_written::<W, V, Loading<U>>(stored, rounding, distance).map(Self::raw)
+        recode_written::<W, V, Loading<U>>(stored, rounding, distance).map(Self::raw)
     }
 }
 
 /// Checks, when the program is built, that an integer `V` stays whole from `U` to `T`.
 pub(crate) struct Rescales<U, T, V>(PhantomData<(U, T, V)>);
 
-impl<U: Unit, T: Unit, V: Primitive> Rescales<U, T, V> {
+impl<U: Unit, T: Unit, V: ToDigits> Rescales<U, T, V> {
     const FAULT: Fault = {
         let is_shifted = Readings::<U>::SHIFTED || Readings::<T>::SHIFTED;
         let is_whole = match Between::<U, T>::LINE {
@@ -310,9 +308,9 @@ impl<U, V: Clone> Clone for InUnit<U, V> {
 
 impl<U, V: Copy> Copy for InUnit<U, V> {}
 
-impl<U: Unit, V: Primitive> Default for InUnit<U, V> {
+impl<U: Unit, V: ToDigits> Default for InUnit<U, V> {
     #[inline]
     fn default() -> Self {
-        Self::raw(V::ZERO)
+        Self::raw(V::default())
     }
 }

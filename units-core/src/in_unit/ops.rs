@@ -1,6 +1,7 @@
 //! Arithmetic on numbers in a unit. Sums need the same unit; in a product the units multiply.
 
 use crate::in_unit::InUnit;
+use crate::number::digits::ToDigits;
 use crate::number::primitive::Primitive;
 use crate::unit::LinearUnit;
 use crate::unit::compound::{Per, Times};
@@ -17,7 +18,7 @@ macro_rules! operators {
     )*};
     (@one [$($generics:tt)*], $unit:ty, $right:ty, |$name:ident| $number:expr,
         ($trait:ident $method:ident $assign:ident $assign_method:ident)) => {
-        impl<$($generics)*, V: Primitive> $trait<$right> for InUnit<$unit, V> {
+        impl<$($generics)*, V: ToDigits> $trait<$right> for InUnit<$unit, V> {
             type Output = Self;
 
             #[inline]
@@ -26,7 +27,7 @@ macro_rules! operators {
             }
         }
 
-        impl<$($generics)*, V: Primitive> $assign<$right> for InUnit<$unit, V> {
+        impl<$($generics)*, V: ToDigits> $assign<$right> for InUnit<$unit, V> {
             #[inline]
             fn $assign_method(&mut self, right: $right) {
                 *self = (*self).$method(right);
@@ -47,7 +48,7 @@ operators! {
         [(Mul mul MulAssign mul_assign) (Div div DivAssign div_assign)];
 }
 
-impl<D: ScaleDefinition, V: Primitive> Sub for InUnit<Scale<D>, V> {
+impl<D: ScaleDefinition, V: ToDigits> Sub for InUnit<Scale<D>, V> {
     type Output = InUnit<Delta<D>, V>;
 
     #[inline]
@@ -56,7 +57,7 @@ impl<D: ScaleDefinition, V: Primitive> Sub for InUnit<Scale<D>, V> {
     }
 }
 
-impl<A: LinearUnit, B: LinearUnit, V: Primitive> Mul<InUnit<B, V>> for InUnit<A, V> {
+impl<A: LinearUnit, B: LinearUnit, V: ToDigits> Mul<InUnit<B, V>> for InUnit<A, V> {
     type Output = InUnit<Times<A, B>, V>;
 
     #[inline]
@@ -65,7 +66,7 @@ impl<A: LinearUnit, B: LinearUnit, V: Primitive> Mul<InUnit<B, V>> for InUnit<A,
     }
 }
 
-impl<A: LinearUnit, B: LinearUnit, V: Primitive> Div<InUnit<B, V>> for InUnit<A, V> {
+impl<A: LinearUnit, B: LinearUnit, V: ToDigits> Div<InUnit<B, V>> for InUnit<A, V> {
     type Output = InUnit<Per<A, B>, V>;
 
     #[inline]
@@ -106,7 +107,7 @@ macro_rules! numbers_on_the_left {
 
 numbers_on_the_left!(f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
 
-impl<U: LinearUnit, V: Primitive + Neg<Output = V>> Neg for InUnit<U, V> {
+impl<U: LinearUnit, V: ToDigits + Neg<Output = V>> Neg for InUnit<U, V> {
     type Output = Self;
 
     #[inline]
@@ -115,13 +116,13 @@ impl<U: LinearUnit, V: Primitive + Neg<Output = V>> Neg for InUnit<U, V> {
     }
 }
 
-impl<U: LinearUnit, V: Primitive> Sum for InUnit<U, V> {
+impl<U: LinearUnit, V: ToDigits> Sum for InUnit<U, V> {
     fn sum<I: Iterator<Item = Self>>(items: I) -> Self {
         items.fold(Self::default(), Add::add)
     }
 }
 
-impl<'a, U: LinearUnit, V: Primitive> Sum<&'a Self> for InUnit<U, V> {
+impl<'a, U: LinearUnit, V: ToDigits> Sum<&'a Self> for InUnit<U, V> {
     fn sum<I: Iterator<Item = &'a Self>>(items: I) -> Self {
         items.copied().sum()
     }

@@ -3,10 +3,13 @@
 use crate::exact::error::ConversionError;
 use crate::exact::rounding::Rounding;
 use crate::in_unit::InUnit;
-use crate::number::constant;
+use crate::number::abs::Abs;
+use crate::number::digits::ToDigits;
 use crate::number::float::Float;
 use crate::number::primitive::{Integer, Primitive};
-use crate::number::rescale::{Same, rescale};
+use crate::number::recode::recode;
+use crate::number::rescale::Same;
+use crate::number::{ConstZero, constant};
 use crate::quantity::shared::{
     amount_methods, float_amount_methods, float_methods, integer_amount_methods, order_methods,
 };
@@ -22,7 +25,10 @@ impl<U: Unit, V: Primitive> InUnit<U, V> {
     pub const fn to_float<W: Float>(self) -> InUnit<U, W> {
         InUnit::raw(constant::to_float(self.value))
     }
+}
 
+/// From one number type to another.
+impl<U: Unit, V: ToDigits> InUnit<U, V> {
     /// The same number in a type that holds every `V`.
     ///
     /// ```
@@ -32,27 +38,25 @@ impl<U: Unit, V: Primitive> InUnit<U, V> {
     /// assert_eq!((sample.into_number::<i32>() * 2).value(), 60_000);
     /// ```
     #[inline]
-    pub fn into_number<W: Primitive + From<V>>(self) -> InUnit<U, W> {
+    pub fn into_number<W: ToDigits + From<V>>(self) -> InUnit<U, W> {
         InUnit::raw(self.value.into())
     }
 
-    /// The same number in any primitive type.
+    /// The same number in any primitive, fixed-point or decimal type.
     ///
     /// # Errors
     /// As for [`try_rescale`](Self::try_rescale).
     #[inline]
-    pub fn try_into_number<W: Primitive>(
+    pub fn try_into_number<W: ToDigits>(
         self,
         rounding: Rounding,
     ) -> Result<InUnit<U, W>, ConversionError> {
-        rescale::<V, W, Same>(self.value, rounding).map(InUnit::raw)
+        recode::<V, W, Same>(self.value, rounding).map(InUnit::raw)
     }
 }
 
 /// The methods of an amount, which a reading on a scale does not have.
 impl<U: LinearUnit, V: Primitive> InUnit<U, V> {
-    /// Zero, which is the same in every unit.
-    pub const ZERO: Self = Self::raw(V::ZERO);
     /// One `U`.
     pub const ONE: Self = Self::raw(V::__ONE);
 
@@ -87,6 +91,19 @@ impl<U: LinearUnit, V: Primitive> InUnit<U, V> {
     #[track_caller]
     pub const fn const_neg(self) -> Self {
         Self::raw(constant::neg(self.value))
+    }
+}
+
+impl<U: LinearUnit, V: ToDigits + ConstZero> InUnit<U, V> {
+    /// Zero, which is the same in every unit.
+    pub const ZERO: Self = Self::raw(V::ZERO);
+}
+
+impl<U: LinearUnit, V: Abs> InUnit<U, V> {
+    /// The size, without its sign.
+    #[inline]
+    pub fn abs(self) -> Self {
+        Self::raw(self.value.abs())
     }
 }
 

@@ -4,7 +4,8 @@ use crate::engine::kind::Kind;
 use crate::exact::fault::Fault;
 use crate::in_unit::InUnit;
 use crate::in_unit::compare::compare;
-use crate::number::primitive::Primitive;
+use crate::number::Number;
+use crate::number::digits::ToDigits;
 use crate::quantity::Quantity;
 use crate::quantity::multiply::{DivBy, MulBy};
 use crate::unit::LinearUnit;
@@ -17,7 +18,7 @@ use core::ops::{Div, Mul};
 ///
 /// These are methods because `<` has one impl, from which Rust infers that its right side is an
 /// `InUnit`. With a second, programs that rely on that would not build.
-impl<U: LinearUnit, V: Primitive> InUnit<U, V> {
+impl<U: LinearUnit, V: ToDigits> InUnit<U, V> {
     /// The order of this amount and `quantity`, or `None` if one is NaN.
     ///
     /// Integers are compared exactly. A float is converted as a literal is, so 800 mV equals
@@ -28,7 +29,7 @@ impl<U: LinearUnit, V: Primitive> InUnit<U, V> {
     where
         U: Measures<K>,
     {
-        if const { V::WHOLE } {
+        if const { V::Digits::WHOLE } {
             compare::<V, Storing<U>>(self.value, quantity.value)
         } else {
             self.value.__convert::<ToStored<U>>().partial_cmp(&quantity.value)
@@ -74,7 +75,7 @@ impl<U: LinearUnit, V: Primitive> InUnit<U, V> {
 macro_rules! operators {
     ($($operator:ident $method:ident $by:ident;)*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<K, W, U: LinearUnit, V: Primitive> $by<K, W> for InUnit<U, V>
+        impl<K, W, U: LinearUnit, V: ToDigits> $by<K, W> for InUnit<U, V>
         where
             Quantity<U::Kind, V>: $by<K, W>,
         {
@@ -90,7 +91,7 @@ macro_rules! operators {
 
         /// The result is a quantity. For integers it builds only if `U` is a whole number of stored
         /// units, and it panics if that conversion overflows.
-        impl<K, W, U: LinearUnit, V: Primitive> $operator<Quantity<K, W>> for InUnit<U, V>
+        impl<K, W, U: LinearUnit, V: ToDigits> $operator<Quantity<K, W>> for InUnit<U, V>
         where
             Quantity<K, W>: $by<U::Kind, V>,
         {

@@ -5,8 +5,8 @@ use crate::engine::origin::Anchor;
 use crate::engine::value::Value;
 use crate::in_unit::InUnit;
 use crate::level::Level;
+use crate::number::digits::ToDigits;
 use crate::number::float::Float;
-use crate::number::primitive::Primitive;
 use crate::point::Point;
 use crate::quantity::Quantity;
 use crate::unit::Unit;
@@ -26,10 +26,10 @@ unsafe impl<O: Anchor, V: Value<O::Difference> + Zeroable> Zeroable for Point<O,
 unsafe impl<O: Anchor, V: Value<O::Difference> + Pod> Pod for Point<O, V> {}
 
 // SAFETY: `InUnit` is `repr(transparent)` over `V`, and every `V` is a valid `InUnit`.
-unsafe impl<U: Unit, V: Primitive + Zeroable> Zeroable for InUnit<U, V> {}
+unsafe impl<U: Unit, V: ToDigits + Zeroable> Zeroable for InUnit<U, V> {}
 
 // SAFETY: as above.
-unsafe impl<U: Unit + 'static, V: Primitive + Pod> Pod for InUnit<U, V> {}
+unsafe impl<U: Unit + 'static, V: ToDigits + Pod> Pod for InUnit<U, V> {}
 
 // SAFETY: `Level` is `repr(transparent)` over `V`, and every `V` is a valid level.
 unsafe impl<U: LevelUnit, V: Float + Zeroable> Zeroable for Level<U, V> {}

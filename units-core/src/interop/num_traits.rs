@@ -6,8 +6,8 @@ use crate::engine::origin::Origin;
 use crate::in_unit::InUnit;
 use crate::level::Level;
 use crate::number::Number;
+use crate::number::digits::ToDigits;
 use crate::number::float::Float;
-use crate::number::primitive::Primitive;
 use crate::point::Point;
 use crate::quantity::Quantity;
 use crate::unit::log_scale::LevelUnit;
@@ -42,7 +42,7 @@ macro_rules! amounts {
     )*};
 }
 
-amounts!(Quantity<Kind, Number>, InUnit<LinearUnit, Primitive>);
+amounts!(Quantity<Kind, Number>, InUnit<LinearUnit, ToDigits>);
 
 macro_rules! bounded {
     ($($type:ident<$bound:ident, $number:ident>),*) => {$(
@@ -59,5 +59,5 @@ macro_rules! bounded {
 }
 
 bounded! {
-    Quantity<Kind, Number>, Point<Origin, Number>, InUnit<Unit, Primitive>, Level<LevelUnit, Float>
+    Quantity<Kind, Number>, Point<Origin, Number>, InUnit<Unit, ToDigits>, Level<LevelUnit, Float>
 }

@@ -5,8 +5,8 @@ use crate::engine::origin::Origin;
 use crate::in_unit::InUnit;
 use crate::level::Level;
 use crate::number::Number;
+use crate::number::digits::ToDigits;
 use crate::number::float::Float;
-use crate::number::primitive::Primitive;
 use crate::point::Point;
 use crate::quantity::Quantity;
 use crate::unit::Unit;
@@ -60,6 +60,6 @@ macro_rules! constructors {
 samplers! {
     Sampler: Quantity<Kind, Number>;
     PointSampler: Point<Origin, Number>;
-    InUnitSampler: InUnit<Unit, Primitive>;
+    InUnitSampler: InUnit<Unit, ToDigits>;
     LevelSampler: Level<LevelUnit, Float>;
 }

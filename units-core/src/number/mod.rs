@@ -111,6 +111,13 @@ pub trait Number:
         None
     }
 
+    /// The number to print with this precision, for a type whose own formatting would cut the further
+    /// digits off and not round them.
+    #[inline(always)]
+    fn rounded_for_printing(&self, _precision: Precision) -> Option<Self> {
+        None
+    }
+
     /// Whether values can differ in shape, as arrays do.
     #[doc(hidden)]
     const __SHAPED: bool = false;
@@ -219,6 +226,16 @@ fn repeated_product<T: Number>(base: T, exponent: i32) -> T {
         }
     }
     if exponent < 0 { result.one().__div(result) } else { result }
+}
+
+/// What a format string's precision asks of a number.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Precision {
+    /// This many decimal places: 2 for `{:.2}`.
+    Places(usize),
+    /// This many significant digits: 3 for `{:.2e}`.
+    Significant(usize),
 }
 
 /// A value that has a `const` zero: a primitive number, or an array of them.

@@ -1,6 +1,6 @@
 //! A number that has digits, from one unit and type to another, rounded once.
 
-use crate::exact::error::ConversionError;
+use crate::exact::error::{ConversionError, or_panic};
 use crate::exact::factor::Factor;
 use crate::exact::offset::Offset;
 use crate::exact::rational::Exact;
@@ -8,7 +8,8 @@ use crate::exact::rounding::Rounding;
 use crate::exact::truncated::Truncated;
 use crate::number::digits::{FromDigits, Places, ToDigits};
 use crate::number::primitive::Primitive;
-use crate::number::rescale::{Route, rescale};
+use crate::number::rescale::{Route, Same, rescale};
+use crate::number::written::rescale_written;
 use crate::number::{Number, constant};
 use core::cmp::Ordering;
 use core::marker::PhantomData;
@@ -39,6 +40,31 @@ pub(crate) fn recode<V: ToDigits, W: FromDigits, R: Route>(
         decode(short_irrational::<_, _, OfDigits<V, W, R>>(digits, rounding)?)
     } else {
         decode(rescale::<_, _, OfDigits<V, W, R>>(digits, rounding)?)
+    }
+}
+
+/// As [`recode`], but a float that becomes an integer is [taken as written](rescale_written).
+#[inline]
+pub(crate) fn recode_written<V: ToDigits, W: FromDigits, R: Route>(
+    value: V,
+    rounding: Rounding,
+    distance: impl Fn(V) -> u64,
+) -> Result<W, ConversionError> {
+    if const { V::PLACES.is_none() && W::PLACES.is_none() } {
+        let distance = |digits| V::from_digits(digits, 0).map_or(u64::MAX, &distance);
+        decode(rescale_written::<_, _, R>(value.to_digits().0, rounding, distance)?)
+    } else {
+        recode::<V, W, R>(value, rounding)
+    }
+}
+
+/// The nearest `f64`.
+#[inline]
+pub(crate) fn to_f64<V: ToDigits>(value: V) -> f64 {
+    if const { matches!(V::PLACES, Places::None | Places::Binary(_)) } {
+        value.to_digits().0.__to_f64() * const { V::PLACES.step().to_f64() }
+    } else {
+        or_panic(recode::<V, f64, Same>(value, Rounding::Nearest))
     }
 }
 

@@ -4,9 +4,10 @@ use crate::engine::origin::Origin;
 use crate::exact::error::ConversionError;
 use crate::exact::rounding::Rounding;
 use crate::number::constant;
+use crate::number::digits::{FromDigits, ToDigits};
 use crate::number::float::Float;
 use crate::number::primitive::{Integer, Primitive};
-use crate::number::rescale::rescale;
+use crate::number::recode::recode;
 use crate::point::Point;
 use crate::quantity::Quantity;
 use crate::quantity::shared::{float_methods, integer_sums, order_methods};
@@ -24,19 +25,6 @@ impl<O: Origin, V: Primitive> Point<O, V> {
         Point::raw(constant::to_float(self.value))
     }
 
-    /// The same point in any primitive number type. It is the distance from the origin that is
-    /// rounded; [`InUnit::try_from_point`](crate::InUnit::try_from_point) rounds a reading.
-    ///
-    /// # Errors
-    /// As for [`Quantity::try_into_number`].
-    #[inline]
-    pub fn try_into_number<W: Primitive>(
-        self,
-        rounding: Rounding,
-    ) -> Result<Point<O, W>, ConversionError> {
-        self.above_origin().try_into_number(rounding).map(|distance| Point::raw(distance.value))
-    }
-
     /// `self + other`, in a `const` item.
     #[inline]
     #[track_caller]
@@ -52,6 +40,21 @@ impl<O: Origin, V: Primitive> Point<O, V> {
     }
 }
 
+impl<O: Origin, V: ToDigits> Point<O, V> {
+    /// The same point in another number type. It is the distance from the origin that is
+    /// rounded; [`InUnit::try_from_point`](crate::InUnit::try_from_point) rounds a reading.
+    ///
+    /// # Errors
+    /// As for [`Quantity::try_into_number`].
+    #[inline]
+    pub fn try_into_number<W: FromDigits>(
+        self,
+        rounding: Rounding,
+    ) -> Result<Point<O, W>, ConversionError> {
+        self.above_origin().try_into_number(rounding).map(|distance| Point::raw(distance.value))
+    }
+}
+
 /// The methods of floats.
 impl<O: Origin, V: Float> Point<O, V> {
     float_methods!();
@@ -60,7 +63,10 @@ impl<O: Origin, V: Float> Point<O, V> {
 /// Integers. The operators behave on overflow as the primitive's do; these say what should happen.
 impl<O: Origin, V: Integer> Point<O, V> {
     integer_sums!(Quantity<O::Kind, V>);
+}
 
+/// Integers, fixed-point numbers and decimals.
+impl<O: Origin, V: ToDigits<Digits: Integer>> Point<O, V> {
     /// The reading in `unit`, as in [`Quantity::try_value_in`].
     ///
     /// # Errors
@@ -73,6 +79,6 @@ impl<O: Origin, V: Integer> Point<O, V> {
     ) -> Result<V, ConversionError> {
         let () = GaugeCheck::<U, O>::READS;
         let _ = unit;
-        rescale::<V, V, Loading<U>>(self.value, rounding)
+        recode::<V, V, Loading<U>>(self.value, rounding)
     }
 }

@@ -157,6 +157,7 @@ impl<K: Kind, V: Primitive> Quantity<K, V> {
 // These follow the methods above, so that those come first in the docs.
 mod algebra;
 mod angle;
+mod any_number;
 pub(crate) mod bounds;
 mod by_unit;
 mod casts;
@@ -176,7 +177,6 @@ pub(crate) mod shared;
 mod slice;
 pub(crate) mod sum;
 mod tensor;
-#[cfg(any(feature = "std", feature = "libm"))]
 mod trigonometry;
 pub(crate) mod vector;
 #[cfg(any(feature = "std", feature = "libm"))]

@@ -42,12 +42,6 @@ pub(crate) use order_methods;
 /// What an amount of any primitive has.
 macro_rules! amount_methods {
     () => {
-        /// The size, without its sign.
-        #[inline]
-        pub fn abs(self) -> Self {
-            Self::raw(self.value.__abs())
-        }
-
         /// The sign, as a bare number.
         #[inline]
         #[must_use]

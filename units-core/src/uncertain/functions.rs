@@ -120,8 +120,8 @@ impl Sqrt for Uncertain {
 macro_rules! forward {
     ($($hidden:ident $name:ident($($operand:ident)?),)*) => {
         #[diagnostic::do_not_recommend]
-        impl elementary::Elementary for Uncertain {
-            $(fn $hidden(self $(, $operand: Self)?) -> Self { self.$name($($operand)?) })*
+        impl elementary::Functions for Uncertain {
+            $(fn $name(self $(, $operand: Self)?) -> Self { Self::$name(&self $(, $operand)?) })*
         }
     };
 }

@@ -2,6 +2,7 @@
 
 use crate::number::Number;
 use crate::number::conversion::Conversion;
+use crate::number::unit_change::UnitChange;
 use crate::text::write::padding::padded;
 use crate::uncertain::number::Uncertain;
 use crate::uncertain::rounded::{POSITIONAL, Rounded};
@@ -156,9 +157,7 @@ impl Number for Styled {
         Self { number: self.number.scale(by), ..self }
     }
 
-    fn __restate(self, float: impl FnOnce(f64) -> f64, steps: impl FnOnce(Self) -> Self) -> Self {
-        let notation = self.notation;
-        let number = self.number.__restate(float, |number| steps(Self { number, notation }).number);
-        Self { number, notation }
+    fn change_unit(self, by: &impl UnitChange) -> Self {
+        Self { number: self.number.change_unit(by), ..self }
     }
 }

@@ -1,13 +1,16 @@
 //! The conversions of a unit, as types, so that the compiler works them out.
 
+use crate::exact::error::or_panic;
 use crate::exact::factor::Factor;
 use crate::exact::offset::Offset;
 use crate::number::Number;
 use crate::number::conversion::{Conversion, Converter};
+use crate::number::digits::ToDigits;
 use crate::number::float::{floats_apart, map_float};
-use crate::number::primitive::Primitive;
 use crate::number::reading::Reading;
+use crate::number::recode::decode;
 use crate::number::rescale::{Route, STORED};
+use crate::number::unit_change::along;
 use crate::unit::Unit;
 use core::marker::PhantomData;
 
@@ -65,11 +68,14 @@ impl<U: Unit, T: Unit> Between<U, T> {
     pub(crate) const HAS_SCALE: bool = Readings::<U>::IS_SCALE || Readings::<T>::IS_SCALE;
     const FLOATS: Reading = Reading::between(Self::FROM, Self::TO);
 
-    /// A float in `U`, as one in `T`.
+    /// A number in `U`, as one in `T`.
     #[inline]
-    pub(crate) fn restate<V: Primitive>(value: V) -> V {
-        if Self::HAS_SCALE {
-            Self::FLOATS.restate(value, &Between::<T, U>::FLOATS)
+    #[track_caller]
+    pub(crate) fn restate<V: ToDigits>(value: V) -> V {
+        if const { V::Digits::WHOLE } {
+            along::<V, Self>(value)
+        } else if Self::HAS_SCALE {
+            or_panic(decode(Self::FLOATS.restate(value.to_digits().0, &Between::<T, U>::FLOATS)))
         } else {
             value.__convert::<Self>()
         }
@@ -78,7 +84,7 @@ impl<U: Unit, T: Unit> Between<U, T> {
     /// How many floats lie between `value` in `U` and `other` in `T`. It looks from both sides,
     /// since floats near the zero of a scale are finer than a shift can keep.
     #[inline]
-    pub(crate) fn floats_apart<V: Primitive>(value: V, other: V) -> u64 {
+    pub(crate) fn floats_apart<V: ToDigits>(value: V, other: V) -> u64 {
         let here = floats_apart(&value, &Between::<T, U>::restate(other));
         if Self::HAS_SCALE { here.min(floats_apart(&Self::restate(value), &other)) } else { here }
     }

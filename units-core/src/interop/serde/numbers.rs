@@ -18,15 +18,15 @@ pub(super) trait ReadsNumber<'de, N> {
     fn read<D: Deserializer<'de>>(deserializer: D) -> Result<N, D::Error>;
 }
 
-impl<N: Serialize> WritesNumber<N> for Stored {
+impl<N: Storable + Serialize> WritesNumber<N> for Stored {
     fn write<S: Serializer>(number: &N, serializer: S) -> Result<S::Ok, S::Error> {
-        number.serialize(serializer)
+        number.write_stored(serializer)
     }
 }
 
 impl<'de, N: Storable + Deserialize<'de>> ReadsNumber<'de, N> for Stored {
     fn read<D: Deserializer<'de>>(deserializer: D) -> Result<N, D::Error> {
-        N::__read_bare(deserializer)
+        N::read_stored(deserializer)
     }
 }
 

@@ -3,6 +3,7 @@
 use crate::engine::kind::Kind;
 use crate::engine::value::{Shape, Value};
 use crate::interop::serde::format::describes_itself;
+use crate::interop::serde::storable::Storable;
 use crate::number::Number;
 use crate::text::read::error::{ParseError, ParseErrorKind};
 use crate::text::write::buffer::Buffer;
@@ -35,11 +36,13 @@ pub(crate) enum BareNumber {
 
 impl BareNumber {
     /// For a value of the kind `K`. `is_stored_unit` says that its numbers count the stored unit.
-    pub(super) fn of<K: Kind, C, V: Value<C>>(is_stored_unit: bool) -> Self {
+    pub(super) fn of<K: Kind, C, V: Value<C, Component: Storable>>(is_stored_unit: bool) -> Self {
         if !K::DIMENSION.is_dimensionless() || !matches!(V::__SHAPE, Shape::Single) {
             Self::NeedsUnit
         } else if !is_stored_unit {
             Self::Ambiguous
+        } else if V::Component::OUTGROWS_F64 {
+            Self::LongInteger
         } else if !V::Component::WHOLE {
             Self::Float
         } else if size_of::<V>() <= size_of::<u64>() {
@@ -108,7 +111,7 @@ impl<T: Textual> Visitor<'_> for TextVisitor<T> {
             BareNumber::LongInteger => {
                 write!(
                     f,
-                    "text, since a bare number of 128 bits could lose digits: quote it, {CURE}"
+                    "text, since a bare number of this type could lose digits: quote it, {CURE}"
                 )
             }
         }
@@ -141,7 +144,8 @@ impl<T: Textual> Visitor<'_> for TextVisitor<T> {
 
     fn visit_f64<E: de::Error>(self, number: f64) -> Result<T, E> {
         let is_integer = matches!(T::bare_number(), BareNumber::Integer | BareNumber::LongInteger);
-        if is_integer && number.is_finite() && number.abs() >= FIRST_UNSAFE_WHOLE {
+        let is_cut = T::bare_number() == BareNumber::LongInteger && number % 1.0 != 0.0;
+        if is_cut || is_integer && number.is_finite() && number.abs() >= FIRST_UNSAFE_WHOLE {
             return Err(E::custom(format_args!(
                 "{number:e} came as a float, which may have lost digits: write it as text"
             )));

@@ -2,7 +2,8 @@
 
 use crate::dynamic::measure::Measure;
 use crate::engine::value::{Shape, Value};
-use crate::number::primitive::Primitive;
+use crate::number::digits::FromDigits;
+use crate::number::recode::decode;
 use crate::text::read::MAX_LENGTH;
 use crate::text::read::cursor::Cursor;
 use crate::text::read::error::{ParseError, Problem, fail};
@@ -20,7 +21,7 @@ const CLOSE: Mark = (b']', "`]` after the last component");
 const COMMA: Mark = (b',', "`,` and another component");
 
 /// `[1, 2, 3] m` or `[[1, 0], [0, 1]] Pa`
-pub(super) fn read_components<K, V: Value<K, Component: Primitive>>(
+pub(super) fn read_components<K, V: Value<K, Component: FromDigits>>(
     text: &str,
     vocabulary: Vocabulary<'_>,
     target: &Target,
@@ -41,7 +42,7 @@ pub(super) fn read_components<K, V: Value<K, Component: Primitive>>(
             let span = start..list.cursor.position;
             counter.stored(number).map_err(|error| unfit.get_or_insert((span, error))).ok()
         });
-        component.unwrap_or_default()
+        component.unwrap_or_else(|| decode(Default::default()).expect("every number holds zero"))
     });
     malformed.map_or_else(|| list.close(), Err)?;
     unit?;

@@ -8,7 +8,7 @@ use crate::engine::origin::Origin;
 use crate::engine::reach::Reach;
 use crate::engine::value::{Shape, Value};
 use crate::in_unit::InUnit;
-use crate::number::primitive::Primitive;
+use crate::number::digits::{FromDigits, ToDigits};
 use crate::point::Point;
 use crate::point::place::Position;
 use crate::quantity::Quantity;
@@ -31,10 +31,11 @@ pub trait Parse: Sized {
     fn read(text: &str, vocabulary: Vocabulary<'_>) -> Result<Self, ParseError>;
 }
 
-/// A number that a quantity of the character `K` can be read with: a primitive, or for a scalar an
-/// `Uncertain`. Only this crate implements it.
+/// A number that a quantity of the character `K` can be read with: one that implements
+/// [`FromDigits`], or for a scalar an `Uncertain`.
 #[diagnostic::on_unimplemented(
-    message = "a `Quantity<{K}>` that holds a `{Self}` cannot be parsed"
+    message = "a `Quantity<{K}>` that holds a `{Self}` cannot be parsed",
+    note = "a type of your own implements `numbers::FromDigits`"
 )]
 pub trait Readable<K> {
     #[doc(hidden)]
@@ -52,7 +53,7 @@ impl<K: Character, V: Value<K, Component: Readable<K>>> Parse for Quantity<K, V>
 }
 
 #[diagnostic::do_not_recommend]
-impl<K: Character, N: Primitive> Readable<K> for N {
+impl<K: Character, N: FromDigits> Readable<K> for N {
     #[inline]
     fn __read<V: Value<K, Component = N>>(
         text: &str,
@@ -61,7 +62,7 @@ impl<K: Character, N: Primitive> Readable<K> for N {
         let target = const { &Target::of(Measurand::of::<K::Scalar>()) };
         match V::__SHAPE {
             Shape::Single => {
-                target.read_often(text, vocabulary).map(|number| V::__build(|| number))
+                target.read_often(text, vocabulary).map(|number: N| V::__build(|| number.clone()))
             }
             _ => read_components::<K, V>(text, vocabulary, target),
         }
@@ -97,20 +98,20 @@ impl Target {
     }
 }
 
-impl<O: Origin, V: Primitive> Parse for Point<O, V> {
+impl<O: Origin, V: FromDigits> Parse for Point<O, V> {
     #[inline]
     fn read(text: &str, vocabulary: Vocabulary<'_>) -> Result<Self, ParseError> {
         const { &Target::of_point::<O>() }.read_often(text, vocabulary).map(Self::raw)
     }
 }
 
-impl<O: Origin, V: Value<Vector<O::Kind>, Component: Primitive>> Parse for Point<Vector<O>, V> {
+impl<O: Origin, V: Value<Vector<O::Kind>, Component: FromDigits>> Parse for Point<Vector<O>, V> {
     fn read(text: &str, vocabulary: Vocabulary<'_>) -> Result<Self, ParseError> {
         Position::<O, V>::read(text, vocabulary).map(|position| Self::raw(position.value))
     }
 }
 
-impl<U: Unit, V: Primitive> Parse for InUnit<U, V> {
+impl<U: Unit, V: ToDigits> Parse for InUnit<U, V> {
     fn read(text: &str, vocabulary: Vocabulary<'_>) -> Result<Self, ParseError> {
         if const { U::Kind::DIMENSION.is_dimensionless() && !Readings::<U>::IS_STORED } {
             refuse_bare_number(text)?;
@@ -135,8 +136,8 @@ macro_rules! from_str {
 
 from_str! {
     [K: Character, V: Value<K, Component: Readable<K>>] Quantity<K, V>, K::Scalar;
-    [O: Origin, V: Primitive] Point<O, V>, O::Kind;
-    [U: Unit, V: Primitive] InUnit<U, V>, U::Kind;
+    [O: Origin, V: FromDigits] Point<O, V>, O::Kind;
+    [U: Unit, V: ToDigits] InUnit<U, V>, U::Kind;
 }
 
 impl<S: System> AnyQuantity<S> {

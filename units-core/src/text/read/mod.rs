@@ -3,6 +3,7 @@
 mod choices;
 mod components;
 pub(crate) mod cursor;
+mod digits;
 pub(crate) mod dimension;
 pub(crate) mod error;
 pub(crate) mod expression;

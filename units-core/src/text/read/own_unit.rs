@@ -2,7 +2,7 @@
 
 use crate::dynamic::measure::Measure;
 use crate::exact::factor::Factor;
-use crate::number::primitive::Primitive;
+use crate::number::digits::FromDigits;
 use crate::table::characters::is_space;
 use crate::table::dimension::Dimension;
 use crate::table::measurand::Measurand;
@@ -54,7 +54,7 @@ pub(super) fn refuse_bare_number(text: &str) -> Result<(), ParseError> {
 }
 
 /// That number as a `V`.
-pub(crate) fn number_as<V: Primitive>(
+pub(crate) fn number_as<V: FromDigits>(
     number: Numeral<'_>,
     span: Range<usize>,
 ) -> Result<V, ParseError> {

@@ -6,7 +6,7 @@ use crate::exact::error::ConversionError;
 use crate::exact::factor::Factor;
 use crate::exact::offset::Offset;
 use crate::level::law::Law;
-use crate::number::primitive::Primitive;
+use crate::number::digits::FromDigits;
 use crate::table::characters::is_space;
 use crate::table::dimension::Dimension;
 use crate::table::measurand::Measurand;
@@ -71,7 +71,7 @@ impl Target {
     }
 
     /// The number of this target's unit that a text gives.
-    pub(crate) fn read<V: Primitive>(
+    pub(crate) fn read<V: FromDigits>(
         &self,
         text: &str,
         vocabulary: Vocabulary<'_>,
@@ -81,18 +81,22 @@ impl Target {
 
     /// The same for the target of a type, whose units need resolving only once.
     #[inline(always)]
-    pub(crate) fn read_often<V: Primitive>(
+    pub(crate) fn read_often<V: FromDigits>(
         &'static self,
         text: &str,
         vocabulary: Vocabulary<'_>,
     ) -> Result<V, ParseError> {
         #[cfg(feature = "std")]
-        if let Vocabulary { tables, overlay: None } = vocabulary {
-            if let Some(number) = recent::recall(text, tables, self) {
+        if let (Vocabulary { tables, overlay: None }, true) =
+            (vocabulary, const { V::PLACES.is_none() })
+        {
+            let digits = recent::recall(text, tables, self);
+            if let Some(number) = digits.and_then(|digits| V::from_digits(digits, 0)) {
                 return Ok(number);
             }
-            let remember =
-                &mut |unit: Option<&Measure>| _ = recent::remember::<V>(text, tables, self, unit);
+            let remember = &mut |unit: Option<&Measure>| {
+                _ = recent::remember::<V::Digits>(text, tables, self, unit)
+            };
             return self.read_and_tell(text, vocabulary, remember);
         }
         self.read(text, vocabulary)
@@ -101,7 +105,7 @@ impl Target {
     /// If the text is one short decimal and a unit, `tell` gets that unit, or `None` for the
     /// target's own.
     #[inline(never)]
-    fn read_and_tell<V: Primitive>(
+    fn read_and_tell<V: FromDigits>(
         &self,
         text: &str,
         vocabulary: Vocabulary<'_>,
@@ -112,14 +116,14 @@ impl Target {
             tell(None);
             return number_as(number, span);
         }
-        let mut total = Total::<V>::new(self.unit.as_ref());
+        let mut total = Total::<V::Digits>::new(self.unit.as_ref());
         read_parts(text, vocabulary, Some(self), &mut |number, unit, is_alone| {
             if is_alone && matches!(number.form, Form::Short(_)) {
                 tell(Some(unit));
             }
             total.add(number, unit)
         })?;
-        total.finish().or_else(|error| fail(trimmed(text), Problem::Value(error)))
+        total.finish_as().or_else(|error| fail(trimmed(text), Problem::Value(error)))
     }
 }
 

@@ -6,9 +6,10 @@ use crate::exact::factor::Factor;
 use crate::exact::offset::Offset;
 use crate::exact::rational::Exact;
 use crate::exact::rounding::Rounding;
-use crate::number::constant;
+use crate::number::digits::FromDigits;
 use crate::number::primitive::Primitive;
 use crate::number::scaling::Scaling;
+use crate::number::{Number, constant};
 use crate::text::read::numeral::{Form, Numeral};
 
 /// Whether a float has all the digits of its type: it is neither infinite, zero nor subnormal.
@@ -31,9 +32,10 @@ impl<'a> Counter<'a> {
     }
 
     #[inline(always)]
-    pub(super) fn stored<V: Primitive>(&self, number: Numeral<'_>) -> Result<V, ConversionError> {
-        let float = if V::WHOLE { None } else { number.to_float::<V>() };
+    pub(super) fn stored<V: FromDigits>(&self, number: Numeral<'_>) -> Result<V, ConversionError> {
+        let float = if V::Digits::WHOLE { None } else { number.to_float::<V::Digits>() };
         let stored = float.and_then(|float| store_held(&self.scaling, float, || number.is_zero()));
+        let stored = stored.and_then(|digits| V::from_digits(digits, 0));
         stored.map_or_else(|| stored_alone(number, self.unit), Ok)
     }
 }
@@ -52,13 +54,13 @@ pub(super) fn store_held<V: Primitive>(
 
 /// The stored number of a sum that has one part.
 #[inline(never)]
-pub(super) fn stored_alone<V: Primitive>(
+pub(super) fn stored_alone<V: FromDigits>(
     number: Numeral<'_>,
     unit: &Measure,
 ) -> Result<V, ConversionError> {
     let mut total = Total::new(None);
     total.add(number, unit)?;
-    total.finish()
+    total.finish_as()
 }
 
 /// The sum of the parts so far.
@@ -67,7 +69,7 @@ pub(super) struct Total<'a, V> {
     unit: Option<&'a (Factor, Offset)>,
     /// A float in the stored unit is converted as a literal is, so that the two agree to the bit.
     float: Option<V>,
-    exact: Option<Exact>,
+    pub(super) exact: Option<Exact>,
 }
 
 impl<'a, V: Primitive> Total<'a, V> {

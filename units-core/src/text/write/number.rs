@@ -1,7 +1,7 @@
 //! Numbers as text.
 
-use crate::number::Number;
 use crate::number::float::{FloatValue, is_near, map_float};
+use crate::number::{Number, Precision};
 use crate::text::write::buffer::Buffer;
 use core::fmt::{self, Write};
 use core::str::FromStr;
@@ -17,8 +17,11 @@ pub(crate) struct Flags {
 pub(crate) type Notation<T> = fn(&mut dyn Write, &T, Flags) -> fmt::Result;
 
 macro_rules! notations {
-    ($($name:ident $trait:ident $plain:literal $plus:literal $precise:literal $both:literal;)*) => {$(
-        pub(crate) fn $name<T: fmt::$trait>(out: &mut dyn Write, value: &T, flags: Flags) -> fmt::Result {
+    ($($name:ident $trait:ident $precision:ident $extra:literal $plain:literal $plus:literal $precise:literal $both:literal;)*) => {$(
+        pub(crate) fn $name<T: Number + fmt::$trait>(out: &mut dyn Write, value: &T, flags: Flags) -> fmt::Result {
+            let precision = flags.precision.map(|places| Precision::$precision(places + $extra));
+            let rounded = precision.and_then(|precision| value.rounded_for_printing(precision));
+            let value = rounded.as_ref().unwrap_or(value);
             match (flags.plus, flags.precision) {
                 (false, None) => write!(out, $plain, value),
                 (true, None) => write!(out, $plus, value),
@@ -30,10 +33,10 @@ macro_rules! notations {
 }
 
 notations! {
-    positional Display "{}" "{:+}" "{:.*}" "{:+.*}";
-    lower_exp LowerExp "{:e}" "{:+e}" "{:.*e}" "{:+.*e}";
-    upper_exp UpperExp "{:E}" "{:+E}" "{:.*E}" "{:+.*E}";
-    debug Debug "{:?}" "{:+?}" "{:.*?}" "{:+.*?}";
+    positional Display Places 0 "{}" "{:+}" "{:.*}" "{:+.*}";
+    lower_exp LowerExp Significant 1 "{:e}" "{:+e}" "{:.*e}" "{:+.*e}";
+    upper_exp UpperExp Significant 1 "{:E}" "{:+E}" "{:.*E}" "{:+.*E}";
+    debug Debug Places 0 "{:?}" "{:+?}" "{:.*?}" "{:+.*?}";
 }
 
 /// As `Display`, but with an exponent for a float that would be a long row of zeros.

@@ -9,8 +9,8 @@ use crate::engine::value::Value;
 use crate::in_unit::{InUnit, Rescales};
 use crate::number::Number;
 use crate::number::conversion::Stays;
+use crate::number::digits::ToDigits;
 use crate::number::float::Float;
-use crate::number::primitive::Primitive;
 use crate::point::Point;
 use crate::quantity::Quantity;
 use crate::table::measurand::Measurand;
@@ -106,7 +106,7 @@ macro_rules! formats {
             }
         }
 
-        impl<U: Unit, V: Primitive + fmt::$trait> fmt::$trait for InUnit<U, V> {
+        impl<U: Unit, V: ToDigits + fmt::$trait> fmt::$trait for InUnit<U, V> {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 write_quantity::<U::Kind, V>(f, &self.value, number::$notation, U::SPELLING, false)
             }
@@ -204,7 +204,7 @@ impl<O: Anchor, V: Value<O::Difference>> Point<O, V> {
 }
 
 /// Printing. `{}` prints the number in `U`, and reads back bit for bit.
-impl<U: Unit, V: Primitive> InUnit<U, V> {
+impl<U: Unit, V: ToDigits> InUnit<U, V> {
     /// Prints in `unit`. For an integer this builds only where [`rescale`](Self::rescale) does.
     ///
     /// ```
