@@ -1,5 +1,7 @@
 //! Printing: the formatter's options, other units, words and prefixes.
 
+mod digits;
+mod integers;
 mod several_units;
 
 use units_si::prelude::*;
@@ -25,6 +27,14 @@ fn the_width_counts_characters_of_the_whole() {
 fn zeros_go_before_the_first_digit() {
     assert_eq!(format!("{:06}|{:+06}", m!(-2.0), m!(2.0)), "-002 m|+002 m");
     assert_eq!(format!("{:010}|{:07}", m!([1.0, 2.0]), m!(f64::NAN)), "[001, 2] m|  NaN m");
+}
+
+#[test]
+fn spaces_go_before_the_sign_of_what_has_no_digits() {
+    let text = format!("{:012}", m!(f64::NEG_INFINITY));
+    assert_eq!(text, "      -inf m");
+    assert_eq!(text.parse(), Ok(m!(f64::NEG_INFINITY)));
+    assert_eq!(format!("{:+015}", m!([f64::INFINITY, 1.0])), "[   +inf, +1] m");
 }
 
 #[test]

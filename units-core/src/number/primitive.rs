@@ -79,6 +79,12 @@ macro_rules! integers {
         #[diagnostic::do_not_recommend]
         impl Number for $int {
             const WHOLE: bool = true;
+            const __IS_INTEGER: bool = true;
+
+            #[inline]
+            fn __integer(&self) -> Option<(bool, u128)> {
+                self.__to_whole()
+            }
 
             #[inline]
             fn one(&self) -> Self {

@@ -123,7 +123,7 @@ where
         let squares = T::__inner(&array, &array);
         Quantity::raw(match T::__rescue(&squares) {
             None => squares.sqrt(),
-            Some(by) => shrunk(array, &by).1 * by,
+            Some(by) => T::__length_at_zero(&array).unwrap_or_else(|| shrunk(array, &by).1 * by),
         })
     }
 

@@ -4,6 +4,23 @@
 //! They are kept in an AVL tree whose nodes never change, so that numbers can share them. A clone, a
 //! product with a factor and the combined uncertainty take constant time, and adding one measurement
 //! to n takes log n, whether or not the old total is kept.
+//!
+//! # Weights
+//!
+//! A measurement's amount is that of its entry, times each weight on the way down to it.
+//!
+//! **A weight is a normal float whenever the norm of its tree is.** So a weight never loses what the
+//! amounts themselves could hold. Where a product would break that, `reweighted` passes the factor
+//! down to the entries. Any other weight says what has become of the whole tree:
+//!
+//! | weight | the amounts | made by |
+//! |---|---|---|
+//! | zero or subnormal | have underflowed | `reweighted`, which keeps the nodes, since `open` needs their heights |
+//! | infinite | have overflowed, or the derivative is infinite | any product |
+//! | NaN | have no value, as after infinity times zero | any product |
+//!
+//! `times` and `scaled` drop a tree whose norm becomes zero. The weight of an empty tree means
+//! nothing, so an exact number stays exact under any factor, even an infinite one or NaN.
 
 use crate::uncertain::source::{Shared, Source};
 use core::cmp::Ordering;
@@ -45,6 +62,13 @@ impl Contributions {
 
     pub(super) fn times(&self, factor: f64) -> Self {
         self.scaled(&|amount| amount * factor)
+    }
+
+    /// As `times`, for a derivative that may have left the range of floats while its product with
+    /// an amount has not. `in_steps` gives that product in an order that stays in range.
+    #[cfg(any(feature = "std", feature = "libm"))]
+    pub(super) fn times_or(&self, factor: f64, in_steps: &dyn Fn(f64) -> f64) -> Self {
+        if factor.is_normal() { self.times(factor) } else { self.scaled(in_steps) }
     }
 
     /// Applies `scale`, which is a product or a quotient, to every amount.

@@ -125,9 +125,12 @@ formats! {
 /// Every digit of the value and of the uncertainty, unless a precision is given.
 impl fmt::Debug for Uncertain {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let nominal = self.nominal();
+        let uncertainty = self.uncertainty();
         match f.precision() {
             Some(_) => fmt::Display::fmt(self, f),
-            None => pad(f, &format!("({:?} ± {:?})", self.nominal(), self.uncertainty())),
+            None if f.sign_plus() => pad(f, &format!("({nominal:+?} ± {uncertainty:?})")),
+            None => pad(f, &format!("({nominal:?} ± {uncertainty:?})")),
         }
     }
 }

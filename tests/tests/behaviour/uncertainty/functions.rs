@@ -136,3 +136,53 @@ fn a_magnitude_survives_squares_that_overflow() {
     let sides = [3e200, 4e200].map(|side| Uncertain::new(side, 1e198));
     assert_is(m!(sides).magnitude().as_stored(), 5e200, 1e198);
 }
+
+#[test]
+fn a_length_of_zero_has_the_uncertainty_of_its_components() {
+    let place = || m!([3.0, 4.0].map(|side| Uncertain::new(side, 0.1)));
+    assert_is((place() - place()).magnitude().as_stored(), 0.0, 0.2);
+    let [x, y] = [0.3, 0.4].map(|uncertainty| Uncertain::new(0.0, uncertainty));
+    assert_is(&x.hypot(&y), 0.0, 0.5);
+    assert_is(&x.hypot(0.0), 0.0, 0.3);
+    assert_is(&Uncertain::exact(0.0).hypot(0.0), 0.0, 0.0);
+    assert!((x.hypot(&y).share_of(&y) - 0.64).abs() < 1e-15);
+    assert!(m!([x, y]).direction().is_none());
+}
+
+#[test]
+fn the_components_of_a_length_of_zero_do_not_cancel() {
+    let x = Uncertain::new(0.0, 0.1);
+    for sign in [1.0, -1.0] {
+        assert_is(&(3.0 * &x).hypot(4.0 * sign * &x), 0.0, 0.5);
+        assert_is(&x.hypot(sign * &x), 0.0, 0.1 * 2_f64.sqrt());
+    }
+}
+
+#[test]
+fn the_angle_of_the_origin_is_wholly_unknown() {
+    let side = Uncertain::new(0.0, 0.1);
+    assert_eq!(side.atan2(-&side).uncertainty(), f64::INFINITY);
+    assert_is(&Uncertain::exact(0.0).atan2(0.0), 0.0, 0.0);
+}
+
+#[test]
+fn an_uncertainty_survives_a_derivative_that_leaves_the_range() {
+    let (huge, tiny) = (Uncertain::new(1e200, 1e198), Uncertain::new(1e-200, 1e-202));
+    assert_is(&huge.powf(-1.0), 1e-200, 1e-202);
+    assert_is(&tiny.powf(-1.5), 1e300, 1.5e298);
+    assert_is(
+        &Uncertain::exact(10.0).powf(Uncertain::new(308.0, 0.01)),
+        1e308,
+        1e306 * 10_f64.ln(),
+    );
+    assert_is(&huge.atan(), std::f64::consts::FRAC_PI_2, 1e-202);
+    assert_is(&Uncertain::exact(1.0).atan2(&huge), 1e-200, 1e-202);
+    assert_is(&Uncertain::new(1e-200, 1e150).hypot(1e200), 1e200, 1e-250);
+    assert_is(&Uncertain::new(1e308, 1e306).log10(), 308.0, 0.01 / 10_f64.ln());
+    let least = Uncertain::new(f64::MIN_POSITIVE / 1024.0, f64::MIN_POSITIVE / 4096.0);
+    assert_is(&least.log2(), -1032.0, 0.25 / 2_f64.ln());
+    assert_is(&least.ln(), -1032.0 * 2_f64.ln(), 0.25);
+    // Far out, the derivative of tanh is 4 exp(-2x).
+    let slope_root = 2.0 * (-400_f64).exp();
+    assert_is(&Uncertain::new(400.0, 1e100).tanh(), 1.0, 1e100 * slope_root * slope_root);
+}

@@ -114,3 +114,18 @@ fn a_whole_reading_stays_whole_on_every_scale() {
     assert_eq!(room.styled(Notation::Concise).display(units::degF).to_string(), "68(0) °F");
     assert_eq!(degF!(Uncertain::new(-40.0, 1.0)).nominal(), degC!(-40.0));
 }
+
+#[test]
+fn the_rounding_of_a_conversion_does_not_show() {
+    let length = inch!(3.0).exact();
+    assert_eq!(length.display(q!(inch)).to_string(), "(3 ± 0) in");
+    assert_eq!(length.styled(Notation::Concise).display(q!(inch)).to_string(), "3(0) in");
+    assert_eq!(degC!(21.3).exact().display(q!(degC)).to_string(), "(21.3 ± 0) °C");
+    let measured = inch!(3.0).with_uncertainty(inch!(1.0));
+    assert_eq!(format!("{:?}", measured.display(q!(inch))), "(3.0 ± 1.0) in");
+}
+
+#[test]
+fn every_digit_takes_a_plus() {
+    assert_eq!(format!("{:+?}", m!(Uncertain::new(1.5, 0.25))), "(+1.5 ± 0.25) m");
+}

@@ -4,23 +4,31 @@ use crate::dynamic::any_quantity::AnyQuantity;
 use crate::dynamic::any_unit::AnyUnit;
 use crate::dynamic::error::DimensionError;
 use crate::engine::kind::System;
+use crate::engine::value::Value;
 use crate::number::float::Float;
 use crate::table::characters::{is_letter, is_numeral};
 use crate::table::index::Tables;
 use crate::table::lookup::Meaning;
 use crate::table::system::{QuantityRow, SystemInfo};
 use crate::table::term::{Multiplier, Term};
+use crate::text::write::display_in::DisplayIn;
 use crate::text::write::layout::write_quantity;
 use crate::text::write::number;
-use crate::text::write::number::{Notation, shortest};
-use crate::text::write::typed::DisplayIn;
+use crate::text::write::number::Notation;
+use crate::text::write::shortest::tidy;
 use crate::text::write::unit::{Style, Symbol, Terms, padded_unit};
 use core::fmt;
 
 impl AnyUnit {
-    /// A stored number in this unit, with the conversion's rounding taken out of the digits.
-    pub(crate) fn shortest<V: Float>(&self, stored: V) -> V {
-        shortest(self.measure.load(stored), &stored, |number| self.measure.store(number))
+    /// A stored value of floats, ready to print in this unit.
+    pub(crate) fn display<K, V: Value<K, Component: Float>>(
+        self,
+        value: V,
+    ) -> DisplayIn<K, V, Self> {
+        DisplayIn::new(value, self, |value, unit, precision| {
+            let store = |number| unit.measure.store(number);
+            value.__each(|stored| tidy(unit.measure.load(stored), &stored, &store, precision))
+        })
     }
 }
 
@@ -56,9 +64,7 @@ impl<S: System> AnyQuantity<S> {
         self,
         unit: AnyUnit,
     ) -> Result<DisplayIn<S::One, f64, AnyUnit>, DimensionError> {
-        unit.measure
-            .check(&self.measurand, None)
-            .map(|()| DisplayIn::new(unit.shortest(self.value), unit))
+        unit.measure.check(&self.measurand, None).map(|()| unit.display(self.value))
     }
 
     fn write(&self, f: &mut fmt::Formatter<'_>, notation: Notation<f64>) -> fmt::Result {

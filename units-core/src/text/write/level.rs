@@ -3,9 +3,10 @@
 use crate::level::{Level, SameQuantity, restate};
 use crate::number::float::Float;
 use crate::table::term::Term;
+use crate::text::write::display_in::DisplayIn;
 use crate::text::write::layout::write_quantity;
-use crate::text::write::number::{self, shortest};
-use crate::text::write::typed::DisplayIn;
+use crate::text::write::number;
+use crate::text::write::shortest::tidy;
 use crate::text::write::unit::{Style, Terms, padded_unit};
 use crate::unit::log_scale::{LevelDefinition, LevelUnit, LogScale};
 use core::fmt;
@@ -23,8 +24,13 @@ impl<U: LevelUnit, V: Float> Level<U, V> {
     where
         U::Kind: SameQuantity<T::Kind>,
     {
-        let number = shortest(self.value_in(unit), &self.value, restate::<T, U, V>);
-        DisplayIn::new(number, Level::raw(number))
+        DisplayIn::new(
+            self.value,
+            Level::raw(self.value_in(unit)),
+            |number, converted, precision| {
+                tidy(converted.value, &number, &restate::<T, U, V>, precision)
+            },
+        )
     }
 }
 

@@ -1,16 +1,37 @@
 //! Numbers as text.
 
-use crate::number::float::{FloatValue, is_near, map_float};
+use crate::number::float::FloatValue;
 use crate::number::{Number, Precision};
-use crate::text::write::buffer::Buffer;
 use core::fmt::{self, Write};
-use core::str::FromStr;
 
 /// The options of a format string that belong to the number.
 #[derive(Clone, Copy)]
 pub(crate) struct Flags {
     pub(super) plus: bool,
     pub(super) precision: Option<usize>,
+}
+
+impl Flags {
+    pub(crate) fn of(f: &fmt::Formatter<'_>) -> Self {
+        Self { plus: f.sign_plus(), precision: f.precision() }
+    }
+}
+
+/// Which digits of a number a format string asks for.
+#[derive(Clone, Copy)]
+pub(crate) enum Precision {
+    /// Those that it needs: `{}`.
+    Free,
+    /// So many after the decimal mark: `{:.2}`.
+    Places(usize),
+    /// So many after the first: `{:.2e}`.
+    Mantissa(usize),
+}
+
+impl Precision {
+    pub(crate) fn new(precision: Option<usize>, has_exponent: bool) -> Self {
+        precision.map_or(Self::Free, if has_exponent { Self::Mantissa } else { Self::Places })
+    }
 }
 
 /// Writes one number in one of `fmt`'s styles.
@@ -54,29 +75,4 @@ pub(crate) fn display<T: Number + fmt::Display>(
         }
         _ => positional(out, value, flags),
     }
-}
-
-/// The float with the shortest decimal that `store` takes to within 2 ulp of `stored`. `converted`
-/// is `stored` in the unit, with the conversion's rounding in its last digits.
-pub(crate) fn shortest<T: Number>(converted: T, stored: &T, store: impl Fn(T) -> T) -> T {
-    fn cut<F: fmt::LowerExp + FromStr + Default + Copy>(value: F, digits: usize) -> F {
-        let Some(places) = digits.checked_sub(1) else { return F::default() };
-        let mut text = Buffer::<32>::new();
-        write!(text, "{value:.places$e}")
-            .ok()
-            .and_then(|()| text.as_str().parse().ok())
-            .unwrap_or(value)
-    }
-    // No digits at all is a zero, which the reading on a scale may be.
-    let is_zero = converted.__float().is_some_and(|float| float.to_f64() == 0.0);
-    (usize::from(is_zero)..=17)
-        .map_while(|digits| map_float(&converted, |x| cut(x, digits), |x| cut(x, digits)))
-        .find(|candidate| is_near(&store(candidate.clone()), stored))
-        .unwrap_or(converted)
-}
-
-/// Whether `number` is so close to `limit` in size that it prints as that with this precision.
-pub(crate) fn rounds_up_to(number: f64, limit: f64, precision: Option<usize>) -> bool {
-    let half = precision.map_or(0.0, |places| (0..places.min(20)).fold(0.5, |half, _| half / 10.0));
-    number.abs() + half >= limit
 }

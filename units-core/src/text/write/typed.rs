@@ -5,22 +5,26 @@ use crate::dynamic::error::DimensionError;
 use crate::engine::character::Character;
 use crate::engine::kind::Kind;
 use crate::engine::origin::{Anchor, Origin};
-use crate::engine::value::Value;
-use crate::in_unit::{InUnit, Rescales};
+use crate::engine::value::{NumberMap, Value};
+use crate::in_unit::InUnit;
 use crate::number::Number;
-use crate::number::conversion::Stays;
+use crate::number::conversion::{Converter, Stays};
 use crate::number::digits::ToDigits;
 use crate::number::float::Float;
 use crate::point::Point;
+use crate::point::reading::{Load, Store};
 use crate::quantity::Quantity;
 use crate::table::measurand::Measurand;
 use crate::table::system::QuantityRow;
+use crate::text::write::display_in::DisplayIn;
 use crate::text::write::layout::write_quantity;
+use crate::text::write::line::Line;
 use crate::text::write::number;
-use crate::text::write::number::{Notation, shortest};
+use crate::text::write::number::Notation;
+use crate::text::write::shortest::tidy;
 use crate::text::write::unit::{Qualified, Symbol, Terms};
 use crate::unit::Unit;
-use crate::unit::conversion::{Between, FromStored, Readings, ToStored};
+use crate::unit::conversion::{Between, FromStored, Loading, Readings, ToStored};
 use crate::unit::gauge_check::GaugeCheck;
 use crate::unit::measure::{ConvertsTo, Measures, Reads};
 use core::fmt;
@@ -62,36 +66,6 @@ fn write_point<O: Origin, V: Number>(
     })
 }
 
-/// A value in a unit of your choice, ready to print. `display` and `try_display` make one.
-///
-/// A float is the shortest decimal that reads back to within 2 ulp of the stored number, so a
-/// conversion's rounding does not show. The precision applies to the number, and the width to all.
-#[must_use]
-pub struct DisplayIn<K, V, U> {
-    value: V,
-    unit: U,
-    long: bool,
-    character: PhantomData<fn() -> K>,
-}
-
-impl<K, V, U> DisplayIn<K, V, U> {
-    pub(crate) fn new(value: V, unit: U) -> Self {
-        Self { value, unit, long: false, character: PhantomData }
-    }
-
-    /// Prints the unit in words.
-    ///
-    /// ```
-    /// use units_si::prelude::*;
-    ///
-    /// let speed = q!(90.0 km/h);
-    /// assert_eq!(speed.display(q!(km/h)).long().to_string(), "90 kilometres per hour");
-    /// ```
-    pub fn long(self) -> Self {
-        Self { long: true, ..self }
-    }
-}
-
 macro_rules! formats {
     ($($trait:ident $notation:ident,)*) => {$(
         impl<K: Character, V: Value<K, Component: fmt::$trait>> fmt::$trait for Quantity<K, V> {
@@ -111,12 +85,6 @@ macro_rules! formats {
                 write_quantity::<U::Kind, V>(f, &self.value, number::$notation, U::SPELLING, false)
             }
         }
-
-        impl<K, V: Value<K, Component: fmt::$trait>, U: Terms> fmt::$trait for DisplayIn<K, V, U> {
-            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                write_quantity(f, &self.value, number::$notation, &self.unit, self.long)
-            }
-        }
     )*};
 }
 
@@ -130,25 +98,23 @@ formats! {
 /// Printing. `{}` prints the stored unit, and `{:#}` the same with superscripts; both read back bit
 /// for bit.
 impl<K: Character, V: Value<K>> Quantity<K, V> {
-    /// Prints in `unit`.
+    /// Prints in `unit`. [`DisplayIn`] says which digits a float and an integer get.
     ///
     /// ```
     /// use units_si::prelude::*;
     ///
     /// assert_eq!(ft!(1.0).display(q!(inch)).to_string(), "12 in");
     /// assert_eq!(format!("{:#.1}", q!(1.0 L).display(q!(inch^3))), "61.0 in³");
+    /// assert_eq!(B!(1536_u64).display(q!(KiB)).to_string(), "1.5 KiB");
     /// ```
-    #[track_caller]
     pub fn display<U: Measures<K::Scalar>>(&self, unit: U) -> DisplayIn<K, V, U> {
-        let () = Stays::<V::Component, FromStored<U>>::WHOLE;
-        let tidy = |stored: V::Component| {
-            shortest(
-                stored.clone().__convert::<FromStored<U>>(),
-                &stored,
-                Number::__convert::<ToStored<U>>,
-            )
-        };
-        DisplayIn::new(self.value.clone().__each(tidy), unit)
+        let () = Prints::<V::Component, FromStored<U>>::OK;
+        let line = const { &Prints::<V::Component, FromStored<U>>::LINE };
+        DisplayIn::restating::<Converted<FromStored<U>>, Converted<ToStored<U>>>(
+            &self.value,
+            unit,
+            line,
+        )
     }
 
     /// Prints in a unit that was parsed at run time.
@@ -168,22 +134,19 @@ impl<K: Character, V: Value<K>> Quantity<K, V> {
         V::Component: Float,
     {
         unit.measure.check(&Measurand::of::<K::Scalar>(), None)?;
-        Ok(DisplayIn::new(self.value.clone().__each(|stored| unit.shortest(stored)), unit))
+        Ok(unit.display(self.value.clone()))
     }
 }
 
 /// Printing.
 impl<O: Anchor, V: Value<O::Difference>> Point<O, V> {
     /// Prints the reading in `unit`.
-    #[track_caller]
     pub fn display<U: Reads<O>>(&self, unit: U) -> DisplayIn<O::Difference, V, U> {
-        let () = Stays::<V::Component, FromStored<U>>::WHOLE;
-        let () = Stays::<V::Component, Readings<U>>::WHOLE;
+        let () = Prints::<V::Component, FromStored<U>>::OK;
+        let () = Prints::<V::Component, Readings<U>>::OK;
         let () = GaugeCheck::<U, O>::READS;
-        let tidy = |stored: V::Component| {
-            shortest(Readings::<U>::load(stored.clone()), &stored, Readings::<U>::store)
-        };
-        DisplayIn::new(self.value.clone().__each(tidy), unit)
+        let line = const { &Line::along::<V::Component, Loading<U>>() };
+        DisplayIn::restating::<Load<U>, Store<U>>(&self.value, unit, line)
     }
 
     /// Prints the reading in a unit that was parsed at run time.
@@ -199,31 +162,53 @@ impl<O: Anchor, V: Value<O::Difference>> Point<O, V> {
     {
         let measurand = Measurand::of::<<O::Difference as Character>::Scalar>();
         unit.measure.check(&measurand, O::__SCALES_FROM)?;
-        Ok(DisplayIn::new(self.value.clone().__each(|stored| unit.shortest(stored)), unit))
+        Ok(unit.display(self.value.clone()))
     }
 }
 
 /// Printing. `{}` prints the number in `U`, and reads back bit for bit.
 impl<U: Unit, V: ToDigits> InUnit<U, V> {
-    /// Prints in `unit`. For an integer this builds only where [`rescale`](Self::rescale) does.
+    /// Prints in `unit`. [`DisplayIn`] says which digits a float and an integer get.
     ///
     /// ```
-    /// use units_si::{InUnit, units::{ft, inch}};
+    /// use units_si::{InUnit, units::{V, ft, inch, mV}};
     ///
     /// assert_eq!(InUnit::<ft, u8>::new(2).display(inch).long().to_string(), "24 inches");
+    /// assert_eq!(InUnit::<mV, u16>::new(3300).display(V).to_string(), "3.3 V");
     /// ```
-    ///
-    /// # Panics
-    /// If an integer result overflows, in every build.
-    #[track_caller]
     pub fn display<T: Unit>(&self, unit: T) -> DisplayIn<T::Kind, V, T>
     where
         U: ConvertsTo<T>,
     {
         let () = GaugeCheck::<U, T>::CONVERTS;
-        let () = Rescales::<U, T, V>::WHOLE;
-        let number = self.value_in(unit);
-        let tidy = || shortest(number, &self.value, Between::<T, U>::restate);
-        DisplayIn::new(if V::WHOLE { number } else { tidy() }, unit)
+        match const { &Line::along::<V, Between<U, T>>() } {
+            Some(line) => DisplayIn::exact(self.value, unit, line),
+            None => DisplayIn::new(self.value, unit, |number, _, precision| {
+                let converted = Between::<U, T>::restate(number);
+                tidy(converted, &number, &Between::<T, U>::restate, precision)
+            }),
+        }
+    }
+}
+
+/// What printing asks of the number `N` and the conversion `C`, when the program is built.
+struct Prints<N, C>(PhantomData<(N, C)>);
+
+impl<N: Number, C: Converter> Prints<N, C> {
+    /// A whole number of the user's own has only its own arithmetic, which could lose a fraction.
+    const OK: () = if !N::__IS_INTEGER {
+        Stays::<N, C>::FAULT.report();
+    };
+    const LINE: Option<Line> =
+        if N::__IS_INTEGER { Some(Line::by(C::CONVERSION.factor)) } else { None };
+}
+
+/// The conversion `C`, for any number.
+struct Converted<C>(PhantomData<C>);
+
+impl<C: Converter> NumberMap for Converted<C> {
+    #[inline]
+    fn apply<N: Number>(number: N) -> N {
+        number.__convert::<C>()
     }
 }

@@ -3,7 +3,7 @@
 use crate::exact::exponent::Exponent;
 use crate::table::characters::SUPERSCRIPTS;
 use crate::table::term::{Multiplier, Spelling, Term, Word};
-use crate::text::write::padding::padded;
+use crate::text::write::padding::{padded, write_unless_empty};
 use crate::unit::Unit;
 use crate::unit::declared::{Scale, ScaleDefinition};
 use crate::unit::ops::for_linear_units;
@@ -79,16 +79,47 @@ impl Style {
     }
 }
 
+/// What must be known of a unit before its first word is written.
+#[derive(Clone, Copy)]
+pub(super) struct Outline {
+    /// How many terms the numerator has, and how many the denominator.
+    counts: (usize, usize),
+    is_marks_of_arc: bool,
+}
+
+impl Outline {
+    pub(super) fn of(unit: &dyn Terms) -> Self {
+        let mut outline = Self { counts: (0, 0), is_marks_of_arc: true };
+        let _ = unit.each(&mut |term| {
+            outline.counts.0 += usize::from(term.power > 0);
+            outline.counts.1 += usize::from(term.power < 0);
+            outline.is_marks_of_arc &= matches!(term.word, Word::Unit { label, .. } if matches!(label.symbol(), "°" | "′" | "″"));
+            Ok(())
+        });
+        outline
+    }
+
+    pub(super) fn is_empty(self) -> bool {
+        self.counts == (0, 0)
+    }
+
+    /// Degrees, minutes and seconds of arc stand close to their number.
+    pub(super) fn stands_close(self, style: Style) -> bool {
+        self.is_marks_of_arc && self.counts == (1, 0) && !matches!(style, Style::Long { .. })
+    }
+}
+
 /// A unit by itself. One with no terms is `1`.
 pub(crate) fn padded_unit(
     f: &mut fmt::Formatter<'_>,
     unit: &dyn Terms,
     style: Style,
 ) -> fmt::Result {
+    let outline = Outline::of(unit);
     padded(f, Alignment::Left, &|out| match unit.multiplier() {
         Some(multiplier) => write_multiplied(out, multiplier, unit, style),
-        None if counts(unit) == (0, 0) => out.write_char('1'),
-        None => write_unit(out, unit, style),
+        None if outline.is_empty() => out.write_char('1'),
+        None => write_unit(out, unit, outline, style),
     })
 }
 
@@ -100,10 +131,11 @@ pub(crate) fn write_suffix(out: &mut dyn Write, unit: &dyn Terms, style: Style) 
         write_multiplied(out, multiplier, unit, style)?;
         return out.write_char(')');
     }
-    if counts(unit) != (0, 0) && !stands_close(unit, style) {
+    let outline = Outline::of(unit);
+    if !outline.is_empty() && !outline.stands_close(style) {
         out.write_char(' ')?;
     }
-    write_unit(out, unit, style)?;
+    write_unit(out, unit, outline, style)?;
     unit.qualifier().map_or(Ok(()), |qualifier| write!(out, "({qualifier})"))
 }
 
@@ -113,33 +145,18 @@ fn write_multiplied(
     unit: &dyn Terms,
     style: Style,
 ) -> fmt::Result {
-    write!(out, "{multiplier}{}", if counts(unit) == (0, 0) { "" } else { " " })?;
-    write_unit(out, unit, style)
+    let outline = Outline::of(unit);
+    write!(out, "{multiplier}{}", if outline.is_empty() { "" } else { " " })?;
+    write_unit(out, unit, outline, style)
 }
 
-/// Degrees, minutes and seconds of arc stand close to their number.
-pub(crate) fn stands_close(unit: &dyn Terms, style: Style) -> bool {
-    let mut is_close = !matches!(style, Style::Long { .. }) && counts(unit) == (1, 0);
-    let _ = unit.each(&mut |term| {
-        is_close &= matches!(term.word, Word::Unit { label, .. } if matches!(label.symbol(), "°" | "′" | "″"));
-        Ok(())
-    });
-    is_close
-}
-
-/// How many terms the numerator has, and how many the denominator.
-fn counts(unit: &dyn Terms) -> (usize, usize) {
-    let mut counts = (0, 0);
-    let _ = unit.each(&mut |term| {
-        counts.0 += usize::from(term.power > 0);
-        counts.1 += usize::from(term.power < 0);
-        Ok(())
-    });
-    counts
-}
-
-fn write_unit(out: &mut dyn Write, unit: &dyn Terms, style: Style) -> fmt::Result {
-    let (in_numerator, in_denominator) = counts(unit);
+fn write_unit(
+    out: &mut dyn Write,
+    unit: &dyn Terms,
+    outline: Outline,
+    style: Style,
+) -> fmt::Result {
+    let (in_numerator, in_denominator) = outline.counts;
     let (times, long) = match style {
         Style::Plain => ("*", false),
         Style::Typographic => ("·", false),
@@ -152,13 +169,16 @@ fn write_unit(out: &mut dyn Write, unit: &dyn Terms, style: Style) -> fmt::Resul
                 return Ok(());
             }
             written += 1;
-            out.write_str(match written {
-                1 => "",
-                // After a bare space, a reading in brackets is a qualifier: Btu (59 °F).
-                _ if long && term.is_reading && sign > 0 => " times ",
-                _ if long && term.is_reading => " per ",
-                _ => between,
-            })?;
+            write_unless_empty(
+                out,
+                match written {
+                    1 => "",
+                    // After a bare space, a reading in brackets is a qualifier: Btu (59 °F).
+                    _ if long && term.is_reading && sign > 0 => " times ",
+                    _ if long && term.is_reading => " per ",
+                    _ => between,
+                },
+            )?;
             let plural = style == Style::Long { plural: true } && sign > 0 && written == total;
             write_term(
                 out,
@@ -178,25 +198,27 @@ fn write_unit(out: &mut dyn Write, unit: &dyn Terms, style: Style) -> fmt::Resul
             side(out, -1, " ", in_denominator)
         }
         _ => {
-            let (open, close) = if in_denominator > 1 { ("(", ")") } else { ("", "") };
-            write!(out, "{}/{open}", if in_numerator == 0 { "1" } else { "" })?;
+            let (open, close) = if in_denominator > 1 { ("/(", ")") } else { ("/", "") };
+            write_unless_empty(out, if in_numerator == 0 { "1" } else { "" })?;
+            out.write_str(open)?;
             side(out, -1, times, in_denominator)?;
-            out.write_str(close)
+            write_unless_empty(out, close)
         }
     }
 }
 
 /// Whether a term needs brackets to read back. `counts` are those of its compound.
 fn is_grouped(term: Term, long: bool, counts: (usize, usize)) -> bool {
-    let text = match term.word {
+    let text = || match term.word {
         Word::Unit { label, spelled, .. } if long || spelled => label.name(),
         Word::Unit { label, .. } => label.symbol(),
         Word::Bare(_) => "",
     };
-    let is_joined = matches!(term.word, Word::Unit { label, .. } if label.split_of(text).is_some());
+    let is_joined =
+        || matches!(term.word, Word::Unit { label, .. } if label.split_of(text()).is_some());
     // The power in `watt hours squared` would be the hour's alone, and that in `Nm²` the metre's.
-    (is_joined || text.contains([' ', '-'])) && term.power.abs() != 12
-        || text.contains(" per ") && counts != (1, 0)
+    term.power.abs() != 12 && (is_joined() || text().contains([' ', '-']))
+        || counts != (1, 0) && text().as_bytes().windows(5).any(|part| part == b" per ")
         || term.count != 1 && !(long && term.power == -12 && counts.1 == 1)
 }
 
@@ -211,28 +233,30 @@ fn write_term(
     let power = Exponent { twelfths: term.power.saturating_abs() };
     let counted = term.count != 1;
     let (open, close) = if grouped { ("(", ")") } else { ("", "") };
-    out.write_str(open)?;
+    write_unless_empty(out, open)?;
     if counted {
         write!(out, "{} ", term.count)?;
     }
     match term.word {
         Word::Bare(symbol) => out.write_str(symbol)?,
         Word::Unit { prefix, label, spelled } if long || spelled => {
-            out.write_str(prefix.map_or("", |prefix| prefix.name))?;
+            write_unless_empty(out, prefix.map_or("", |prefix| prefix.name))?;
             out.write_str(if plural || long && counted { label.plural() } else { label.name() })?;
         }
         Word::Unit { prefix, label, .. } => {
-            out.write_str(prefix.map_or("", |prefix| prefix.symbol))?;
+            write_unless_empty(out, prefix.map_or("", |prefix| prefix.symbol))?;
             out.write_str(label.symbol())?;
         }
     }
-    out.write_str(close)?;
+    write_unless_empty(out, close)?;
+    if power.twelfths == 12 {
+        return Ok(());
+    }
     match (power.numerator(), power.denominator()) {
-        (1, 1) => Ok(()),
         (2, 1) if long => out.write_str(" squared"),
         (3, 1) if long => out.write_str(" cubed"),
         (whole, 1) if style == Style::Typographic => write_superscript(out, whole as usize),
-        (_, 1) => write!(out, "^{power}"),
+        (whole, 1) => write!(out, "^{whole}"),
         _ => write!(out, "^({power})"),
     }
 }

@@ -1,11 +1,9 @@
 //! Several units of one quantity, to print a value in.
 
 use crate::engine::kind::Kind;
-use crate::number::conversion::{Conversion, Converter};
-use crate::number::float::Float;
+use crate::exact::factor::Factor;
 use crate::table::term::Spelling;
-use crate::text::write::number::shortest;
-use crate::unit::conversion::ToStored;
+use crate::unit::Unit;
 use crate::unit::measure::Measures;
 
 /// A tuple of two to eight units that measure a `K`, such as `(ft, inch)`. It cannot be implemented
@@ -21,18 +19,16 @@ pub trait UnitList<K>: Copy {
 
 #[derive(Clone, Copy)]
 pub struct ListedUnit {
-    pub(super) to_stored: Conversion,
+    pub(super) factor: Factor,
+    /// Puts units in the order of their sizes, with no float at run time.
+    pub(super) rank: u64,
     pub(super) spelling: &'static Spelling,
 }
 
 impl ListedUnit {
-    /// A stored number in this unit, with the conversion's rounding taken out of the digits.
-    pub(super) fn number<V: Float>(&self, stored: V) -> V {
-        shortest(self.rough_number(stored), &stored, |number| number.scale(&self.to_stored))
-    }
-
-    pub(super) fn rough_number<V: Float>(&self, stored: V) -> V {
-        stored.scale(&self.to_stored.reversed())
+    const fn of<U: Unit>() -> Self {
+        let factor = U::UNCHECKED_FACTOR;
+        Self { factor, rank: factor.to_f64().to_bits(), spelling: U::SPELLING }
     }
 }
 
@@ -40,10 +36,8 @@ macro_rules! unit_lists {
     ($last:ident) => {};
     ($first:ident $($rest:ident)+) => {
         impl<K: Kind, $first: Measures<K>, $($rest: Measures<K>),+> UnitList<K> for ($first, $($rest),+) {
-            const UNITS: &'static [ListedUnit] = &[
-                ListedUnit { to_stored: ToStored::<$first>::CONVERSION, spelling: $first::SPELLING },
-                $(ListedUnit { to_stored: ToStored::<$rest>::CONVERSION, spelling: $rest::SPELLING }),+
-            ];
+            const UNITS: &'static [ListedUnit] =
+                &[ListedUnit::of::<$first>(), $(ListedUnit::of::<$rest>()),+];
         }
 
         unit_lists!($($rest)+);
