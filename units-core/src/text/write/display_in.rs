@@ -1,6 +1,7 @@
 //! A value that waits to be printed in another unit.
 
-use crate::engine::value::{NumberMap, Value};
+use crate::engine::kind::Kind;
+use crate::engine::value::Value;
 use crate::number::Number;
 use crate::text::write::fraction::Fraction;
 use crate::text::write::layout::{write_components, write_padded, write_quantity};
@@ -8,6 +9,7 @@ use crate::text::write::line::Line;
 use crate::text::write::number::{self, Flags, Notation, Precision};
 use crate::text::write::shortest::tidy;
 use crate::text::write::unit::Terms;
+use crate::unit::argument::Converts;
 use core::fmt::{self, Write};
 use core::marker::PhantomData;
 
@@ -73,29 +75,55 @@ impl<K, V, U> DisplayIn<K, V, U> {
     }
 }
 
-impl<K, V: Value<K>, U> DisplayIn<K, V, U> {
-    /// Integers have a `line` to the unit. Other numbers go there by `Load`, and back by `Store`.
+impl<K, V: Value<K>, U: Converts> DisplayIn<K, V, U> {
+    /// Integers have a `line` to the unit. Other numbers go there by the road `R`.
     #[inline]
-    pub(super) fn restating<Load: NumberMap, Store: NumberMap>(
-        value: &V,
-        unit: U,
-        line: &'static Option<Line>,
-    ) -> Self {
+    pub(super) fn of_stored<R: Road>(value: &V, unit: U, line: &'static Option<Line>) -> Self {
         match line {
             Some(line) => Self::exact(value.clone(), unit, line),
-            None => Self::new(value.clone(), unit, |value, _, precision| {
-                value.__each(|stored| {
-                    let estimate = |float| restated::<Load, Store, f64>(float, precision);
-                    stored.__restate(estimate, |all| restated::<Load, Store, _>(all, precision))
-                })
+            None => Self::new(value.clone(), unit, |value, unit, precision| {
+                let estimate = |float| R::tidy::<U, f64>(unit, float, precision);
+                value.__each(|stored| stored.__restate(estimate, |it| R::tidy(unit, it, precision)))
             }),
         }
     }
 }
 
-#[inline]
-fn restated<Load: NumberMap, Store: NumberMap, N: Number>(stored: N, precision: Precision) -> N {
-    tidy(Load::apply(stored.clone()), &stored, &Store::apply, precision)
+/// The way from a stored number to a unit, and back.
+pub(super) trait Road {
+    fn load<U: Converts, N: Number>(unit: &U, stored: N) -> N;
+    fn store<U: Converts, N: Number>(unit: &U, number: N) -> N;
+
+    #[inline]
+    fn tidy<U: Converts, N: Number>(unit: &U, stored: N, precision: Precision) -> N {
+        tidy(Self::load(unit, stored.clone()), &stored, &|it| Self::store(unit, it), precision)
+    }
+}
+
+macro_rules! roads {
+    ($($(#[$doc:meta])* $name:ident $load:ident $store:ident,)*) => {$(
+        $(#[$doc])*
+        pub(super) struct $name<K>(PhantomData<K>);
+
+        impl<K: Kind> Road for $name<K> {
+            #[inline]
+            fn load<U: Converts, N: Number>(unit: &U, stored: N) -> N {
+                unit.$load::<K, N>(stored)
+            }
+
+            #[inline]
+            fn store<U: Converts, N: Number>(unit: &U, number: N) -> N {
+                unit.$store::<K, N>(number)
+            }
+        }
+    )*};
+}
+
+roads! {
+    /// For a quantity of the kind `K`.
+    OfQuantity __load __store,
+    /// For a point whose differences are of the kind `K`.
+    OfPoint __load_reading __store_reading,
 }
 
 impl<K, V: Value<K>, U: Terms> DisplayIn<K, V, U> {

@@ -26,8 +26,9 @@ impl AnyUnit {
         value: V,
     ) -> DisplayIn<K, V, Self> {
         DisplayIn::new(value, self, |value, unit, precision| {
-            let store = |number| unit.measure.store(number);
-            value.__each(|stored| tidy(unit.measure.load(stored), &stored, &store, precision))
+            let scaling = unit.measure.scaling();
+            let store = |number| scaling.store(number);
+            value.__each(|stored| tidy(scaling.load(stored), &stored, &store, precision))
         })
     }
 }

@@ -5,18 +5,17 @@ use crate::dynamic::error::DimensionError;
 use crate::engine::character::Character;
 use crate::engine::kind::Kind;
 use crate::engine::origin::{Anchor, Origin};
-use crate::engine::value::{NumberMap, Value};
+use crate::engine::value::Value;
 use crate::in_unit::InUnit;
 use crate::number::Number;
 use crate::number::conversion::{Converter, Stays};
 use crate::number::digits::ToDigits;
 use crate::number::float::Float;
 use crate::point::Point;
-use crate::point::reading::{Load, Store};
 use crate::quantity::Quantity;
 use crate::table::measurand::Measurand;
 use crate::table::system::QuantityRow;
-use crate::text::write::display_in::DisplayIn;
+use crate::text::write::display_in::{DisplayIn, OfPoint, OfQuantity};
 use crate::text::write::layout::write_quantity;
 use crate::text::write::line::Line;
 use crate::text::write::number;
@@ -24,7 +23,7 @@ use crate::text::write::number::Notation;
 use crate::text::write::shortest::tidy;
 use crate::text::write::unit::{Qualified, Symbol, Terms};
 use crate::unit::Unit;
-use crate::unit::conversion::{Between, FromStored, Loading, Readings, ToStored};
+use crate::unit::conversion::{Between, FromStored, Loading, Readings};
 use crate::unit::gauge_check::GaugeCheck;
 use crate::unit::measure::{ConvertsTo, Measures, Reads};
 use core::fmt;
@@ -110,11 +109,7 @@ impl<K: Character, V: Value<K>> Quantity<K, V> {
     pub fn display<U: Measures<K::Scalar>>(&self, unit: U) -> DisplayIn<K, V, U> {
         let () = Prints::<V::Component, FromStored<U>>::OK;
         let line = const { &Prints::<V::Component, FromStored<U>>::LINE };
-        DisplayIn::restating::<Converted<FromStored<U>>, Converted<ToStored<U>>>(
-            &self.value,
-            unit,
-            line,
-        )
+        DisplayIn::of_stored::<OfQuantity<K::Scalar>>(&self.value, unit, line)
     }
 
     /// Prints in a unit that was parsed at run time.
@@ -146,7 +141,11 @@ impl<O: Anchor, V: Value<O::Difference>> Point<O, V> {
         let () = Prints::<V::Component, Readings<U>>::OK;
         let () = GaugeCheck::<U, O>::READS;
         let line = const { &Line::along::<V::Component, Loading<U>>() };
-        DisplayIn::restating::<Load<U>, Store<U>>(&self.value, unit, line)
+        DisplayIn::of_stored::<OfPoint<<O::Difference as Character>::Scalar>>(
+            &self.value,
+            unit,
+            line,
+        )
     }
 
     /// Prints the reading in a unit that was parsed at run time.
@@ -201,14 +200,4 @@ impl<N: Number, C: Converter> Prints<N, C> {
     };
     const LINE: Option<Line> =
         if N::__IS_INTEGER { Some(Line::by(C::CONVERSION.factor)) } else { None };
-}
-
-/// The conversion `C`, for any number.
-struct Converted<C>(PhantomData<C>);
-
-impl<C: Converter> NumberMap for Converted<C> {
-    #[inline]
-    fn apply<N: Number>(number: N) -> N {
-        number.__convert::<C>()
-    }
 }
