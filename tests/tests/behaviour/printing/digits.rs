@@ -65,6 +65,7 @@ fn a_precision_keeps_the_last_digits_that_were_written() {
 #[test]
 fn a_precision_does_not_show_the_rounding_of_a_conversion() {
     assert_eq!(format!("{:.16}", ft!(1.0).display(inch)), "12.0000000000000000 in");
+    assert_eq!(format!("{:.2}", deg!(567.97_f32).display(q!(arcsec))), "2044692.00″");
     assert_eq!(format!("{:.0}", inch!(1.5).display(inch)), "2 in");
     assert_eq!(format!("{:.0}", m!(2.500_000_000_000_000_4).display(m)), "2 m");
 }

@@ -107,7 +107,7 @@ impl<V: Primitive> Amount<V> {
     /// The float to print in a unit, given the conversion from there.
     pub(super) fn float(self, from_unit: &Conversion, precision: Precision) -> V {
         let converted = self.value.scale(&from_unit.reversed());
-        tidy(converted, &self.value, &|number| number.scale(from_unit), precision)
+        tidy(converted, &self.value, |number| number.scale(from_unit), precision)
     }
 
     fn count(self) -> (bool, u128) {

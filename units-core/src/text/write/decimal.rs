@@ -30,6 +30,17 @@ static COARSE: [Wide; 2 * STRIDES as usize] = {
     powers
 };
 
+/// The powers of ten that an `f64` holds exactly.
+pub(super) static TENS: [f64; 23] = {
+    let mut powers = [1.0; 23];
+    let mut index = 1;
+    while index < powers.len() {
+        powers[index] = 10.0 * powers[index - 1];
+        index += 1;
+    }
+    powers
+};
+
 /// `digits × 10^ten`, where `digits` is not zero.
 #[derive(Clone, Copy)]
 pub(super) struct Decimal {
@@ -38,13 +49,38 @@ pub(super) struct Decimal {
 }
 
 impl Decimal {
+    /// The nearest `f64`. One operation on two exact floats rounds once, and takes a third of the
+    /// time of the long way.
+    #[inline]
+    pub(super) fn to_f64(self) -> f64 {
+        match TENS.get(self.ten.unsigned_abs() as usize).filter(|_| self.digits < 1 << 53) {
+            Some(power) if self.ten < 0 => self.digits as i64 as f64 / power,
+            Some(power) => self.digits as i64 as f64 * power,
+            None => self.to_wide().to_f64(),
+        }
+    }
+
+    /// The nearest `f32`.
+    #[inline]
+    pub(super) fn to_f32(self) -> f32 {
+        let wide = self.to_f64();
+        // Rounding twice goes wrong only half way between two `f32`s, where 28 bits are zeros.
+        if wide.to_bits() << 36 == 0 && f64::from(wide as f32) != wide {
+            return self.to_wide().to_f32();
+        }
+        wide as f32
+    }
+
     /// This is exact for a `ten` in the first stride, which has every tie that matters: a decimal
     /// half way between two floats, and a float half way between two decimals.
     #[inline]
-    pub(super) fn to_wide(self) -> Wide {
-        let fine = FINE[self.ten.rem_euclid(STRIDE) as usize];
-        let coarse = COARSE[(self.ten.div_euclid(STRIDE) + STRIDES) as usize];
-        let fives = Wide::of(u128::from(self.digits) * u128::from(fine)).times(coarse);
+    fn to_wide(self) -> Wide {
+        let from_least = (self.ten + STRIDES * STRIDE) as usize;
+        let fine = FINE[from_least % STRIDE as usize];
+        let mut fives = Wide::of(u128::from(self.digits) * u128::from(fine));
+        if !(0..STRIDE).contains(&self.ten) {
+            fives = fives.times(COARSE[from_least / STRIDE as usize]);
+        }
         Wide { exponent: fives.exponent + self.ten, ..fives }
     }
 
@@ -89,17 +125,19 @@ impl Leading {
         }
     }
 
-    /// The place of the last digit that is kept.
-    pub(super) fn last_place(self) -> i32 {
-        self.kept.ten
+    /// The float with ever fewer digits, down to one. No two of them are equal.
+    #[inline]
+    pub(super) fn roundings(self) -> impl Iterator<Item = Decimal> {
+        let mut place = self.kept.ten;
+        core::iter::from_fn(move || self.rounded(place + 1).inspect(|found| place = found.ten))
     }
 
-    /// The nearest multiple of `10^place`, with ties to even. `place` is above the last, and this
-    /// gives `None` if it is above the first too.
+    /// The nearest multiple of `10^place`, with ties to even. It is `None` unless that keeps some of
+    /// the digits, and drops some.
     #[inline]
     pub(super) fn rounded(self, place: i32) -> Option<Decimal> {
-        let dropped = (place - self.kept.ten) as usize;
-        let unit = FINE[..20].get(dropped)? << dropped;
+        let dropped = Some(place - self.kept.ten).filter(|dropped| (1..20).contains(dropped))?;
+        let unit = FINE[dropped as usize] << dropped;
         let count = self.kept.digits / unit;
         let rest = self.kept.digits % unit;
         let goes_up = rest + u64::from(self.has_more || count % 2 == 1) > unit / 2;
@@ -124,9 +162,9 @@ mod tests {
 
     #[test]
     fn a_decimal_between_two_floats_goes_to_the_even_one() {
-        assert_eq!(Decimal { digits: 1, ten: 23 }.to_wide().to_f64(), 1e23);
-        assert_eq!(Decimal { digits: 3_355_445, ten: 1 }.to_wide().to_f32(), 33_554_448.0);
-        assert_eq!(Decimal { digits: 3_355_447, ten: 1 }.to_wide().to_f32(), 33_554_472.0);
+        assert_eq!(Decimal { digits: 1, ten: 23 }.to_f64(), 1e23);
+        assert_eq!(Decimal { digits: 3_355_445, ten: 1 }.to_f32(), 33_554_448.0);
+        assert_eq!(Decimal { digits: 3_355_447, ten: 1 }.to_f32(), 33_554_472.0);
     }
 
     proptest! {
@@ -135,9 +173,9 @@ mod tests {
         #[test]
         fn a_rounded_float_is_what_formatting_and_parsing_give(float in floats()) {
             let leading = Leading::of(float, 17);
-            let first_place = leading.last_place() + leading.kept.length() as i32 - 1;
+            let first_place = leading.kept.ten + leading.kept.length() as i32 - 1;
             for places in 0..16 {
-                let found = leading.rounded(first_place - places as i32).unwrap().to_wide();
+                let found = leading.rounded(first_place - places as i32).unwrap();
                 let text = format!("{float:.places$e}");
                 assert_eq!(Ok(found.to_f64()), text.parse(), "{text}");
                 assert_eq!(Ok(found.to_f32()), text.parse(), "{text}");

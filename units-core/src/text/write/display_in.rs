@@ -96,7 +96,7 @@ pub(super) trait Road {
 
     #[inline]
     fn tidy<U: Converts, N: Number>(unit: &U, stored: N, precision: Precision) -> N {
-        tidy(Self::load(unit, stored.clone()), &stored, &|it| Self::store(unit, it), precision)
+        tidy(Self::load(unit, stored.clone()), &stored, |it| Self::store(unit, it), precision)
     }
 }
 

@@ -28,7 +28,7 @@ impl AnyUnit {
         DisplayIn::new(value, self, |value, unit, precision| {
             let scaling = unit.measure.scaling();
             let store = |number| scaling.store(number);
-            value.__each(|stored| tidy(scaling.load(stored), &stored, &store, precision))
+            value.__each(|stored| tidy(scaling.load(stored), &stored, store, precision))
         })
     }
 }

@@ -28,7 +28,7 @@ impl<U: LevelUnit, V: Float> Level<U, V> {
             self.value,
             Level::raw(self.value_in(unit)),
             |number, converted, precision| {
-                tidy(converted.value, &number, &restate::<T, U, V>, precision)
+                tidy(converted.value, &number, restate::<T, U, V>, precision)
             },
         )
     }

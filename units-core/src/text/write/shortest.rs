@@ -1,8 +1,8 @@
 //! Taking a conversion's rounding out of a float, before it is formatted.
 
 use crate::number::Number;
-use crate::number::float::{FloatValue, NEAR, floats_apart, is_near, map_float};
-use crate::text::write::decimal::{Decimal, Leading};
+use crate::number::float::{Float, FloatValue, NEAR, floats_apart, is_near, map_float};
+use crate::text::write::decimal::{Decimal, Leading, TENS};
 use crate::text::write::number::Precision;
 
 /// A shorter decimal is never closer to a number than a longer one. So the search ends at one that
@@ -12,7 +12,7 @@ const FAR: u64 = 4 * NEAR;
 /// The float with the shortest decimal that `store` takes to within 2 ulp of `stored`. `converted`
 /// is `stored` in the unit, with the conversion's rounding in its last digits.
 pub(crate) fn shortest<T: Number>(converted: T, stored: &T, store: impl Fn(T) -> T) -> T {
-    tidy(converted, stored, &store, Precision::Free)
+    tidy(converted, stored, store, Precision::Free)
 }
 
 /// The float to print with this precision. That is the [`shortest`], unless the precision asks for
@@ -20,7 +20,7 @@ pub(crate) fn shortest<T: Number>(converted: T, stored: &T, store: impl Fn(T) ->
 pub(crate) fn tidy<T: Number>(
     converted: T,
     stored: &T,
-    store: &dyn Fn(T) -> T,
+    store: impl Fn(T) -> T,
     precision: Precision,
 ) -> T {
     let Some((float, stored_float)) = converted.__float().zip(stored.__float()) else {
@@ -29,43 +29,44 @@ pub(crate) fn tidy<T: Number>(
     if float.to_f64() == 0.0 || !float.to_f64().is_finite() {
         return converted;
     }
-    let error = |number: &T| floats_apart(&store(number.clone()), stored);
     // The reading on a scale may be a zero, which has no digits at all.
     let zero = map_float(&converted, |_| 0.0, |_| 0.0);
     if let Some(zero) = zero.filter(|zero| is_near(&store(zero.clone()), stored)) {
         return zero;
     }
-    let Some((short, decimal)) = search(&converted, float, error) else { return converted };
-    // Nearly any float is near a decimal that is as long as its type can keep.
-    let is_chance = || decimal.length() >= digits_of(float).kept;
+    let error = |number: &T| floats_apart(&store(number.clone()), stored);
+    let is_far = |number: &T, error: u64| error > FAR && floats_apart(number, &converted) > FAR;
+    // All numbers between two ties print alike, so mostly there is nothing to look for.
+    let tie = nearest_tie(float.to_f64(), precision)
+        .and_then(|tie| map_float(&converted, |_| tie as f32, |_| tie));
+    if tie.is_some_and(|tie| is_far(&tie, error(&tie))) {
+        return converted;
+    }
+    let mut found = None;
+    for decimal in Leading::of(float.to_f64(), digits_of(float).needed).roundings() {
+        let narrow = |sign| decimal.to_f32().copysign(sign);
+        let wide = |sign| decimal.to_f64().copysign(sign);
+        let Some(candidate) = map_float(&converted, narrow, wide) else { break };
+        match error(&candidate) {
+            ..=NEAR => found = Some((candidate, decimal)),
+            error if is_far(&candidate, error) => break,
+            _ => {}
+        }
+    }
+    let Some((short, decimal)) = found else { return converted };
     let has_lost_digits = shows_all(precision, decimal)
-        && (is_chance() || differ_by_a_power_of_two(float, stored_float))
+        && (differ_by_a_power_of_two(float, stored_float) || is_round_by_chance(float, decimal))
         && error(&converted) < error(&short);
     if has_lost_digits { converted } else { short }
 }
 
-/// Rounds to ever fewer digits, and gives the last result whose `error` is small.
+/// The nearest number that lies half way between two texts with so many places, to within an ulp.
 #[inline]
-fn search<T: Number>(
-    converted: &T,
-    float: FloatValue,
-    error: impl Fn(&T) -> u64,
-) -> Option<(T, Decimal)> {
-    let leading = Leading::of(float.to_f64(), digits_of(float).needed);
-    let mut place = leading.last_place();
-    let mut found = None;
-    while let Some(decimal) = leading.rounded(place + 1) {
-        let size = decimal.to_wide();
-        let candidate =
-            map_float(converted, |x| size.to_f32().copysign(x), |x| size.to_f64().copysign(x))?;
-        match error(&candidate) {
-            ..=NEAR => found = Some((candidate, decimal)),
-            error if error > FAR && floats_apart(&candidate, converted) > FAR => break,
-            _ => {}
-        }
-        place = decimal.ten;
-    }
-    found
+fn nearest_tie(float: f64, precision: Precision) -> Option<f64> {
+    let Precision::Places(places) = precision else { return None };
+    let power = TENS.get(places)?;
+    let count = Some(float.abs() * power).filter(|&count| count < 1e15)?;
+    Some(((count as i64 as f64 + 0.5) / power).copysign(float))
 }
 
 /// The decimal digits of a type of float.
@@ -74,12 +75,19 @@ struct Digits {
     kept: usize,
     /// Every float survives a decimal of this length.
     needed: i32,
+    /// Every whole number up to this is a float.
+    wholes: u64,
 }
 
+#[inline]
 fn digits_of(float: FloatValue) -> Digits {
     match float {
-        FloatValue::F32(_) => Digits { kept: f32::DIGITS as usize, needed: 9 },
-        FloatValue::F64(_) => Digits { kept: f64::DIGITS as usize, needed: 17 },
+        FloatValue::F32(_) => {
+            Digits { kept: f32::DIGITS as usize, needed: 9, wholes: f32::__WHOLES }
+        }
+        FloatValue::F64(_) => {
+            Digits { kept: f64::DIGITS as usize, needed: 17, wholes: f64::__WHOLES }
+        }
     }
 }
 
@@ -97,14 +105,21 @@ fn differ_by_a_power_of_two(first: FloatValue, second: FloatValue) -> bool {
     first.to_f64().to_bits() << 12 == second.to_f64().to_bits() << 12
 }
 
-/// The size that `float` prints as with so many places. One that is below the last place is left as
-/// it is.
+/// Whether `float` is a count that its type holds to the last digit, and `decimal` is so long that
+/// nearly any such count has one near it.
+fn is_round_by_chance(float: FloatValue, decimal: Decimal) -> bool {
+    let digits = digits_of(float);
+    let size = float.to_f64().abs();
+    let count = size as u64;
+    count as f64 == size && count <= digits.wholes && decimal.length() >= digits.kept
+}
+
+/// The size that `float` prints as with so many places. It is left as it is if the last of them
+/// is not among its digits.
 pub(super) fn size_as_printed(float: f64, places: usize) -> f64 {
     if float == 0.0 || !float.is_finite() {
         return float.abs();
     }
-    let leading = Leading::of(float, 17);
-    let place = i32::try_from(places).ok().map(|places| -places);
-    let rounded = place.filter(|&it| it > leading.last_place()).and_then(|it| leading.rounded(it));
-    rounded.map_or(float.abs(), |decimal| decimal.to_wide().to_f64())
+    let rounded = Leading::of(float, 17).rounded(-(places.min(1000) as i32));
+    rounded.map_or(float.abs(), Decimal::to_f64)
 }

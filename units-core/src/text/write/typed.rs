@@ -184,7 +184,7 @@ impl<U: Unit, V: ToDigits> InUnit<U, V> {
             Some(line) => DisplayIn::exact(self.value, unit, line),
             None => DisplayIn::new(self.value, unit, |number, _, precision| {
                 let converted = Between::<U, T>::restate(number);
-                tidy(converted, &number, &Between::<T, U>::restate, precision)
+                tidy(converted, &number, Between::<T, U>::restate, precision)
             }),
         }
     }
