@@ -286,7 +286,7 @@ impl<U: Unit, V: ToDigits> InUnit<U, V> {
 pub(crate) struct Rescales<U, T, V>(PhantomData<(U, T, V)>);
 
 impl<U: Unit, T: Unit, V: ToDigits> Rescales<U, T, V> {
-    const FAULT: Fault = {
+    pub(crate) const FAULT: Fault = {
         let is_shifted = Readings::<U>::SHIFTED || Readings::<T>::SHIFTED;
         let is_whole = match Between::<U, T>::LINE {
             Some((_, _, divisor)) => divisor == 1,

@@ -43,6 +43,13 @@ pub trait Sqrt: Number {
     fn __rescue(_squares: &Self) -> Option<Self> {
         None
     }
+
+    /// The length of a vector that is zero, for a type that holds more of it than its squares keep.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __length_at_zero(_components: &[Self]) -> Option<Self> {
+        None
+    }
 }
 
 // Not a supertrait of `Float`, which would make `x.sqrt()` ambiguous beside `num_traits::Float`.

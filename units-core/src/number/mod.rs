@@ -209,6 +209,24 @@ pub trait Number:
     fn __from_float(float: FloatValue) -> Option<Self> {
         Self::from_wrapped_float(float)
     }
+
+    /// For a type with a best estimate, sets that to what `convert` makes of the one of `stored`.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __with_estimate(self, _stored: &Self, _convert: impl FnOnce(f64) -> f64) -> Self {
+        self
+    }
+
+    /// Whether this is a primitive integer, which prints exactly in any unit.
+    #[doc(hidden)]
+    const __IS_INTEGER: bool = false;
+
+    /// The sign and the magnitude, if this is a primitive integer.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __integer(&self) -> Option<(bool, u128)> {
+        None
+    }
 }
 
 #[inline(always)]

@@ -10,6 +10,6 @@ pub(crate) mod write;
 pub use auto::DisplayAuto;
 pub use read::from_str::Parse;
 pub use write::among::DisplayAmong;
+pub use write::display_in::DisplayIn;
 pub use write::mixed::DisplayMixed;
-pub use write::typed::DisplayIn;
 pub use write::unit_list::UnitList;

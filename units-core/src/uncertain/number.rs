@@ -186,6 +186,10 @@ impl Number for Uncertain {
     fn change_unit(self, by: &impl UnitChange) -> Self {
         Self { nominal: by.apply(self.nominal), ..self.scale(by.slope()) }
     }
+
+    fn __with_estimate(self, stored: &Self, convert: impl FnOnce(f64) -> f64) -> Self {
+        Self { nominal: convert(stored.nominal), ..self }
+    }
 }
 
 #[diagnostic::do_not_recommend]

@@ -163,4 +163,8 @@ impl Number for Styled {
     fn change_unit(self, by: &impl UnitChange) -> Self {
         Self { number: self.number.change_unit(by), ..self }
     }
+
+    fn __with_estimate(self, stored: &Self, convert: impl FnOnce(f64) -> f64) -> Self {
+        Self { number: self.number.__with_estimate(&stored.number, convert), ..self }
+    }
 }

@@ -5,7 +5,7 @@ use crate::interop::serde::float::{self, has_size, is_f32, nearest};
 use crate::number::float::Float;
 use crate::number::primitive::Primitive;
 use crate::number::rescale::rescale;
-use crate::text::write::number::shortest;
+use crate::text::write::shortest::shortest;
 use crate::unit::Unit;
 use crate::unit::conversion::{Loading, Readings, Storing};
 use ::serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};

@@ -3,13 +3,14 @@
 use crate::engine::kind::Kind;
 use crate::exact::factor::Factor;
 use crate::in_unit::InUnit;
+use crate::number::Precision;
 use crate::number::conversion::Conversion;
 use crate::number::primitive::Primitive;
 use crate::quantity::Quantity;
 use crate::text::write::fraction::Fraction;
 use crate::text::write::layout::write_padded;
 use crate::text::write::line::Line;
-use crate::text::write::number::{self, Flags, Precision};
+use crate::text::write::number::{self, Flags};
 use crate::text::write::shortest::{shortest, size_as_printed, tidy};
 use crate::text::write::unit::Terms;
 use crate::unit::LinearUnit;
@@ -64,7 +65,7 @@ impl<V: Primitive> Amount<V> {
 
     /// Whether it prints in `unit` as at least one `larger`, as 59.96 s does with one place.
     pub(crate) fn rounds_up_to(self, larger: Factor, unit: Factor, places: Option<usize>) -> bool {
-        let precision = Precision::new(places, false);
+        let precision = Precision::of(places, false);
         let step = larger.over(unit);
         if const { V::WHOLE } {
             return Fraction::of(self.count(), &self.line_to(unit))
@@ -95,8 +96,7 @@ impl<V: Primitive> Amount<V> {
         if const { V::WHOLE } {
             return Fraction::of(self.count(), &self.line_to(unit)).write(out, flags, None);
         }
-        let number =
-            self.float(&self.conversion_from(unit), Precision::new(flags.precision, false));
+        let number = self.float(&self.conversion_from(unit), Precision::of(flags.precision, false));
         number::display(out, &number, flags)
     }
 
@@ -105,7 +105,7 @@ impl<V: Primitive> Amount<V> {
     }
 
     /// The float to print in a unit, given the conversion from there.
-    pub(super) fn float(self, from_unit: &Conversion, precision: Precision) -> V {
+    pub(super) fn float(self, from_unit: &Conversion, precision: Option<Precision>) -> V {
         let converted = self.value.scale(&from_unit.reversed());
         tidy(converted, &self.value, |number| number.scale(from_unit), precision)
     }

@@ -2,11 +2,11 @@
 
 use crate::engine::kind::Kind;
 use crate::engine::value::Value;
-use crate::number::Number;
+use crate::number::{Number, Precision};
 use crate::text::write::fraction::Fraction;
 use crate::text::write::layout::{write_components, write_padded, write_quantity};
 use crate::text::write::line::Line;
-use crate::text::write::number::{self, Flags, Notation, Precision};
+use crate::text::write::number::{self, Flags, Notation};
 use crate::text::write::shortest::tidy;
 use crate::text::write::unit::Terms;
 use crate::unit::argument::Converts;
@@ -44,7 +44,7 @@ pub struct DisplayIn<K, V, U> {
 }
 
 /// Gives the value to print in a unit, with a precision.
-type Restate<V, U> = fn(V, &U, Precision) -> V;
+type Restate<V, U> = fn(V, &U, Option<Precision>) -> V;
 
 enum Way<V, U> {
     /// The result has the type of the value.
@@ -83,7 +83,9 @@ impl<K, V: Value<K>, U: Converts> DisplayIn<K, V, U> {
             Some(line) => Self::exact(value.clone(), unit, line),
             None => Self::new(value.clone(), unit, |value, unit, precision| {
                 let estimate = |float| R::tidy::<U, f64>(unit, float, precision);
-                value.__each(|stored| stored.__restate(estimate, |it| R::tidy(unit, it, precision)))
+                value.__each(|stored| {
+                    R::tidy(unit, stored.clone(), precision).__with_estimate(&stored, estimate)
+                })
             }),
         }
     }
@@ -95,7 +97,7 @@ pub(super) trait Road {
     fn store<U: Converts, N: Number>(unit: &U, number: N) -> N;
 
     #[inline]
-    fn tidy<U: Converts, N: Number>(unit: &U, stored: N, precision: Precision) -> N {
+    fn tidy<U: Converts, N: Number>(unit: &U, stored: N, precision: Option<Precision>) -> N {
         tidy(Self::load(unit, stored.clone()), &stored, |it| Self::store(unit, it), precision)
     }
 }
@@ -136,7 +138,7 @@ impl<K, V: Value<K>, U: Terms> DisplayIn<K, V, U> {
     ) -> fmt::Result {
         match self.way {
             Way::Restated(restate) if const { !V::Component::__IS_INTEGER } => {
-                let precision = Precision::new(f.precision(), marker.is_some());
+                let precision = Precision::of(f.precision(), marker.is_some());
                 let value = restate(self.value.clone(), &self.unit, precision);
                 write_quantity(f, &value, notation, &self.unit, self.long)
             }

@@ -2,9 +2,10 @@
 //! precision is too long. The *place* of a digit is the power of ten that it counts.
 
 use crate::exact::natural::div_rem;
+use crate::number::Precision;
 use crate::text::write::line::Line;
 use crate::text::write::natural::Natural;
-use crate::text::write::number::{Flags, Precision};
+use crate::text::write::number::Flags;
 use core::cmp::Ordering;
 use core::fmt::{self, Write};
 
@@ -49,7 +50,7 @@ impl<'a> Fraction<'a> {
     }
 
     /// Whether its size, as it prints, is at least that of `limit`.
-    pub(super) fn reaches(&self, limit: &Self, precision: Precision) -> bool {
+    pub(super) fn reaches(&self, limit: &Self, precision: Option<Precision>) -> bool {
         let rounded = self.rounded(precision);
         let top = rounded.first().max(limit.first);
         let limit_digits = limit.digits_between(top, rounded.last).map(|(_, digit)| digit);
@@ -66,7 +67,7 @@ impl<'a> Fraction<'a> {
         flags: Flags,
         marker: Option<char>,
     ) -> fmt::Result {
-        let rounded = self.rounded(Precision::new(flags.precision, marker.is_some()));
+        let rounded = self.rounded(Precision::of(flags.precision, marker.is_some()));
         let first = rounded.first();
         let (top, before_mark, bottom) = match marker {
             // A carry into a new first digit leaves the number of digits as it was.
@@ -112,12 +113,12 @@ impl<'a> Fraction<'a> {
             .map(move |place| own.next_if(|own| own.0 == place).unwrap_or((place, 0)))
     }
 
-    fn rounded(&self, precision: Precision) -> Rounded<'_> {
+    fn rounded(&self, precision: Option<Precision>) -> Rounded<'_> {
         let below = |place: i32, places: usize| place - places.min(1 << 30) as i32;
         let last = match precision {
-            Precision::Places(places) => below(0, places),
-            Precision::Mantissa(places) => below(self.first, places),
-            Precision::Free => self.last.unwrap_or_else(|| {
+            Some(Precision::Places(places)) => below(0, places),
+            Some(Precision::Significant(digits)) => below(self.first + 1, digits),
+            None => self.last.unwrap_or_else(|| {
                 let step = Fraction::of((false, 1), &self.line.of_steps()).first;
                 (self.first + 1 - LEAST_DIGITS).min(step).min(-1)
             }),

@@ -4,12 +4,13 @@ use crate::engine::kind::Kind;
 use crate::exact::fault::Fault;
 use crate::exact::natural::{div_rem, product};
 use crate::in_unit::InUnit;
+use crate::number::Precision;
 use crate::number::constant;
 use crate::number::primitive::Primitive;
 use crate::quantity::Quantity;
 use crate::text::write::amount::Amount;
 use crate::text::write::layout::write_with_unit;
-use crate::text::write::number::{self, Flags, Precision};
+use crate::text::write::number::{self, Flags};
 use crate::text::write::padding::{Sink, padded};
 use crate::text::write::unit::{Outline, Style, write_suffix};
 use crate::text::write::unit_list::{ListedUnit, UnitList};
@@ -121,7 +122,7 @@ fn write_total<V: Primitive>(
     }
     // Each digit before the decimal mark shows in some part.
     let places = flags.precision.or(is_whole.then_some(0));
-    number::positional(out, &amount.float(&from_last, Precision::new(places, false)), flags)
+    number::positional(out, &amount.float(&from_last, Precision::of(places, false)), flags)
 }
 
 /// The size of the whole number of `unit` that gives exactly this float, if there is one but zero.

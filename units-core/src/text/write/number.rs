@@ -17,20 +17,10 @@ impl Flags {
     }
 }
 
-/// Which digits of a number a format string asks for.
-#[derive(Clone, Copy)]
-pub(crate) enum Precision {
-    /// Those that it needs: `{}`.
-    Free,
-    /// So many after the decimal mark: `{:.2}`.
-    Places(usize),
-    /// So many after the first: `{:.2e}`.
-    Mantissa(usize),
-}
-
 impl Precision {
-    pub(crate) fn new(precision: Option<usize>, has_exponent: bool) -> Self {
-        precision.map_or(Self::Free, if has_exponent { Self::Mantissa } else { Self::Places })
+    /// That of a format string, if it has one.
+    pub(crate) fn of(precision: Option<usize>, has_exponent: bool) -> Option<Self> {
+        precision.map(|it| if has_exponent { Self::Significant(it + 1) } else { Self::Places(it) })
     }
 }
 
@@ -38,9 +28,9 @@ impl Precision {
 pub(crate) type Notation<T> = fn(&mut dyn Write, &T, Flags) -> fmt::Result;
 
 macro_rules! notations {
-    ($($name:ident $trait:ident $precision:ident $extra:literal $plain:literal $plus:literal $precise:literal $both:literal;)*) => {$(
+    ($($name:ident $trait:ident $has_exponent:literal $plain:literal $plus:literal $precise:literal $both:literal;)*) => {$(
         pub(crate) fn $name<T: Number + fmt::$trait>(out: &mut dyn Write, value: &T, flags: Flags) -> fmt::Result {
-            let precision = flags.precision.map(|places| Precision::$precision(places + $extra));
+            let precision = Precision::of(flags.precision, $has_exponent);
             let rounded = precision.and_then(|precision| value.rounded_for_printing(precision));
             let value = rounded.as_ref().unwrap_or(value);
             match (flags.plus, flags.precision) {
@@ -54,10 +44,10 @@ macro_rules! notations {
 }
 
 notations! {
-    positional Display Places 0 "{}" "{:+}" "{:.*}" "{:+.*}";
-    lower_exp LowerExp Significant 1 "{:e}" "{:+e}" "{:.*e}" "{:+.*e}";
-    upper_exp UpperExp Significant 1 "{:E}" "{:+E}" "{:.*E}" "{:+.*E}";
-    debug Debug Places 0 "{:?}" "{:+?}" "{:.*?}" "{:+.*?}";
+    positional Display false "{}" "{:+}" "{:.*}" "{:+.*}";
+    lower_exp LowerExp true "{:e}" "{:+e}" "{:.*e}" "{:+.*e}";
+    upper_exp UpperExp true "{:E}" "{:+E}" "{:.*E}" "{:+.*E}";
+    debug Debug false "{:?}" "{:+?}" "{:.*?}" "{:+.*?}";
 }
 
 /// As `Display`, but with an exponent for a float that would be a long row of zeros.

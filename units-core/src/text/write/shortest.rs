@@ -1,9 +1,8 @@
 //! Taking a conversion's rounding out of a float, before it is formatted.
 
-use crate::number::Number;
 use crate::number::float::{Float, FloatValue, NEAR, floats_apart, is_near, map_float};
+use crate::number::{Number, Precision};
 use crate::text::write::decimal::{Decimal, Leading, TENS};
-use crate::text::write::number::Precision;
 
 /// A shorter decimal is never closer to a number than a longer one. So the search ends at one that
 /// is this many floats away, which allows for floats that are twice as coarse on the other side.
@@ -12,7 +11,7 @@ const FAR: u64 = 4 * NEAR;
 /// The float with the shortest decimal that `store` takes to within 2 ulp of `stored`. `converted`
 /// is `stored` in the unit, with the conversion's rounding in its last digits.
 pub(crate) fn shortest<T: Number>(converted: T, stored: &T, store: impl Fn(T) -> T) -> T {
-    tidy(converted, stored, store, Precision::Free)
+    tidy(converted, stored, store, None)
 }
 
 /// The float to print with this precision. That is the [`shortest`], unless the precision asks for
@@ -21,7 +20,7 @@ pub(crate) fn tidy<T: Number>(
     converted: T,
     stored: &T,
     store: impl Fn(T) -> T,
-    precision: Precision,
+    precision: Option<Precision>,
 ) -> T {
     let Some((float, stored_float)) = converted.__float().zip(stored.__float()) else {
         return converted;
@@ -62,8 +61,8 @@ pub(crate) fn tidy<T: Number>(
 
 /// The nearest number that lies half way between two texts with so many places, to within an ulp.
 #[inline]
-fn nearest_tie(float: f64, precision: Precision) -> Option<f64> {
-    let Precision::Places(places) = precision else { return None };
+fn nearest_tie(float: f64, precision: Option<Precision>) -> Option<f64> {
+    let Some(Precision::Places(places)) = precision else { return None };
     let power = TENS.get(places)?;
     let count = Some(float.abs() * power).filter(|&count| count < 1e15)?;
     Some(((count as i64 as f64 + 0.5) / power).copysign(float))
@@ -92,11 +91,11 @@ fn digits_of(float: FloatValue) -> Digits {
 }
 
 /// Whether the precision reaches the last digit of `decimal`, or goes past it.
-fn shows_all(precision: Precision, decimal: Decimal) -> bool {
+fn shows_all(precision: Option<Precision>, decimal: Decimal) -> bool {
     match precision {
-        Precision::Free => false,
-        Precision::Places(places) => decimal.ten.min(0).unsigned_abs() as usize <= places,
-        Precision::Mantissa(places) => decimal.length() - 1 <= places,
+        None => false,
+        Some(Precision::Places(places)) => decimal.ten.min(0).unsigned_abs() as usize <= places,
+        Some(Precision::Significant(digits)) => decimal.length() <= digits,
     }
 }
 

@@ -6,7 +6,7 @@ use crate::engine::character::Character;
 use crate::engine::kind::Kind;
 use crate::engine::origin::{Anchor, Origin};
 use crate::engine::value::Value;
-use crate::in_unit::InUnit;
+use crate::in_unit::{InUnit, Rescales};
 use crate::number::Number;
 use crate::number::conversion::{Converter, Stays};
 use crate::number::digits::ToDigits;
@@ -180,6 +180,11 @@ impl<U: Unit, V: ToDigits> InUnit<U, V> {
         U: ConvertsTo<T>,
     {
         let () = GaugeCheck::<U, T>::CONVERTS;
+        const {
+            if !V::__IS_INTEGER {
+                Rescales::<U, T, V>::FAULT.report();
+            }
+        };
         match const { &Line::along::<V, Between<U, T>>() } {
             Some(line) => DisplayIn::exact(self.value, unit, line),
             None => DisplayIn::new(self.value, unit, |number, _, precision| {
