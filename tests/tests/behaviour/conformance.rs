@@ -1,15 +1,22 @@
 //! The catalogue against outside tables, in the folder that `UNITS_DATA` names.
 
+use std::path::{Path, PathBuf};
 use std::{env, fs};
 use units_si::constants::{self as c, uncertainty};
 use units_si::registry::{QuantityEntry, Rank};
 use units_si::{AnyQuantity, REGISTRY, isq};
 
+fn data_folder() -> PathBuf {
+    env::var("UNITS_DATA").expect("UNITS_DATA names the folder of reference tables").into()
+}
+
+fn read_rows(file: &Path) -> Vec<Vec<String>> {
+    let text = fs::read_to_string(file).unwrap();
+    text.lines().skip(1).map(|line| line.split('\t').map(String::from).collect()).collect()
+}
+
 fn rows(file: &str, count: usize) -> Vec<Vec<String>> {
-    let folder = env::var("UNITS_DATA").expect("UNITS_DATA names the folder of reference tables");
-    let text = fs::read_to_string(format!("{folder}/{file}")).unwrap();
-    let rows: Vec<Vec<String>> =
-        text.lines().skip(1).map(|line| line.split('\t').map(String::from).collect()).collect();
+    let rows = read_rows(&data_folder().join(file));
     assert_eq!(rows.len(), count);
     rows
 }
@@ -81,11 +88,14 @@ fn expressions() {
     });
 }
 
-/// What the first release printed for each unit, and the value that it must always have.
+/// What each release printed, and the value that it must always have.
 #[test]
 #[ignore = "needs UNITS_DATA"]
-fn text_that_the_first_release_printed() {
-    check(&rows("../released/printed-1.tsv", 2418), |row| {
+fn text_that_the_releases_printed() {
+    let files = fs::read_dir(data_folder().join("../released")).unwrap();
+    let rows = Vec::from_iter(files.flat_map(|file| read_rows(&file.unwrap().path())));
+    assert!(rows.len() >= 2418 + 170, "a release is missing");
+    check(&rows, |row| {
         let (found, listed) = (convert(&row[0], &row[1])?, row[2].parse::<f64>().unwrap());
         if found == listed { Ok(true) } else { Err(format!("{found:e}")) }
     });
