@@ -18,7 +18,6 @@ manual! {
     types "../../docs/types.md"
     systems "../../docs/systems.md"
     troubleshooting "../../docs/troubleshooting.md"
-    from_uom "../../docs/from-uom.md"
     architecture "../../docs/architecture.md"
     features "../../docs/features.md"
     upgrading "../../docs/upgrading.md"
@@ -37,4 +36,9 @@ manual! {
     text "../../docs/text.md"
     uncertainty "../../docs/uncertainty.md"
     storing "../../docs/storing.md"
+}
+
+#[cfg(feature = "uom")]
+manual! {
+    from_uom "../../docs/from-uom.md"
 }

@@ -18,7 +18,8 @@
 //! | text of any dimension | [`REGISTRY`], [`AnyQuantity`] |
 //! | quantities and units of your own | [`quantity!`], [`unit!`] |
 //!
-//! This crate is tables only, declared as any user's would be. It re-exports all of `units-core`.
+//! But for the feature `uom`, this crate is tables only, declared as any user's would be. It
+//! re-exports all of `units-core`.
 
 #![no_std]
 
@@ -30,6 +31,8 @@ mod more;
 mod more_levels;
 mod quantities;
 pub mod tables;
+#[cfg(feature = "uom")]
+pub mod uom_bridge;
 
 #[doc(inline)]
 pub use more::extra;

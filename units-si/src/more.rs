@@ -28,6 +28,15 @@ units_core::unit! {
         /// Of a heart or of music.
         beat_per_minute "bpm" = 1/min, also "BPM";
     }
+    AngularVelocity {
+        revolution_per_second "rps" = rev/s, also "RPS";
+    }
+    Length {
+        /// The atomic unit of length, with the measured value of CODATA 2022.
+        bohr "bohr" = 5.291_772_105_44e-11 m;
+        /// Of radar.
+        data_mile "data_mi" = 6000 ft;
+    }
     Mass {
         /// In text `kt` is this or the knot, as the expected dimension says.
         kilotonne "kt" as kilotonne = 1000 t;
@@ -40,6 +49,8 @@ units_core::unit! {
     }
     Volume {
         metric_cup "metric_cup" = 250 mL, text "cup (metric)";
+        decalitre "daL" = 10 L, also "decaliter";
+        gigalitre "GL" = 1000 ML, also "gigaliter";
         board_foot "board_ft" = ft^2 * inch, plural "board feet", also "bf", "FBM";
     }
     VolumeFlowRate {
@@ -52,6 +63,14 @@ units_core::unit! {
         cubic_foot_per_second "cfs" = ft^3/s, plural "cubic feet per second", also "CFS";
         /// Of ocean currents. In text `Sv` is this where a flow is expected.
         sverdrup "sverdrup" = 1e6 m^3/s, text "Sv" for VolumeFlowRate;
+    }
+    MolarFlowRate {
+        /// Of an ideal gas at 0 °C and 1 atm, as flow controllers count it. The long number is the
+        /// gas constant, which is exact.
+        standard_cubic_centimetre_per_minute "sccm" = 0.101_325 / 8.314_462_618_153_24 / 273.15 * mol/min,
+            also "SCCM";
+        /// Of an ideal gas at 0 °C and 1 atm.
+        standard_litre_per_minute "slm" = 1000 sccm, also "SLM", "slpm", "SLPM";
     }
     FuelEconomy {
         mile_per_imperial_gallon "imp_mpg" = mi/imp_gal, text "mpg (imp)", "mpg (UK)";
@@ -99,9 +118,12 @@ units_core::unit! {
         var_hour "varh" = var*h, prefixes [kilo, mega], also "VARh", "VArh", text prefixes si;
     }
     Activity {
+        disintegration_per_minute "dpm" = Bq/60, also "DPM";
+        megacurie "MCi" = 1000 kCi;
         rutherford "Rd" as rutherford = MBq, text prefixes [giga, mega, kilo, milli, micro, nano, pico];
     }
     Information {
+        zettabyte "ZB" = 1000 EB;
         shannon "Sh" = bit;
     }
 }

@@ -22,6 +22,13 @@ fn chosen_values_match_their_definitions() {
         ("1 lbmol", "mol", 453.592_37),
         ("140 mEq/L", "Eq/m^3", 140.0),
         ("60 U", "µkat", 1.0),
+        ("1 rps", "rpm", 60.0),
+        ("1 data mile", "m", 1828.8),
+        ("1 daL", "L", 10.0),
+        ("1 GL", "m^3", 1e6),
+        ("2.22e12 dpm", "Ci", 1.0),
+        ("1 MCi", "PBq", 37.0),
+        ("1 ZB", "B", 1e21),
     ] {
         assert_eq!(REGISTRY.convert(text, target), Ok(value), "{text}");
     }
@@ -31,6 +38,15 @@ fn chosen_values_match_their_definitions() {
 fn the_solar_mass_follows_from_its_nominal_parameter() {
     let sun = constants::GRAVITATIONAL_CONSTANT * M_sun!(1.0);
     assert!((sun.stored() / 1.327_124_4e20 - 1.0).abs() < 1e-15);
+}
+
+#[test]
+fn the_bohr_and_the_standard_flows_follow_from_the_constants() {
+    use units_si::extra::literals::{bohr, sccm, slm};
+    assert_eq!(bohr!(1.0), constants::BOHR_RADIUS);
+    let molar_volume = constants::MOLAR_VOLUME_OF_IDEAL_GAS_AT_1_ATM;
+    assert!((slm!(1.0) * molar_volume).is_close(q!(1.0 L/min)));
+    assert!((sccm!(1.0) * molar_volume).is_close(q!(1.0 mL/min)));
 }
 
 #[test]

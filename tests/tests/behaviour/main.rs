@@ -32,6 +32,8 @@ mod stored;
 mod support;
 mod uncertainty;
 mod units;
+#[cfg(feature = "uom")]
+mod uom_bridge;
 mod vectors;
 
 // Public, so that `missing_docs` applies to what the macros emit there.

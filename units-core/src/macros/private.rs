@@ -12,7 +12,7 @@ pub use crate::engine::list::{Axis, Bases, List};
 pub use crate::engine::names::{
     Answer, Either, Found, Missing, Names, Only, Owner, Search, Table, Trie, Unusual, Zeros,
 };
-pub use crate::engine::naming::{Plain, Special};
+pub use crate::engine::naming::{Naming, Plain, Special};
 pub use crate::engine::powers::{ExponentPastLimit, Pow, Powers};
 pub use crate::engine::raise::{Degree, RootDegree, WholePower};
 pub use crate::engine::symbol_check::{SymbolReading, check_symbol};
