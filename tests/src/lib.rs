@@ -27,6 +27,7 @@ manual! {
     how_to_arrays "../../docs/how-to/arrays.md"
     how_to_config "../../docs/how-to/config-and-command-lines.md"
     vectors "../../docs/vectors.md"
+    frames "../../docs/frames.md"
     kinds "../../docs/kinds.md"
     angles "../../docs/angles.md"
     points "../../docs/points.md"

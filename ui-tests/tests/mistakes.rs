@@ -58,7 +58,7 @@ fn every_case_fails_with_its_words() {
     let project = Path::new(env!("CARGO_TARGET_TMPDIR")).join("mistakes");
     let name = |case: &Path| case.file_stem().unwrap().to_str().unwrap().to_owned();
     let mut manifest = format!(
-        "[workspace]\n[package]\nname = 'mistakes'\nedition = '2024'\n[dependencies]\nunits-si.path = {:?}\n",
+        "[workspace]\n[package]\nname = 'mistakes'\nedition = '2024'\n[dependencies]\nunits-si = {{ path = {:?}, features = ['frames', 'state'] }}\n",
         root.join("units-si"),
     );
     for case in cases() {

@@ -47,6 +47,9 @@ mod interop;
 #[cfg(feature = "uncertainty")]
 pub mod uncertain;
 
+#[cfg(feature = "frames")]
+pub mod frame;
+
 mod macros;
 
 pub use dynamic::any_quantity::AnyQuantity;
@@ -110,6 +113,7 @@ pub mod bounds {
     #[cfg(any(feature = "std", feature = "libm"))]
     pub use crate::quantity::rounding::StepFor;
     pub use crate::quantity::sum::Addend;
+    pub use crate::quantity::tensor::HasDeterminant;
     pub use crate::quantity::vector::axes::HasAxis;
     pub use crate::quantity::vector::{Dot, ThreeDimensional};
     pub use crate::text::read::from_str::Readable;

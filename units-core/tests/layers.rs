@@ -17,10 +17,12 @@ const LAYERS: &[&[&str]] = &[
     &["text"],
     &["interop"],
     &["uncertain"],
+    &["frame"],
+    &["state"],
 ];
 
 /// These stand outside the layers: the public paths, and the macros, whose output can name no other.
-const FACADE: [&str; 2] = ["lib.rs", "macros"];
+const FACADE: [&str; 3] = ["lib.rs", "macros", "state/declare"];
 
 type ModulePath = Vec<String>;
 

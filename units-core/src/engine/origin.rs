@@ -23,6 +23,8 @@ pub trait Origin: Copy + Debug + 'static {
     const NAME: &'static str;
     #[doc(hidden)]
     const INFO: &'static OriginInfo;
+    #[doc(hidden)]
+    const MODULE: &'static str;
     /// Whether the table that declares it has the row `serde stored;`.
     #[doc(hidden)]
     const __SERDE_STORED: bool;

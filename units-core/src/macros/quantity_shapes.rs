@@ -84,6 +84,7 @@ macro_rules! __origin {
             type Kind = $kind;
             const NAME: &'static ::core::primitive::str = ::core::stringify!($origin);
             const INFO: &'static $crate::__private::OriginInfo = &__INFO;
+            const MODULE: &'static ::core::primitive::str = ::core::module_path!();
             const __SERDE_STORED: ::core::primitive::bool = $serde_stored;
         }
 

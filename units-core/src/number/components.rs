@@ -30,6 +30,11 @@ pub trait Components: Clone {
     /// `T` is a [`Number`](crate::Number).
     type Array;
 
+    /// The frame that the components are in.
+    #[doc(hidden)]
+    #[cfg(feature = "frames")]
+    const __FRAME: Option<FrameName> = None;
+
     /// The components.
     fn into_array(self) -> Self::Array;
 
@@ -42,6 +47,14 @@ pub trait Components: Clone {
     fn __as_array(&mut self) -> Option<&mut Self::Array> {
         None
     }
+}
+
+/// Tells frames apart in a const, where types cannot be compared.
+#[cfg(feature = "frames")]
+#[derive(Clone, Copy)]
+pub struct FrameName {
+    pub(crate) module: &'static str,
+    pub(crate) name: &'static str,
 }
 
 impl<T: Clone, const N: usize> Components for [T; N] {

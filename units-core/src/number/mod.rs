@@ -15,6 +15,7 @@ pub(crate) mod reading;
 pub(crate) mod recode;
 pub(crate) mod rescale;
 pub(crate) mod scaling;
+pub(crate) mod square;
 pub(crate) mod unit_change;
 pub(crate) mod written;
 

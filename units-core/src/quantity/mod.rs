@@ -176,7 +176,7 @@ pub(crate) mod rounding;
 pub(crate) mod shared;
 mod slice;
 pub(crate) mod sum;
-mod tensor;
+pub(crate) mod tensor;
 mod trigonometry;
 pub(crate) mod vector;
 #[cfg(any(feature = "std", feature = "libm"))]

@@ -4,6 +4,7 @@ mod catalogue;
 mod characters;
 mod extended_system;
 mod first_steps;
+mod frames;
 mod glossary;
 mod kinds_and_points;
 mod levels;

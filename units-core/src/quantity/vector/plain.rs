@@ -33,7 +33,7 @@ macro_rules! direction {
         }
     };
 }
-#[cfg(any(feature = "glam", feature = "glam-033", feature = "nalgebra"))]
+#[cfg(any(feature = "frames", feature = "glam", feature = "glam-033", feature = "nalgebra"))]
 pub(crate) use direction;
 
 direction!([T: Number, const N: usize] [T; N], T);

@@ -1,0 +1,16 @@
+// says: cannot mix the frames
+use units_si::prelude::{Pa, m};
+
+units_si::quantity! {
+    pub system Scene: units_si::Si;
+    origin vector World: Length;
+    origin vector Body: Length;
+}
+
+mod other {
+    units_si::quantity! { pub system Other: units_si::Si; origin vector Body: Length; }
+}
+
+fn main() {
+    let _ = Pa!([[1.0]]).in_frame(Body).dot(m!([1.0]).in_frame(other::Body));
+}

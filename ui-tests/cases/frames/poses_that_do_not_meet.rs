@@ -1,0 +1,14 @@
+// says: Body | World | the frames do not meet
+use units_si::frame::{Pose, Rotate};
+
+units_si::quantity! {
+    pub system Scene: units_si::Si;
+    origin vector World: Length;
+    origin vector Body: Length;
+}
+
+pub fn motion<R: Rotate<Vector = [f64; 3]>>(old: Pose<Body, World, R>, new: Pose<Body, World, R>) {
+    let _ = old * new;
+}
+
+fn main() {}
