@@ -11,7 +11,7 @@ use crate::text::write::fraction::Fraction;
 use crate::text::write::layout::write_padded;
 use crate::text::write::line::Line;
 use crate::text::write::number::{self, Flags};
-use crate::text::write::shortest::{shortest, size_as_printed, tidy};
+use crate::text::write::shortest::{Tidied, shortest, size_as_printed, tidy};
 use crate::text::write::unit::Terms;
 use crate::unit::LinearUnit;
 use core::fmt::{self, Write};
@@ -71,7 +71,7 @@ impl<V: Primitive> Amount<V> {
             return Fraction::of(self.count(), &self.line_to(unit))
                 .reaches(&Fraction::of((false, 1), &Line::by(step)), precision);
         }
-        let number = self.float(&self.conversion_from(unit), precision).__to_f64();
+        let number = self.float(&self.conversion_from(unit), precision).value.__to_f64();
         places.map_or(number.abs(), |places| size_as_printed(number, places)) >= step.to_f64()
     }
 
@@ -96,8 +96,10 @@ impl<V: Primitive> Amount<V> {
         if const { V::WHOLE } {
             return Fraction::of(self.count(), &self.line_to(unit)).write(out, flags, None);
         }
-        let number = self.float(&self.conversion_from(unit), Precision::of(flags.precision, false));
-        number::display(out, &number, flags)
+        match self.float(&self.conversion_from(unit), Precision::of(flags.precision, false)) {
+            Tidied { text: Some(text), .. } => text.write(out, flags.plus),
+            Tidied { value, .. } => number::display(out, &value, flags),
+        }
     }
 
     pub(super) fn conversion_from(self, unit: Factor) -> Conversion {
@@ -105,7 +107,7 @@ impl<V: Primitive> Amount<V> {
     }
 
     /// The float to print in a unit, given the conversion from there.
-    pub(super) fn float(self, from_unit: &Conversion, precision: Option<Precision>) -> V {
+    pub(super) fn float(self, from_unit: &Conversion, precision: Option<Precision>) -> Tidied<V> {
         let converted = self.value.scale(&from_unit.reversed());
         tidy(converted, &self.value, |number| number.scale(from_unit), precision)
     }

@@ -41,7 +41,13 @@ pub(super) static TENS: [f64; 23] = {
     powers
 };
 
-/// `digits × 10^ten`, where `digits` is not zero.
+/// For a power from 0 to 19.
+#[inline]
+fn ten_to_the(power: i32) -> u64 {
+    FINE[power as usize] << power
+}
+
+/// `digits × 10^ten`. Its methods need `digits` that are not zero.
 #[derive(Clone, Copy)]
 pub(super) struct Decimal {
     pub(super) digits: u64,
@@ -104,11 +110,12 @@ impl Decimal {
 #[derive(Clone, Copy)]
 pub(super) struct Leading {
     kept: Decimal,
-    has_more: bool,
+    /// Whether digits that are not zeros may follow.
+    pub(super) has_more: bool,
 }
 
 impl Leading {
-    /// `length` digits, or one more, of a finite float that is not zero. `length` is at most 17.
+    /// `length` digits of a finite float that is not zero. `length` is at most 17.
     #[inline]
     pub(super) fn of(float: f64, length: i32) -> Self {
         let field = (float.abs().to_bits() >> 52) as i32;
@@ -119,10 +126,14 @@ impl Leading {
         let ten = first_place + 1 - length;
         let scaled = Decimal { digits: mantissa, ten: -ten }.to_wide();
         let fraction_bits = -(scaled.exponent + two) as u32;
-        Self {
-            kept: Decimal { digits: (scaled.mantissa >> fraction_bits) as u64, ten },
-            has_more: scaled.mantissa.trailing_zeros() < fraction_bits,
+        let digits = (scaled.mantissa >> fraction_bits) as u64;
+        let has_more = scaled.mantissa.trailing_zeros() < fraction_bits;
+        if digits < ten_to_the(length) {
+            return Self { kept: Decimal { digits, ten }, has_more };
         }
+        // The logarithm was that of the power of two below the float.
+        let kept = Decimal { digits: digits / 10, ten: ten + 1 };
+        Self { kept, has_more: has_more || digits % 10 != 0 }
     }
 
     /// The float with ever fewer digits, down to one. No two of them are equal.
@@ -137,7 +148,7 @@ impl Leading {
     #[inline]
     pub(super) fn rounded(self, place: i32) -> Option<Decimal> {
         let dropped = Some(place - self.kept.ten).filter(|dropped| (1..20).contains(dropped))?;
-        let unit = FINE[dropped as usize] << dropped;
+        let unit = ten_to_the(dropped);
         let count = self.kept.digits / unit;
         let rest = self.kept.digits % unit;
         let goes_up = rest + u64::from(self.has_more || count % 2 == 1) > unit / 2;
@@ -173,7 +184,7 @@ mod tests {
         #[test]
         fn a_rounded_float_is_what_formatting_and_parsing_give(float in floats()) {
             let leading = Leading::of(float, 17);
-            let first_place = leading.kept.ten + leading.kept.length() as i32 - 1;
+            let first_place = leading.kept.ten + 16;
             for places in 0..16 {
                 let found = leading.rounded(first_place - places as i32).unwrap();
                 let text = format!("{float:.places$e}");

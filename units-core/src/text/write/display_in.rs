@@ -7,7 +7,7 @@ use crate::text::write::fraction::Fraction;
 use crate::text::write::layout::{write_components, write_padded, write_quantity};
 use crate::text::write::line::Line;
 use crate::text::write::number::{self, Flags, Notation};
-use crate::text::write::shortest::tidy;
+use crate::text::write::shortest::{Tidied, tidy};
 use crate::text::write::unit::Terms;
 use crate::unit::argument::Converts;
 use core::fmt::{self, Write};
@@ -44,7 +44,7 @@ pub struct DisplayIn<K, V, U> {
 }
 
 /// Gives the value to print in a unit, with a precision.
-type Restate<V, U> = fn(V, &U, Option<Precision>) -> V;
+type Restate<V, U> = fn(V, &U, Option<Precision>) -> Tidied<V>;
 
 enum Way<V, U> {
     /// The result has the type of the value.
@@ -82,9 +82,10 @@ impl<K, V: Value<K>, U: Converts> DisplayIn<K, V, U> {
         match line {
             Some(line) => Self::exact(value.clone(), unit, line),
             None => Self::new(value.clone(), unit, |value, unit, precision| {
-                let estimate = |float| R::tidy::<U, f64>(unit, float, precision);
-                value.__each(|stored| {
-                    R::tidy(unit, stored.clone(), precision).__with_estimate(&stored, estimate)
+                let estimate = |float| R::tidy::<U, f64>(unit, float, precision).value;
+                Tidied::of_each(value, |stored| {
+                    let Tidied { value, text } = R::tidy(unit, stored.clone(), precision);
+                    Tidied { value: value.__with_estimate(&stored, estimate), text }
                 })
             }),
         }
@@ -97,7 +98,11 @@ pub(super) trait Road {
     fn store<U: Converts, N: Number>(unit: &U, number: N) -> N;
 
     #[inline]
-    fn tidy<U: Converts, N: Number>(unit: &U, stored: N, precision: Option<Precision>) -> N {
+    fn tidy<U: Converts, N: Number>(
+        unit: &U,
+        stored: N,
+        precision: Option<Precision>,
+    ) -> Tidied<N> {
         tidy(Self::load(unit, stored.clone()), &stored, |it| Self::store(unit, it), precision)
     }
 }
@@ -128,19 +133,32 @@ roads! {
     OfPoint __load_reading __store_reading,
 }
 
+/// Which of `fmt`'s traits is at work.
+#[derive(Clone, Copy)]
+enum Form {
+    Display,
+    Debug,
+    /// With the letter of the exponent.
+    Exponent(char),
+}
+
 impl<K, V: Value<K>, U: Terms> DisplayIn<K, V, U> {
-    /// `marker` is the letter of the exponent, if the notation has one.
     fn write(
         &self,
         f: &mut fmt::Formatter<'_>,
         notation: Notation<V::Component>,
-        marker: Option<char>,
+        form: Form,
     ) -> fmt::Result {
+        let marker = if let Form::Exponent(marker) = form { Some(marker) } else { None };
         match self.way {
             Way::Restated(restate) if const { !V::Component::__IS_INTEGER } => {
                 let precision = Precision::of(f.precision(), marker.is_some());
-                let value = restate(self.value.clone(), &self.unit, precision);
-                write_quantity(f, &value, notation, &self.unit, self.long)
+                let Tidied { value, text } = restate(self.value.clone(), &self.unit, precision);
+                let (Some(text), Form::Display) = (text, form) else {
+                    return write_quantity(f, &value, notation, &self.unit, self.long);
+                };
+                let plus = f.sign_plus();
+                write_padded(f, &|out| text.write(out, plus), &self.unit, self.long)
             }
             Way::Exact(line) if const { V::Component::__IS_INTEGER } => {
                 let precision = f.precision().filter(|_| marker.is_some() || !line.is_whole);
@@ -159,18 +177,18 @@ impl<K, V: Value<K>, U: Terms> DisplayIn<K, V, U> {
 }
 
 macro_rules! formats {
-    ($($trait:ident $notation:ident $marker:expr,)*) => {$(
+    ($($trait:ident $notation:ident $form:expr,)*) => {$(
         impl<K, V: Value<K, Component: fmt::$trait>, U: Terms> fmt::$trait for DisplayIn<K, V, U> {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                self.write(f, number::$notation, $marker)
+                self.write(f, number::$notation, $form)
             }
         }
     )*};
 }
 
 formats! {
-    Display display None,
-    Debug debug None,
-    LowerExp lower_exp Some('e'),
-    UpperExp upper_exp Some('E'),
+    Display display Form::Display,
+    Debug debug Form::Debug,
+    LowerExp lower_exp Form::Exponent('e'),
+    UpperExp upper_exp Form::Exponent('E'),
 }

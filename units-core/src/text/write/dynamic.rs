@@ -15,7 +15,7 @@ use crate::text::write::display_in::DisplayIn;
 use crate::text::write::layout::write_quantity;
 use crate::text::write::number;
 use crate::text::write::number::Notation;
-use crate::text::write::shortest::tidy;
+use crate::text::write::shortest::{Tidied, tidy};
 use crate::text::write::unit::{Style, Symbol, Terms, padded_unit};
 use core::fmt;
 
@@ -28,7 +28,7 @@ impl AnyUnit {
         DisplayIn::new(value, self, |value, unit, precision| {
             let scaling = unit.measure.scaling();
             let store = |number| scaling.store(number);
-            value.__each(|stored| tidy(scaling.load(stored), &stored, store, precision))
+            Tidied::of_each(value, |stored| tidy(scaling.load(stored), &stored, store, precision))
         })
     }
 }

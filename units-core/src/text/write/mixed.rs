@@ -122,7 +122,7 @@ fn write_total<V: Primitive>(
     }
     // Each digit before the decimal mark shows in some part.
     let places = flags.precision.or(is_whole.then_some(0));
-    number::positional(out, &amount.float(&from_last, Precision::of(places, false)), flags)
+    number::positional(out, &amount.float(&from_last, Precision::of(places, false)).value, flags)
 }
 
 /// The size of the whole number of `unit` that gives exactly this float, if there is one but zero.

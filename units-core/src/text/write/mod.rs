@@ -15,6 +15,7 @@ pub(crate) mod mixed;
 mod natural;
 pub(crate) mod number;
 pub(crate) mod padding;
+mod positional;
 pub(crate) mod shortest;
 pub(crate) mod typed;
 pub(crate) mod unit;

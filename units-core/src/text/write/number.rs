@@ -56,13 +56,18 @@ pub(crate) fn display<T: Number + fmt::Display>(
     value: &T,
     flags: Flags,
 ) -> fmt::Result {
-    match value.__float().filter(|_| flags.precision.is_none()) {
-        Some(FloatValue::F32(x)) if x != 0.0 && !(1e-6..1e12).contains(&x.abs()) => {
-            lower_exp(out, &x, flags)
-        }
-        Some(FloatValue::F64(x)) if x != 0.0 && !(1e-6..1e12).contains(&x.abs()) => {
-            lower_exp(out, &x, flags)
-        }
-        _ => positional(out, value, flags),
+    match value.__float().filter(|&float| flags.precision.is_none() && !is_positional(float)) {
+        Some(FloatValue::F32(x)) => lower_exp(out, &x, flags),
+        Some(FloatValue::F64(x)) => lower_exp(out, &x, flags),
+        None => positional(out, value, flags),
+    }
+}
+
+/// Whether a float prints with no exponent, where no precision is given.
+#[inline]
+pub(super) fn is_positional(float: FloatValue) -> bool {
+    match float {
+        FloatValue::F32(x) => x == 0.0 || (1e-6..1e12).contains(&x.abs()),
+        FloatValue::F64(x) => x == 0.0 || (1e-6..1e12).contains(&x.abs()),
     }
 }

@@ -1,8 +1,11 @@
-//! Taking a conversion's rounding out of a float, before it is formatted.
+//! Taking a conversion's rounding out of a float.
 
+use crate::engine::value::{Shape, Value};
 use crate::number::float::{Float, FloatValue, NEAR, floats_apart, is_near, map_float};
 use crate::number::{Number, Precision};
 use crate::text::write::decimal::{Decimal, Leading, TENS};
+use crate::text::write::number::is_positional;
+use crate::text::write::positional::Positional;
 
 /// A shorter decimal is never closer to a number than a longer one. So the search ends at one that
 /// is this many floats away, which allows for floats that are twice as coarse on the other side.
@@ -11,7 +14,35 @@ const FAR: u64 = 4 * NEAR;
 /// The float with the shortest decimal that `store` takes to within 2 ulp of `stored`. `converted`
 /// is `stored` in the unit, with the conversion's rounding in its last digits.
 pub(crate) fn shortest<T: Number>(converted: T, stored: &T, store: impl Fn(T) -> T) -> T {
-    tidy(converted, stored, store, None)
+    tidy(converted, stored, store, None).value
+}
+
+/// A value in the unit that it prints in.
+pub(crate) struct Tidied<V> {
+    pub(super) value: V,
+    /// What `Display` would write for it, where the search has found that out on the way.
+    pub(super) text: Option<Positional>,
+}
+
+impl<V> Tidied<V> {
+    fn bare(value: V) -> Self {
+        Self { value, text: None }
+    }
+
+    /// Tidies each component.
+    #[inline]
+    pub(super) fn of_each<K>(value: V, tidy: impl Fn(V::Component) -> Tidied<V::Component>) -> Self
+    where
+        V: Value<K>,
+    {
+        let mut text = None;
+        let value = value.__each(|component| {
+            let tidied = tidy(component);
+            text = tidied.text.filter(|_| matches!(V::__SHAPE, Shape::Single));
+            tidied.value
+        });
+        Self { value, text }
+    }
 }
 
 /// The float to print with this precision. That is the [`shortest`], unless the precision asks for
@@ -21,28 +52,35 @@ pub(crate) fn tidy<T: Number>(
     stored: &T,
     store: impl Fn(T) -> T,
     precision: Option<Precision>,
-) -> T {
+) -> Tidied<T> {
     let Some((float, stored_float)) = converted.__float().zip(stored.__float()) else {
-        return converted;
+        return Tidied::bare(converted);
     };
-    if float.to_f64() == 0.0 || !float.to_f64().is_finite() {
-        return converted;
+    let size = float.to_f64().abs();
+    if size == 0.0 || !size.is_finite() {
+        return Tidied::bare(converted);
     }
     // The reading on a scale may be a zero, which has no digits at all.
     let zero = map_float(&converted, |_| 0.0, |_| 0.0);
     if let Some(zero) = zero.filter(|zero| is_near(&store(zero.clone()), stored)) {
-        return zero;
+        return Tidied::bare(zero);
     }
+    let negative = float.to_f64() < 0.0;
     let error = |number: &T| floats_apart(&store(number.clone()), stored);
     let is_far = |number: &T, error: u64| error > FAR && floats_apart(number, &converted) > FAR;
+
     // All numbers between two ties print alike, so mostly there is nothing to look for.
-    let tie = nearest_tie(float.to_f64(), precision)
-        .and_then(|tie| map_float(&converted, |_| tie as f32, |_| tie));
-    if tie.is_some_and(|tie| is_far(&tie, error(&tie))) {
-        return converted;
+    if let Some((tie, Decimal { digits, ten })) = nearest_tie(size, precision) {
+        let tie =
+            map_float(&converted, |sign| (tie as f32).copysign(sign), |sign| tie.copysign(sign));
+        if tie.is_some_and(|tie| is_far(&tie, error(&tie))) {
+            return Tidied { value: converted, text: Some(Positional { negative, digits, ten }) };
+        }
     }
+
+    let leading = Leading::of(size, digits_of(float).needed);
     let mut found = None;
-    for decimal in Leading::of(float.to_f64(), digits_of(float).needed).roundings() {
+    for decimal in leading.roundings() {
         let narrow = |sign| decimal.to_f32().copysign(sign);
         let wide = |sign| decimal.to_f64().copysign(sign);
         let Some(candidate) = map_float(&converted, narrow, wide) else { break };
@@ -52,20 +90,36 @@ pub(crate) fn tidy<T: Number>(
             _ => {}
         }
     }
-    let Some((short, decimal)) = found else { return converted };
+    let Some((short, decimal)) = found else { return Tidied::bare(converted) };
+    let Some(precision) = precision else {
+        let is_known = short.__float().is_some_and(|it| is_displayed_as(it, decimal, leading));
+        let text = Positional { negative, digits: decimal.digits, ten: decimal.ten };
+        return Tidied { value: short, text: is_known.then_some(text) };
+    };
     let has_lost_digits = shows_all(precision, decimal)
         && (differ_by_a_power_of_two(float, stored_float) || is_round_by_chance(float, decimal))
         && error(&converted) < error(&short);
-    if has_lost_digits { converted } else { short }
+    Tidied::bare(if has_lost_digits { converted } else { short })
 }
 
 /// The nearest number that lies half way between two texts with so many places, to within an ulp.
+/// With it comes the text on the side of `size`.
 #[inline]
-fn nearest_tie(float: f64, precision: Option<Precision>) -> Option<f64> {
+fn nearest_tie(size: f64, precision: Option<Precision>) -> Option<(f64, Decimal)> {
     let Some(Precision::Places(places)) = precision else { return None };
     let power = TENS.get(places)?;
-    let count = Some(float.abs() * power).filter(|&count| count < 1e15)?;
-    Some(((count as i64 as f64 + 0.5) / power).copysign(float))
+    let below = Some(size * power).filter(|&count| count < 1e15)? as i64;
+    let tie = (below as f64 + 0.5) / power;
+    Some((tie, Decimal { digits: below as u64 + u64::from(size > tie), ten: -(places as i32) }))
+}
+
+/// Whether `Display` writes `float` as `decimal`, which is the shortest rounding of `leading` that
+/// gives it. Two long decimals may give one float. `Display` takes the nearer one too, but it has
+/// its own rules for a tie, and for a power of two, below which floats are closer together.
+#[inline]
+fn is_displayed_as(float: FloatValue, decimal: Decimal, leading: Leading) -> bool {
+    let has_no_rival = || leading.has_more && float.to_f64().to_bits() << 12 != 0;
+    is_positional(float) && (has_no_rival() || decimal.length() <= digits_of(float).kept)
 }
 
 /// The decimal digits of a type of float.
@@ -91,11 +145,10 @@ fn digits_of(float: FloatValue) -> Digits {
 }
 
 /// Whether the precision reaches the last digit of `decimal`, or goes past it.
-fn shows_all(precision: Option<Precision>, decimal: Decimal) -> bool {
+fn shows_all(precision: Precision, decimal: Decimal) -> bool {
     match precision {
-        None => false,
-        Some(Precision::Places(places)) => decimal.ten.min(0).unsigned_abs() as usize <= places,
-        Some(Precision::Significant(digits)) => decimal.length() <= digits,
+        Precision::Places(places) => decimal.ten.min(0).unsigned_abs() as usize <= places,
+        Precision::Significant(digits) => decimal.length() <= digits,
     }
 }
 
