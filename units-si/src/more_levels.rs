@@ -1,6 +1,8 @@
 //! The gains and levels that came after [`levels`](crate::levels), whose names are fixed.
 
 use crate::levels::Gain;
+use crate::quantities::Time;
+use crate::units::literals::s;
 
 units_core::unit! {
     /// More units of gains and of levels. This module grows, so import from it by name. The SI's own
@@ -20,5 +22,10 @@ units_core::unit! {
             refuses "dBd" because "a gain in dBd is 2.15 dB less than the same in dBi: add 2.15 and write dBi";
         /// Of a spur or a sideband, over its carrier.
         decibel_relative_to_carrier "dBc" = 1, plural "decibels relative to carrier";
+    }
+    Time {
+        // Phase noise. As a gain over a frequency, it would convert as if it were linear.
+        text decibel_relative_to_carrier_per_hertz "dBc/Hz" = 1 s, level 10 log10,
+            plural "decibels relative to carrier per hertz";
     }
 }

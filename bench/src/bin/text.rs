@@ -83,7 +83,7 @@ struct Swept {
 /// Reads other units, until `Length` and the rest have none that is recent.
 fn forget_recent_units() {
     for metres in 2..40 {
-        black_box(format!("1 ({metres}e0 m)").parse::<Length>()).expect("a unit with a factor");
+        assert!(format!("1 ({metres}e0 m)").parse::<Length>().is_ok());
     }
 }
 

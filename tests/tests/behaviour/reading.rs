@@ -1,10 +1,14 @@
 //! Text as people type it, with the whole catalogue.
 
 mod cost;
+mod data_sheets;
+mod false_products;
 mod glossary;
 mod hints;
 mod own_tables;
+mod repeats;
 mod trades;
+mod zeros;
 
 use crate::support::{for_all, samples};
 use proptest::collection::vec;

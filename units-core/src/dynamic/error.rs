@@ -1,5 +1,6 @@
 //! The error of arithmetic on dimensions and kinds at run time.
 
+use crate::dynamic::steps::Steps;
 use crate::exact::exponent::PAST_LIMIT;
 use crate::table::dimension::Dimension;
 use crate::table::measurand::Measurand;
@@ -24,6 +25,7 @@ pub(crate) enum Cause {
     PastLimit,
     Reading,
     Interval,
+    Steps(Steps),
     Level,
     /// A reading from this `relative` origin, where a plain amount is expected.
     Gauge(&'static str),
@@ -81,6 +83,7 @@ impl DimensionError {
             Cause::TooManyExponents { .. } | Cause::PastLimit => DimensionErrorKind::PastLimit,
             Cause::Reading
             | Cause::Interval
+            | Cause::Steps(_)
             | Cause::Level
             | Cause::Gauge(_)
             | Cause::NotGauge(_)
@@ -102,6 +105,7 @@ impl fmt::Display for DimensionError {
             Cause::PastLimit => f.write_str(PAST_LIMIT),
             Cause::Reading => f.write_str("expected a difference, found a reading on a scale"),
             Cause::Interval => f.write_str("expected a reading on a scale, found a difference"),
+            Cause::Steps(steps) => write!(f, "{steps}"),
             Cause::Level => f.write_str("expected a linear unit, found a level"),
             Cause::Gauge(origin) => write!(
                 f,

@@ -1,6 +1,7 @@
 //! What a parsed unit means, apart from how it is written.
 
 use crate::dynamic::error::{Cause, DimensionError};
+use crate::dynamic::steps::Steps;
 use crate::exact::factor::Factor;
 use crate::number::float::Float;
 use crate::number::primitive::Primitive;
@@ -24,6 +25,8 @@ pub(crate) enum Source {
     Unit(Found),
     /// The symbol that this quantity prints with, which no table of units has.
     Printer(&'static QuantityRow),
+    /// A compound that has the dimension of a scale in it.
+    Steps(Steps),
     Compound,
 }
 
@@ -47,6 +50,10 @@ impl Measure {
 
     pub(crate) fn of_compound(factor: Factor, measurand: Measurand) -> Self {
         Self { factor, measurand, zero: Zero::Nothing, source: Source::Compound }
+    }
+
+    pub(crate) fn steps(&self) -> Option<Steps> {
+        if let Source::Steps(steps) = self.source { Some(steps) } else { None }
     }
 
     /// Whether a number of this unit is the same number of the other.
@@ -73,7 +80,7 @@ impl Measure {
                 Cause::NotGauge(expected.name)
             }
             (Zero::Reading(..), None) => Cause::Reading,
-            (Zero::Interval, Some(_)) => Cause::Interval,
+            (Zero::Interval, Some(_)) => self.steps().map_or(Cause::Interval, Cause::Steps),
             (Zero::Reading(found, _), Some(expected)) if found != expected => {
                 Cause::OtherOrigin { expected: expected.name, found: found.name }
             }
@@ -92,7 +99,7 @@ impl Measure {
                 (unit.prefix().map_or("", |prefix| prefix.symbol), unit.row.label.symbol())
             }
             Source::Printer(row) => ("", row.symbol[0]),
-            Source::Compound => return false,
+            Source::Steps(_) | Source::Compound => return false,
         };
         let is_this = |printed: &str| printed.strip_prefix(head) == Some(tail);
         let system = measurand.dimension.system;

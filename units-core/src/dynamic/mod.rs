@@ -7,3 +7,4 @@ pub(crate) mod error;
 mod measurand;
 pub(crate) mod measure;
 pub(crate) mod part;
+pub(crate) mod steps;

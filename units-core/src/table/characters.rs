@@ -109,12 +109,15 @@ pub(crate) const fn canonical(c: char) -> char {
 }
 
 /// The lower case of a Latin, Greek, Cyrillic or Armenian letter.
+#[inline]
 pub(crate) const fn lowercase(c: char) -> char {
+    if c.is_ascii() { c.to_ascii_lowercase() } else { other_lowercase(c) }
+}
+
+const fn other_lowercase(c: char) -> char {
     let code = c as u32;
     let lower = match c {
-        'A'..='Z' | 'À'..='Ö' | 'Ø'..='Þ' | 'Α'..='Ρ' | 'Σ'..='Ϋ' | 'А'..='Я' => {
-            code + 32
-        }
+        'À'..='Ö' | 'Ø'..='Þ' | 'Α'..='Ρ' | 'Σ'..='Ϋ' | 'А'..='Я' => code + 32,
         'Ѐ'..='Џ' => code + 80,
         'Ա'..='Ֆ' => code + 48,
         // In these ranges each capital is followed by its small letter.

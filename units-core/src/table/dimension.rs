@@ -1,7 +1,7 @@
 //! A dimension as a value.
 
 use crate::exact::exponent::Exponent;
-use crate::table::system::SystemInfo;
+use crate::table::system::{Mark, SystemInfo};
 use core::hash::{Hash, Hasher};
 
 /// The most bases that a system and its ancestors have together.
@@ -75,6 +75,15 @@ impl Dimension {
             rest = later;
         }
         rest.is_empty()
+    }
+
+    /// The mark of the one base that this is, such as the time.
+    pub(crate) fn mark(&self) -> Mark {
+        let mut axes = (0..MAX_BASES).filter(|&axis| self.twelfths[axis] != 0);
+        match (axes.next(), axes.next()) {
+            (Some(axis), None) if self.twelfths[axis] == 12 => self.system.base(axis).mark,
+            _ => Mark::None,
+        }
     }
 
     /// `self × other^sign`, which may be past the limit.

@@ -68,6 +68,13 @@ impl Label {
         self.entries().find(|entry| entry.tag & 3 == RUST_NAME).unwrap_or(self.first()).text()
     }
 
+    /// Why `word`, which is among the spellings, is refused.
+    pub(crate) fn reason_against(&self, word: &str) -> Option<&'static str> {
+        let mut entries = self.entries();
+        entries.find(|entry| entry.usage() == Usage::Refused && word.ends_with(entry.text()))?;
+        entries.next().map(Entry::text)
+    }
+
     /// The two symbols that `word` ends with, if people write this unit by joining them.
     pub(crate) fn split_of(&self, word: &str) -> Option<(&'static str, &'static str)> {
         let splits = self.entries().filter(|entry| entry.usage() == Usage::Split);

@@ -4,7 +4,7 @@ use crate::table::found::Found;
 use crate::table::index::{Included, Slot, Tables};
 use crate::table::label::{Entry, Usage};
 use crate::table::spelling::{
-    Case, ends_word, initial, letters_hash, plain_stem, spells, stem_hash,
+    Case, ends_word, initial, is_plain_pair, letters_hash, plain_stem, spells, stem_hash,
 };
 use crate::table::unit_row::{Prefix, RowOptions};
 
@@ -18,7 +18,7 @@ pub(crate) struct Meaning {
     /// How many `include`s away its table is.
     pub(crate) depth: u8,
     pub(crate) usage: Usage,
-    is_name: bool,
+    pub(crate) is_name: bool,
     /// Its table, row and prefix, since `const` code cannot compare addresses.
     id: u32,
 }
@@ -27,8 +27,6 @@ pub(crate) struct Meaning {
 pub(crate) struct Meanings {
     /// The bytes of that spelling, or zero if there is none.
     pub(crate) length: usize,
-    /// Whether it is all the ASCII letters that the text starts with, and no more.
-    pub(crate) is_stem: bool,
     pub(crate) established: Option<Meaning>,
     /// Another unit that has as good a claim.
     pub(crate) rival: Option<Found>,
@@ -44,13 +42,7 @@ impl Meaning {
 }
 
 impl Meanings {
-    const NONE: Self = Self {
-        length: 0,
-        is_stem: false,
-        established: None,
-        rival: None,
-        newer: [None; MAX_NEWER],
-    };
+    const NONE: Self = Self { length: 0, established: None, rival: None, newer: [None; MAX_NEWER] };
 
     const fn offer(&mut self, length: usize, meaning: Meaning) {
         if length < self.length {
@@ -137,7 +129,6 @@ impl Tables {
                 self.search(&word, length - 1, length - 1, meanings);
             }
         }
-        meanings.is_stem = meanings.length == word.stem.len();
     }
 
     /// Offers every spelling that starts at `start`, under the prefix that ends at `head_end`.
@@ -181,6 +172,11 @@ const fn search_row(
     while let Some(entry) = next {
         let Some(entry) = entry.at_least(parting.letters) else { return };
         next = entry.next();
+        // Most of a row's spellings start with another letter.
+        let (wanted, typed) = (entry.bytes()[0], parting.tail[0]);
+        if is_plain_pair(wanted, typed) && wanted | 0x20 != typed | 0x20 {
+            continue;
+        }
         let Some((length, prefix, is_name)) = parting.spells(entry, row.options) else { continue };
         let has_text_prefix =
             matches!(prefix, Some(place) if place as usize >= row.options.named_prefixes);

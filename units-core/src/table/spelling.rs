@@ -75,6 +75,11 @@ impl<'a> Letters<'a> {
         }
     }
 
+    /// Most often a letter or a degree is next, which is quicker to see than what follows a gap.
+    const fn may_see_bracket(&self) -> bool {
+        !matches!(self.text.split_at(self.position).1, [] | [b'a'..=b'z' | b'A'..=b'Z', ..] | [0xC2, 0xB0, ..])
+    }
+
     /// The next character of a qualifier, in which only the gap inside a number counts.
     const fn next_of_qualifier(&mut self) -> Option<char> {
         let follows_digit = self.previous.is_ascii_digit();
@@ -95,7 +100,7 @@ pub(crate) const fn spelled_length(spelling: &[u8], text: &[u8], case: Case) -> 
     let ignored_bit = if matches!(case, Case::Ignored) { 0x20 } else { 0 };
     let mut same = 0;
     while same < spelling.len() && same < text.len() {
-        if !spelling[same].is_ascii_alphabetic() || !text[same].is_ascii() {
+        if !is_plain_pair(spelling[same], text[same]) {
             break;
         }
         if spelling[same] | ignored_bit != text[same] | ignored_bit {
@@ -110,6 +115,13 @@ pub(crate) const fn spelled_length(spelling: &[u8], text: &[u8], case: Case) -> 
     }
 }
 
+/// Whether a byte of a spelling is a letter that the byte of the text must equal, but for its case.
+/// Only `A` and `K` have look-alikes.
+#[inline]
+pub(crate) const fn is_plain_pair(wanted: u8, typed: u8) -> bool {
+    wanted.is_ascii_alphabetic() && (typed.is_ascii() || !matches!(wanted | 0x20, b'a' | b'k'))
+}
+
 #[inline(never)]
 const fn spelled_length_from(
     start: usize,
@@ -121,8 +133,10 @@ const fn spelled_length_from(
     let mut typed = Letters::of(text, start);
     let mut is_qualifier = false;
     loop {
-        let mut ahead = wanted;
-        is_qualifier |= matches!(ahead.next_of_qualifier(), Some('('));
+        if !is_qualifier && wanted.may_see_bracket() {
+            let mut ahead = wanted;
+            is_qualifier = matches!(ahead.next_of_qualifier(), Some('('));
+        }
         let letter = if is_qualifier { wanted.next_of_qualifier() } else { wanted.next(case) };
         let Some(letter) = letter else {
             return if typed.pending.is_none() { Some(typed.position) } else { None };
@@ -170,14 +184,18 @@ pub(crate) const fn stem_hash(text: &[u8]) -> u32 {
     }
 }
 
-/// The ASCII letters that a text starts with, or none if a look-alike of one may follow them.
+/// The ASCII letters that a text starts with, or none if a look-alike of one follows them.
 #[inline]
 pub(crate) const fn plain_stem(text: &[u8]) -> &[u8] {
     let mut length = 0;
     while length < text.len() && text[length].is_ascii_alphabetic() {
         length += 1;
     }
-    if length < text.len() && !text[length].is_ascii() { &[] } else { text.split_at(length).0 }
+    match text.split_at(length) {
+        // The kelvin sign, and the ring that makes an `Å` of the `A` before it.
+        (_, [0xE2, 0x84, 0xAA, ..] | [0xCC, 0x8A, ..]) => &[],
+        (stem, _) => stem,
+    }
 }
 
 /// The hash of a stem of ASCII letters. A word is hashed once for each prefix that it may have, so

@@ -9,9 +9,11 @@ use crate::exact::error::ConversionError;
 use crate::exact::factor::Factor;
 use crate::point::Point;
 use crate::quantity::Quantity;
+use crate::table::characters::is_letter;
 use crate::table::dimension::Dimension;
 use crate::table::measurand::Measurand;
 use crate::table::unit_row::Zero;
+use crate::text::read::cursor::Cursor;
 use crate::text::read::error::{ParseError, Problem, fail};
 use crate::text::read::from_str::{Parse, Readable};
 use crate::text::read::own_unit::number_as;
@@ -56,7 +58,11 @@ impl FromStr for Uncertain {
 
     fn from_str(text: &str) -> Result<Self, ParseError> {
         let parts = split(text)?;
-        let unit = if let Form::TwoUnits(unit) = &parts.form { unit } else { &parts.unit };
+        let unit = match &parts.form {
+            Form::TwoUnits(unit) => unit,
+            _ if !parts.fraction.is_empty() => &parts.fraction,
+            _ => &parts.unit,
+        };
         if let found @ Some(_) = text[unit.clone()].chars().next() {
             return fail(
                 unit.clone(),
@@ -77,7 +83,8 @@ struct Reader<'a> {
 impl Reader<'_> {
     /// Gives the number in the stored unit.
     fn read(&self) -> Result<Uncertain, ParseError> {
-        let parts = split(self.text)?;
+        let mut parts = split(self.text)?;
+        self.take_fraction(&mut parts)?;
         let unit = self.unit(parts.unit.clone())?;
         let value = match &parts.form {
             Form::TwoUnits(own) => self.target.read(&self.text[..own.end], self.vocabulary)?,
@@ -87,16 +94,73 @@ impl Reader<'_> {
                 stored(count, &unit, &parts.value)?
             }
         };
+        if !parts.fraction.is_empty() {
+            let fraction = self.fraction(parts.fraction.clone());
+            let Some(fraction) = fraction.filter(|_| !parts.unit.is_empty()) else {
+                return Cursor { text: self.text, position: parts.fraction.start }.expected("`)`");
+            };
+            return self.relative(value, &fraction, parts.fraction.clone(), &parts);
+        }
+        if self.is_relative(&parts, &unit)? {
+            return self.relative(value, &unit, parts.unit.clone(), &parts);
+        }
         // An uncertainty is a difference, also where its unit is a scale.
         let interval = Measure { zero: Zero::Nothing, ..unit };
         let uncertainty = stored(parts.uncertainty.count()?, &interval, &parts.uncertainty)?;
-        if self.is_relative(&parts, &unit)? {
-            // A value of zero would hide a negative fraction.
-            let absolute = if uncertainty < 0.0 { uncertainty } else { uncertainty * value.abs() };
-            return measurement(value, absolute, &parts);
-        }
         Target::of(self.target.measurand).check(&interval, parts.unit.clone())?;
         measurement(value, uncertainty, &parts)
+    }
+
+    /// The measurement whose uncertainty counts the `fraction` at `span` of the value.
+    fn relative(
+        &self,
+        value: f64,
+        fraction: &Measure,
+        span: Range<usize>,
+        parts: &Parts<'_>,
+    ) -> Result<Uncertain, ParseError> {
+        if self.target.origin.is_some() {
+            let cause = "a reading has no relative uncertainty: write it as a difference";
+            return fail(span, Problem::Sum(cause));
+        }
+        let share = stored(parts.uncertainty.count()?, fraction, &parts.uncertainty)?;
+        // A value of zero would hide a negative share.
+        measurement(value, if share < 0.0 { share } else { share * value.abs() }, parts)
+    }
+
+    /// The unit at `span`, if it is a fraction such as `%` or `ppm`.
+    fn fraction(&self, span: Range<usize>) -> Option<Measure> {
+        let number = Dimension::from_twelfths(self.vocabulary.tables.system, &[]);
+        read_measure(self.text, span, self.vocabulary, &number).ok().filter(is_fraction)
+    }
+
+    /// Parts the unit of `100 ± 2% kPa` into the uncertainty's fraction and the value's unit. In
+    /// `5 ± 1 % h-1` and `5 ± 1 %/h`, the fraction is part of the one unit.
+    fn take_fraction(&self, parts: &mut Parts<'_>) -> Result<(), ParseError> {
+        let mut cursor = Cursor { text: self.text, position: parts.unit.start };
+        cursor.eat_while(is_letter);
+        let word = parts.unit.start..cursor.position;
+        let has_more = cursor.spaces() && cursor.sees(|c| is_letter(c) || c == '(');
+        if parts.form != Form::OneUnit || !has_more || self.fraction(word.clone()).is_none() {
+            return Ok(());
+        }
+        let rest = cursor.position..parts.unit.end;
+        if cursor.eat_word(&["per"]) {
+            return Ok(());
+        }
+        cursor.eat_while(is_letter);
+        let is_rate = cursor.sees_negative_power();
+        let touches_number = word.start == parts.uncertainty.span().end;
+        let is_ratio = self.target.measurand.dimension.is_dimensionless();
+        if is_rate && touches_number {
+            let cause = "it is unclear whether the fraction is of the value, or part of the unit: \
+                write `(value ± uncertainty %) unit` or `(value ± uncertainty) % unit`";
+            return fail(word, Problem::Sum(cause));
+        }
+        if !is_rate && !is_ratio {
+            (parts.fraction, parts.unit) = (word, rest);
+        }
+        Ok(())
     }
 
     /// Whether the uncertainty is a fraction of the value, as in `5 g ± 0.4 %`.
@@ -108,12 +172,7 @@ impl Reader<'_> {
         };
         let refuse = |cause| fail(parts.unit.clone(), Problem::Sum(cause));
         if !self.target.measurand.dimension.is_dimensionless() {
-            let is_fraction =
-                unit.measurand.dimension.is_dimensionless() && unit.factor.to_f64() < 1.0;
-            if is_fraction && self.target.origin.is_some() {
-                return refuse("a reading has no relative uncertainty: write it as a difference");
-            }
-            return Ok(is_fraction);
+            return Ok(is_fraction(unit));
         }
         if unit.factor == Factor::ten_to_the(-2) && own_unit != &self.text[parts.unit.clone()] {
             return refuse(
@@ -135,6 +194,10 @@ impl Reader<'_> {
         }
         read_measure(self.text, span, self.vocabulary, &self.target.measurand.dimension)
     }
+}
+
+fn is_fraction(unit: &Measure) -> bool {
+    unit.measurand.dimension.is_dimensionless() && unit.factor.to_f64() < 1.0
 }
 
 impl Number<'_> {

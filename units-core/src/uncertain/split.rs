@@ -1,9 +1,10 @@
 //! Where the value, the uncertainty and the unit stand in a text. What the unit means is left to the
 //! reader of plain quantities.
 
-use crate::table::characters::is_space;
+use crate::table::characters::{is_letter, is_space};
 use crate::text::read::MAX_LENGTH;
 use crate::text::read::cursor::Cursor;
+use crate::text::read::dots::Dots;
 use crate::text::read::error::{ParseError, Problem, fail};
 use crate::text::read::numeral::{self, Numeral, exponent};
 use core::ops::Range;
@@ -26,6 +27,8 @@ pub(super) struct Parts<'a> {
     /// What follows the uncertainty, which may be nothing.
     pub(super) unit: Range<usize>,
     pub(super) form: Form,
+    /// What stands between the uncertainty and the bracket, as in `(100 ± 2 %) kPa`.
+    pub(super) fraction: Range<usize>,
 }
 
 #[derive(PartialEq)]
@@ -51,9 +54,19 @@ pub(super) fn split(text: &str) -> Result<Parts<'_>, ParseError> {
         form_after_value(&mut cursor)?
     };
     let mut uncertainty = Number::read(&mut cursor)?;
+    let mut dots = Dots::default();
+    dots.note(text, value.span())?;
+    dots.note(text, uncertainty.span())?;
+    refuse_unclear_power(&value, &uncertainty, &form, text)?;
+    cursor.spaces();
+    let mut fraction = cursor.position..cursor.position;
     if matches!(form, Form::Bracketed | Form::Concise) {
-        cursor.spaces();
+        if is_bracketed {
+            fraction.end += cursor.eat_while(is_letter).len();
+            cursor.spaces();
+        }
         if !cursor.eat(")") {
+            cursor.position = fraction.start;
             return cursor.expected("`)`");
         }
         let ten = cursor.attempt(exponent);
@@ -64,18 +77,36 @@ pub(super) fn split(text: &str) -> Result<Parts<'_>, ParseError> {
                 uncertainty.count_last_places_of(&value)?;
             }
             value.shift(ten)?;
-            uncertainty.shift(ten)?;
+            uncertainty.shift(if fraction.is_empty() { ten } else { 0 })?;
         }
-    } else if form == Form::OneUnit
-        && value.exponent.is_empty()
-        && text[uncertainty.exponent.clone()].starts_with(|c| !matches!(c, 'e' | 'E'))
-    {
-        let cause = "it is unclear whether the power of ten applies to the value too: \
-            put brackets around `value ± uncertainty`";
-        return fail(uncertainty.exponent, Problem::Sum(cause));
     }
     cursor.spaces();
-    Ok(Parts { value, uncertainty, unit: trimmed_to(cursor, text.len()), form })
+    Ok(Parts { value, uncertainty, unit: trimmed_to(cursor, text.len()), form, fraction })
+}
+
+/// Fails if a power of ten after the uncertainty may be meant for the value too: `6.6 ± 0.1 × 10³`,
+/// `1.23 ± 0.04E5`. Nobody gives the uncertainty alone an exponent and then digits below 1.
+fn refuse_unclear_power(
+    value: &Number<'_>,
+    uncertainty: &Number<'_>,
+    form: &Form,
+    text: &str,
+) -> Result<(), ParseError> {
+    let power = &text[uncertainty.exponent.clone()];
+    let is_below_one = matches!(uncertainty.numeral.form,
+        numeral::Form::Decimal { whole, places, .. }
+            if !places.is_empty() && whole.bytes().all(|digit| digit == b'0'));
+    let is_unclear = match form {
+        Form::OneUnit => is_below_one || !power.starts_with(['e', 'E']),
+        Form::Bracketed => is_below_one,
+        Form::Concise | Form::TwoUnits(_) => false,
+    };
+    if is_unclear && value.exponent.is_empty() && !power.is_empty() {
+        let cause = "it is unclear whether the power of ten applies to the value too: \
+            put brackets around `value ± uncertainty`, and the power after them";
+        return fail(uncertainty.exponent.clone(), Problem::Sum(cause));
+    }
+    Ok(())
 }
 
 impl<'a> Number<'a> {

@@ -16,7 +16,7 @@ units_core::unit! {
         /// `gal` and "gallon" mean this one, and not the imperial gallon.
         US_gallon "gal" = 231 inch^3, also "gallon", "US gal", text prefixes [kilo], text "gal (US)";
         /// The barrel of petroleum.
-        oil_barrel "bbl" = 42 gal, also "barrel", text "bbl (oil)";
+        oil_barrel "bbl" = 42 gal, also "barrel", text "bbl (oil)", "bbl (US)";
         dry_pint "dry_pt" = bu/64;
         dry_quart "dry_qt" = bu/32;
         US_peck "pk" = bu/4, also "peck", text "pk (US)";

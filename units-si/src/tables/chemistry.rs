@@ -11,9 +11,11 @@ units_core::unit! {
     }
     AmountOfSubstance {
         pound_mole "lbmol" = mol * lb/g, text prefixes [kilo], text "lb-mol", "lb-mole";
+        text thousand_moles "kilogram-mole" = kmol, plural "thousand moles", text symbol "kilogram-moles";
     }
     EquivalentAmount {
-        equivalent "Eq" as eq = mol, prefixes [milli, micro], text prefixes si;
+        equivalent "Eq" as eq = mol, prefixes [milli, micro], text prefixes si,
+            text symbol "gram-equivalent", "gram-equivalents";
     }
     OsmoticAmount {
         osmole "Osm" = mol, prefixes [milli], also "Osmol", "osmol", text prefixes si;

@@ -6,9 +6,10 @@ units_core::unit! {
         watt_hour "Wh" = W*h, prefixes [milli, kilo, mega, giga, tera], also "Whr", text prefixes si;
         /// `cal` and "calorie" mean this one, the thermochemical calorie.
         calorie "cal" = 4.184 J, prefixes [kilo], also "cal_th", "thermochemical calorie",
-            text prefixes si, text "cal (th)";
+            text prefixes si, text "cal (th)", text symbol "gram-calorie", "gram-calories", "g-cal";
         /// "Calorie" with a capital means this one.
-        food_calorie "Cal" = kcal, also "Calorie", "Calories";
+        food_calorie "Cal" = kcal, also "Calorie", "Calories",
+            text symbol "kilogram-calorie", "kilogram-calories";
         International_Table_calorie "cal_IT" = 4.1868 J, prefixes [kilo], text "cal (IT)";
         mean_calorie "cal_mean" = 4.190_02 J, prefixes [kilo], text "cal (mean)";
         calorie_at_15C "cal_15" = 4.1858 J, plural "calories at 15C", text "cal (15 °C)";

@@ -15,7 +15,10 @@ units_core::unit! {
             also "celsius", "centigrade", "deg C", "degree C", "degrees C", "degree centigrade", "degrees centigrade",
             text "Cel", "DegC", "degreeC", "degreesC", "deg Celsius", text "C" for Temperature;
     }
-    AmountOfSubstance { mole "mol" = 1, prefixes si; }
+    AmountOfSubstance { 
+        mole "mol" = 1, prefixes si,
+            text symbol "gmol", "gmole", "g-mol", "g-mole", "gram-mol", "gram-mole", "gram-moles", "Gram-mole";
+     }
     LuminousIntensity { candela "cd" = 1, prefixes si; }
 
     Frequency { hertz "Hz" = 1/s, prefixes si; }

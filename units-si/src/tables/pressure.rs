@@ -14,9 +14,9 @@ units_core::unit! {
         kip_per_square_inch "ksi" = 1000 psi;
         /// The conventional one, of mercury at 13.5951 g/cm³ under standard gravity.
         millimetre_of_mercury "mmHg" = 13.5951 g/cm^3 * g_n * mm, also "millimeter of mercury", "mm Hg";
-        centimetre_of_mercury "cmHg" = 10 mmHg, also "centimeter of mercury";
+        centimetre_of_mercury "cmHg" = 10 mmHg, also "centimeter of mercury", text "cm Hg";
         inch_of_mercury "inHg" = mmHg * inch/mm, also "in Hg";
-        foot_of_mercury "ftHg" = 12 inHg, plural "feet of mercury";
+        foot_of_mercury "ftHg" = 12 inHg, plural "feet of mercury", text "ft Hg";
         /// The conventional one, of water at 1 g/cm³ under standard gravity.
         millimetre_of_water "mmH2O" = g/cm^3 * g_n * mm, also "millimeter of water", "mm H2O",
             text "mmWC", "mm wc", "mm wg";

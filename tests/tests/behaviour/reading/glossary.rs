@@ -120,3 +120,32 @@ fn any_file_is_taken_or_refused() {
     let line = "(box|bag|m|µ|) ?=? ?(2|0|1e9|1/3|) ?(box|bag|kg|°C|m/s|\\()(\\^2|s| #|)\r?\n";
     for_all(300, proptest::collection::vec(line, 0..4), |lines| check_definitions(&lines.concat()));
 }
+
+#[test]
+fn the_plural_of_a_long_name_follows_its_new_meaning() {
+    let mut words = Glossary::new(&REGISTRY);
+    for (name, definition) in [("day", "8 h"), ("foot", "30 cm"), ("hr", "50 min"), ("m", "2 km")] {
+        words.redefine(name, definition).unwrap();
+    }
+    assert_eq!(words.convert("3 days", "h"), Ok(24.0));
+    assert_eq!(words.convert("2 feet", "cm"), Ok(60.0));
+    assert_eq!(words.convert("2 hrs", "min"), Ok(120.0));
+    assert_eq!(words.convert("2000 ms", "s"), Ok(2.0));
+}
+
+#[test]
+fn a_name_has_its_regular_plural() {
+    let mut words = Glossary::new(&REGISTRY);
+    words.load("box = 2 batches\nbatch = 3 glasses\nglass = 5 caddies\ncaddy = 7 g").unwrap();
+    assert_eq!(words.convert("2 boxes", "g"), Ok(420.0));
+    assert!(words.parse("2 caddyes").is_err());
+}
+
+#[test]
+fn a_long_chain_of_plurals_loads_in_any_order() {
+    let name = |place: usize| format!("w{place}crate");
+    let lines = (0..2000).map(|place| format!("{} = 1 {}s\n", name(place), name(place + 1)));
+    let mut words = Glossary::new(&REGISTRY);
+    words.load(&format!("{}{} = 3 kg", String::from_iter(lines), name(2000))).unwrap();
+    assert_eq!(words.convert("1 w0crate", "kg"), Ok(3.0));
+}

@@ -202,3 +202,29 @@ fn any_text_gives_a_measurement_or_an_error_within_it() {
         }
     });
 }
+
+#[test]
+fn a_fraction_before_the_unit_is_relative() {
+    let texts = ["100 ± 2% km", "100 ± 2 % km", "(100 ± 2 %) km", "100 ± 20‰ km", "(1 ± 2%)e5 m"];
+    assert_lengths(&texts, 100_000.0, 2000.0);
+    assert_is("5 ± 1 % s-1".parse::<Frequency<Uncertain>>().unwrap().as_stored(), 0.05, 0.01);
+    assert_refused::<Frequency<Uncertain>>(&[("5 +- 1% s-1", Syntax, 6..7)]);
+    assert_refused::<TemperaturePoint<Uncertain>>(&[("20 +- 1% K", Syntax, 7..8)]);
+    assert_refused::<Length<Uncertain>>(&[("(5 +- 1 s) m", Syntax, 8..9)]);
+}
+
+#[test]
+fn one_number_can_make_the_other_unclear() {
+    assert_refused::<Length<Uncertain>>(&[
+        ("12.345,6 +- 1.250 m", Ambiguous, 12..17),
+        ("1.250 +- 0,5 m", Ambiguous, 0..5),
+        ("1.23+-0.04E5 m", Syntax, 10..12),
+        ("(1.23+-0.04e5) m", Syntax, 11..13),
+    ]);
+    assert_lengths(&["5 ± 2e-2 m", "5.000 ± 0.020 m"], 5.0, 0.02);
+}
+
+#[test]
+fn the_concise_form_may_have_grouped_digits() {
+    assert_lengths(&["1,234.5(12) m", "1.234,5(12) m", "1'234.5(12) m"], 1234.5, 1.2);
+}

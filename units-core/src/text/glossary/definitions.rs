@@ -6,8 +6,8 @@ use crate::table::characters::{is_letter, is_numeral, is_space};
 use crate::table::index::Tables;
 use crate::text::glossary::error::{Cause, GlossaryError};
 use crate::text::glossary::words::{MAX_NAME, Words};
+use crate::text::read::definition::{Outcome, read_definition};
 use crate::text::read::expression::is_grammar;
-use crate::text::read::sum::read_definition;
 use crate::text::read::unit::is_established_unit;
 use crate::text::read::vocabulary::Vocabulary;
 use alloc::collections::BTreeSet;
@@ -46,13 +46,24 @@ impl<'a> Definition<'a> {
         if is_name { Ok(()) } else { Err(self.error(Cause::InvalidName)) }
     }
 
-    fn evaluate(&self, vocabulary: Vocabulary<'_>) -> Result<Measure, Cause> {
-        match read_definition(self.value, vocabulary).map_err(Cause::Definition)? {
-            Some(measure) if is_within_limit(measure.factor) => Ok(measure),
-            Some(_) => Err(Cause::SizePastLimit),
-            None => Err(Cause::InvalidSize),
-        }
+    fn evaluate(&self, vocabulary: Vocabulary<'_>) -> Result<Evaluated, GlossaryError> {
+        let cause = match read_definition(self.value, vocabulary) {
+            Ok(Outcome::Size(size)) if is_within_limit(size.factor) => {
+                return Ok(Evaluated::To(size));
+            }
+            Ok(Outcome::Awaits(place)) => return Ok(Evaluated::After(place)),
+            Ok(Outcome::Size(_)) => Cause::SizePastLimit,
+            Ok(Outcome::NoSize) => Cause::InvalidSize,
+            Err(error) => Cause::Definition(error),
+        };
+        Err(self.error(cause))
     }
+}
+
+enum Evaluated {
+    To(Measure),
+    /// The word at this place must be evaluated first.
+    After(usize),
 }
 
 /// Powers that cancel each other are held to a limit too, so that a chain of definitions cannot
@@ -100,8 +111,10 @@ impl Words {
         tables: &'static Tables,
     ) -> Result<(), GlossaryError> {
         definition.check_name()?;
-        let measure =
-            definition.evaluate(self.over(tables)).map_err(|cause| definition.error(cause))?;
+        // Only a file that is being loaded has words that are yet to be evaluated.
+        let Evaluated::To(measure) = definition.evaluate(self.over(tables))? else {
+            return Err(definition.error(Cause::InvalidSize));
+        };
         match self.place_of(definition.name) {
             Some(place) => self.all[place].measure = Some(measure),
             None if self.all.len() == MAX_WORDS => {
@@ -146,16 +159,13 @@ impl Words {
             stack.last().filter(|&&index| self.all[first + index].measure.is_none())
         {
             let definition = &definitions[index];
-            let cause = match definition.evaluate(self.over(tables)) {
-                Ok(measure) => {
+            let needed = match definition.evaluate(self.over(tables))? {
+                Evaluated::To(measure) => {
                     self.all[first + index].measure = Some(measure);
                     stack.pop();
                     continue;
                 }
-                Err(cause) => cause,
-            };
-            let Some(needed) = self.awaited(definition, &cause).map(|place| place - first) else {
-                return Err(definition.error(cause));
+                Evaluated::After(place) => place - first,
             };
             if !begun.insert(needed) {
                 let cycle = stack
@@ -168,13 +178,5 @@ impl Words {
             stack.push(needed);
         }
         Ok(())
-    }
-
-    /// The place of the word that a definition failed on, if that is still to be evaluated.
-    fn awaited(&self, definition: &Definition<'_>, cause: &Cause) -> Option<usize> {
-        let Cause::Definition(error) = cause else { return None };
-        let word = definition.value.get(error.span())?;
-        let (_, place) = self.longest(word, 0).filter(|&(length, _)| length == word.len())?;
-        self.all[place].measure.is_none().then_some(place)
     }
 }

@@ -10,9 +10,9 @@ use crate::table::index::Tables;
 use crate::text::glossary::definitions::Definition;
 use crate::text::glossary::error::GlossaryError;
 use crate::text::glossary::words::Words;
+use crate::text::read::convert::convert;
 use crate::text::read::error::ParseError;
 use crate::text::read::from_str::Parse;
-use crate::text::read::sum::convert;
 use crate::text::read::vocabulary::Vocabulary;
 use crate::text::registry::Registry;
 use core::fmt;
@@ -30,8 +30,8 @@ use core::marker::PhantomData;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 ///
-/// A name keeps its case, and takes no prefix. One that ends in three small letters also reads with
-/// an `s`, unless that is another unit. A definition is a positive number and a unit, either of which
+/// A name keeps its case, and takes no prefix. One that ends in three small letters also reads in
+/// its regular plural, such as `boxes`, unless that is another unit. A definition is a positive number and a unit, either of which
 /// may be left out, and is held exactly. A glossary has at most 10,000 names, of up to 64 bytes each.
 pub struct Glossary<S> {
     tables: &'static Tables,
@@ -55,7 +55,7 @@ impl<S: System> Glossary<S> {
     }
 
     /// Gives a spelling a new meaning, whether or not it has one. What was defined from it keeps its
-    /// value, and so do the other spellings of a registry's unit.
+    /// value, and so do the other spellings of a registry's unit, but for the plural of a long name.
     ///
     /// # Errors
     /// If the name could not be read, or the definition is bad. Nothing is then changed.

@@ -1,12 +1,13 @@
 //! The words of a glossary, and how a text finds them.
 
 use crate::dynamic::measure::Measure;
-use crate::dynamic::part::Atom;
 use crate::table::dimension::Dimension;
 use crate::table::index::Tables;
 use crate::table::spelling::{Case, ends_word, spelled_length, spells, start_hashes};
 use crate::text::read::hint::HintSearch;
-use crate::text::read::vocabulary::{Overlay, Vocabulary};
+use crate::text::read::truncated;
+use crate::text::read::vocabulary::{Overlay, Own, Vocabulary};
+use crate::text::write::buffer::Buffer;
 use alloc::collections::BTreeSet;
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -50,7 +51,7 @@ impl Words {
     /// The places of the words that `text` may start with.
     fn candidates(&self, text: &str) -> impl Iterator<Item = usize> {
         let may_end =
-            |length| ends_word(text.as_bytes(), length) || text[length..].starts_with('s');
+            |length| ends_word(text.as_bytes(), length) || text[length..].starts_with(['s', 'e']);
         let starts = start_hashes(text).take(MAX_NAME).filter(move |&(length, _)| may_end(length));
         let words = starts.flat_map(|(_, hash)| self.hashes.range((hash, 0)..=(hash, usize::MAX)));
         words.map(|&(_, place)| place)
@@ -67,22 +68,47 @@ impl Words {
     pub(super) fn longest(&self, text: &str, known: usize) -> Option<(usize, usize)> {
         let bytes = text.as_bytes();
         let matches = self.candidates(text).filter_map(|place| {
-            let name = self.all[place].name.as_bytes();
-            let length = spelled_length(name, bytes, Case::Kept)?;
-            let has_plural =
-                matches!(name, [.., b'a'..=b'z', b'a'..=b'z', b'a'..=b'r' | b't'..=b'z']);
-            let is_plural = has_plural && bytes.get(length) == Some(&b's');
-            let end = length + usize::from(is_plural);
-            (length >= known && ends_word(bytes, end)).then_some((end, !is_plural, place))
+            let name = self.all[place].name.as_str();
+            let length = spelled_length(name.as_bytes(), bytes, Case::Kept)?;
+            let is_next = |ending: &&str| {
+                text[length..].starts_with(ending) && ends_word(bytes, length + ending.len())
+            };
+            let ending = endings(name).iter().copied().find(is_next)?;
+            // Of two words that reach as far, the one that needs less of an ending wins.
+            (length >= known).then_some((length + ending.len(), length, place))
         });
-        matches.max().map(|(length, _, place)| (length, place))
+        let longest = matches.chain(self.plural_in_ies(text, known)).max();
+        longest.map(|(end, _, place)| (end, place))
+    }
+
+    /// The end of a plural such as `batteries` at the start of `text`, the length of its stem, and
+    /// its word's place.
+    fn plural_in_ies(&self, text: &str, known: usize) -> Option<(usize, usize, usize)> {
+        truncated(text, MAX_NAME + 2).rmatch_indices("ies").find_map(|(stem, ending)| {
+            let end = stem + ending.len();
+            let singular = Buffer::<MAX_NAME>::of(&[&text[..stem], "y"])?;
+            let place = self.place_of(singular.as_str())?;
+            let is_plural = endings(singular.as_str()).len() > 1 && ends_word(text.as_bytes(), end);
+            (is_plural && end > known).then_some((end, stem, place))
+        })
+    }
+}
+
+/// What may follow a name. Only one that ends in three small letters has a plural.
+fn endings(name: &str) -> &'static [&'static str] {
+    match name.as_bytes() {
+        [.., b'a'..=b'z', b'a'..=b'z', b's'] => &["", "es"],
+        [.., b'a'..=b'z', b'a'..=b'z', b'x' | b'z' | b'o']
+        | [.., b'a'..=b'z', b'c' | b's', b'h'] => &["", "s", "es"],
+        [.., b'a'..=b'z', b'a'..=b'z', b'a'..=b'z'] => &["", "s"],
+        _ => &[""],
     }
 }
 
 impl Overlay for Words {
-    fn find(&self, text: &str, known: usize) -> Option<(usize, Atom<'_>)> {
+    fn find(&self, text: &str, known: usize) -> Option<(usize, Own<'_>)> {
         let (length, place) = self.longest(text, known)?;
-        Some((length, self.all[place].measure.as_ref().map_or(Atom::Unknown, Atom::Defined)))
+        Some((length, self.all[place].measure.as_ref().map_or(Own::Awaited(place), Own::Defined)))
     }
 
     fn hint(&self, word: &str, dimension: Option<Dimension>, tables: &Tables) -> Option<&str> {

@@ -164,6 +164,12 @@ impl<'a> Cursor<'a> {
         }
     }
 
+    /// Whether a power below zero is next, with a mark or without.
+    pub(crate) fn sees_negative_power(mut self) -> bool {
+        let marked = self.marked_power().ok().flatten().map(|power| power.twelfths.into());
+        marked.or_else(|| self.integer()).is_some_and(|power| power < 0)
+    }
+
     /// `(1/2)` or `{-2}`
     pub(crate) fn bracketed_ratio(&mut self) -> Option<(i64, i64)> {
         self.attempt(|cursor| {

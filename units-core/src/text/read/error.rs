@@ -9,7 +9,7 @@ use crate::table::label::Usage;
 use crate::table::measurand::Measurand;
 use crate::table::system::SystemInfo;
 use crate::table::unit_row::UnitRow;
-use crate::text::read::hint::{Hint, HintSearch, names_ending_in};
+use crate::text::read::hint::{Hint, HintSearch, names_ending_in, symbols_like};
 use crate::text::read::truncated;
 use crate::text::read::word::Options;
 use crate::text::write::buffer::Buffer;
@@ -91,6 +91,17 @@ pub(crate) enum Problem {
     BareRatio,
     Number(&'static str),
     Comma(Excerpt),
+    /// A number such as `1.250`, beside one that shows dots to mark thousands.
+    Dot(Excerpt),
+    /// Two fields and no unit: `5:15`.
+    Clock(Excerpt),
+    /// Two units side by side, and what else than a product they may be.
+    FalseProduct(Excerpt, &'static str),
+    /// A spelling that its table refuses, and the reason that the table gives.
+    Refused(Excerpt, &'static str),
+    /// The word at this place of a glossary, whose definition is yet to be read.
+    #[cfg_attr(not(feature = "alloc"), expect(dead_code, reason = "there is then no glossary"))]
+    Awaited(usize),
     /// A hint is looked for only when it is asked for. It must have `dimension`, if that is given.
     UnknownUnit {
         word: Buffer<52>,
@@ -104,6 +115,8 @@ pub(crate) enum Problem {
     UnknownVariant(Excerpt),
     /// A spelling with several meanings, which nothing settles.
     SeveralUnits(Excerpt, &'static Tables),
+    /// A spelling with several meanings, none of which has the dimension that is expected.
+    NoneFits(Buffer<52>, &'static Tables, Dimension),
     /// A power after a symbol of `length` bytes, of which the `last` are a unit of their own.
     PowerOfJoined {
         text: Excerpt,
@@ -122,7 +135,16 @@ pub(crate) enum Problem {
     /// A level that cannot be converted.
     Level(&'static str),
     Mismatch(DimensionError),
+    /// One word of the wrong dimension, which may have the right one in another case.
+    WrongWord {
+        word: Buffer<16>,
+        expected: Measurand,
+        found: &'static Measurand,
+        tables: &'static Tables,
+    },
     Reading(&'static UnitRow),
+    /// A reading, for an `InUnit` whose unit is no scale.
+    ReadingInUnit(&'static UnitRow),
     Value(ConversionError),
     Limit(&'static str),
 }
@@ -147,6 +169,17 @@ impl ParseError {
         Self { end: self.end | IN_TARGET, ..self }
     }
 
+    /// The same error in a text that has `offset` more bytes at its start.
+    pub(super) fn moved_by(self, offset: usize) -> Self {
+        let span = self.span();
+        Self::new(span.start + offset..span.end + offset, self.problem)
+    }
+
+    /// The place of the glossary's word that the text needs first.
+    pub(super) fn awaited(&self) -> Option<usize> {
+        if let Problem::Awaited(place) = self.problem { Some(place) } else { None }
+    }
+
     /// The cause.
     #[must_use]
     pub fn kind(&self) -> ParseErrorKind {
@@ -159,9 +192,15 @@ impl ParseError {
             Problem::UnknownUnit { .. }
             | Problem::Misspelt(..)
             | Problem::UnknownVariant(_)
+            | Problem::Awaited(_)
+            | Problem::Refused(..)
             | Problem::UnknownBase(_) => ParseErrorKind::UnknownUnit,
             Problem::Comma(_)
+            | Problem::Dot(_)
+            | Problem::Clock(_)
+            | Problem::FalseProduct(..)
             | Problem::SeveralUnits(..)
+            | Problem::NoneFits(..)
             | Problem::PowerOfJoined { .. }
             | Problem::TwoUnits(..)
             | Problem::Divisor(..) => ParseErrorKind::Ambiguous,
@@ -172,7 +211,10 @@ impl ParseError {
                 DimensionErrorKind::PastLimit => ParseErrorKind::PastLimit,
                 _ => ParseErrorKind::WrongDimension,
             },
-            Problem::Reading(_) | Problem::Level(_) => ParseErrorKind::WrongScale,
+            Problem::WrongWord { .. } => ParseErrorKind::WrongDimension,
+            Problem::Reading(_) | Problem::ReadingInUnit(_) | Problem::Level(_) => {
+                ParseErrorKind::WrongScale
+            }
             Problem::Value(ConversionError::Inexact) => ParseErrorKind::Inexact,
             Problem::Value(_) => ParseErrorKind::OutOfRange,
             Problem::Limit(_) => ParseErrorKind::PastLimit,
@@ -215,7 +257,13 @@ impl ParseError {
 
     fn write_unknown(&self, f: &mut fmt::Formatter<'_>, word: &str) -> fmt::Result {
         write!(f, "unknown unit `{word}`")?;
-        self.suggestion().map_or(Ok(()), |hint| write!(f, "; did you mean `{hint}`?"))
+        match (self.suggestion(), &self.problem) {
+            (Some(hint), _) => write!(f, "; did you mean `{hint}`?"),
+            (None, Problem::UnknownUnit { tables, dimension, may_hint: true, .. }) => {
+                write_symbols_like(f, word, *dimension, tables)
+            }
+            _ => Ok(()),
+        }
     }
 
     fn write_cause(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -242,6 +290,26 @@ impl ParseError {
                 )?;
                 write!(f, "Write `{whole}.{rest}` or `{whole}{rest}`")
             }
+            Problem::Dot(number) => {
+                let (whole, rest) = number.as_str().split_once('.').unwrap_or_default();
+                write!(
+                    f,
+                    "is the dot in `{number}` a decimal point, or does it mark thousands, as "
+                )?;
+                write!(
+                    f,
+                    "another number here suggests? Write `{whole},{rest}0` or `{whole}{rest}`"
+                )
+            }
+            Problem::Clock(number) => {
+                write!(f, "is `{number}` hours and minutes, or minutes and seconds? ")?;
+                write!(f, "Write `{number} h` or `{number} min`")
+            }
+            Problem::FalseProduct(text, other) => {
+                write!(f, "`{text}` looks like {other}; for a product, write `*` between the units")
+            }
+            Problem::Refused(word, reason) => write!(f, "`{word}` is not read: {reason}"),
+            Problem::Awaited(_) => f.write_str("the unit is not defined yet"),
             Problem::UnknownUnit { word, tables, .. } if self.is_shared_word() => {
                 write!(f, "`{word}` alone could mean several units: ")?;
                 write_readings(
@@ -262,6 +330,14 @@ impl ParseError {
                 let meanings = tables.meanings(word.as_str(), usize::MAX);
                 let options = Options::of(&meanings, |meaning| meaning.usage != Usage::InSums);
                 write_readings(f, &mut options.units().map(long_name))
+            }
+            Problem::NoneFits(word, tables, dimension) => {
+                write!(
+                    f,
+                    "`{word}` could mean several units, but none of {}",
+                    Measurand::loose(*dimension)
+                )?;
+                write_symbols_like(f, word.as_str(), Some(*dimension), tables)
             }
             Problem::PowerOfJoined { text, length, last } => {
                 write!(f, "it is unclear what the power in `{text}` applies to")?;
@@ -299,6 +375,21 @@ impl ParseError {
                 write!(f, "expected {expected}, but the text ends")
             }
             Problem::Mismatch(error) => write!(f, "{error}"),
+            Problem::WrongWord { word, expected, found, tables } => {
+                write!(f, "{}", DimensionError::mismatch(*expected, **found))?;
+                write_symbols_like(f, word.as_str(), Some(expected.dimension), tables)
+            }
+            Problem::ReadingInUnit(row) => {
+                let (symbol, name) = (row.label.symbol(), row.label.rust_name());
+                write!(
+                    f,
+                    "is this a reading or a difference? Parse a reading as an `InUnit<{name}>`, "
+                )?;
+                write!(
+                    f,
+                    "and `rescale` that; for a difference write `Δ{symbol}` or `delta_{name}`"
+                )
+            }
             Problem::Reading(row) => {
                 let (symbol, name) = (row.label.symbol(), row.label.rust_name());
                 write!(
@@ -317,6 +408,19 @@ impl ParseError {
 
 fn long_name(unit: Found) -> Hint<'static> {
     Hint(unit.prefix().map_or("", |prefix| prefix.name), unit.row.label.name())
+}
+
+/// Lists the symbols that `word` may stand for, if there are any.
+fn write_symbols_like(
+    f: &mut fmt::Formatter<'_>,
+    word: &str,
+    dimension: Option<Dimension>,
+    tables: &Tables,
+) -> fmt::Result {
+    let mut lead = "; it may stand for";
+    symbols_like(word, dimension, tables, &mut |symbol| {
+        write!(f, "{} `{symbol}`", core::mem::replace(&mut lead, " or"))
+    })
 }
 
 fn write_readings(

@@ -11,6 +11,7 @@ use crate::text::read::MAX_NESTING;
 use crate::text::read::choices::Doubt;
 use crate::text::read::cursor::Cursor;
 use crate::text::read::error::{Problem, excerpt};
+use crate::text::read::false_product::Operand;
 use crate::text::read::unit::{Place, Reader, Stop};
 use crate::text::read::word;
 use core::ops::Range;
@@ -24,7 +25,9 @@ const ORDINALS: [&str; 5] = ["second", "third", "fourth", "fifth", "sixth"];
 #[derive(Clone, Copy, PartialEq)]
 enum Link {
     Times,
-    /// A space or a hyphen.
+    /// The dot of `kg.m`.
+    Dot,
+    /// A space, a hyphen, or nothing.
     Beside,
     Slash,
     Per,
@@ -42,9 +45,26 @@ pub(super) struct Group {
     pub(super) is_word: bool,
 }
 
+/// What the operands of an expression so far mean for the next.
+struct Chain {
+    /// Where the expression starts in the text.
+    start: usize,
+    last: Operand,
+    /// The first part of the operands that touch the last one, as in `kgm2`.
+    joined: usize,
+    /// The last division, and its divisor.
+    division: Option<(Link, Range<usize>)>,
+    /// The first divisor that a product follows, and the first part of that product.
+    unclear: Option<(Range<usize>, usize)>,
+}
+
 /// Whether an operand starts here.
 pub(super) fn starts(cursor: Cursor<'_>) -> bool {
     word::starts(cursor) || cursor.sees(|c| matches!(c, '(' | '√'))
+}
+
+pub(super) fn starts_text(text: &str) -> bool {
+    starts(Cursor { text, position: 0 })
 }
 
 /// Whether an expression starts here: also `/s`, or `1/s`.
@@ -100,28 +120,63 @@ impl<'a> Reader<'a, '_> {
         let start = self.cursor.position;
         let starts_below = self.cursor.sees(is_slash) || self.cursor.clone().eat_word(&["per"]);
         let mut group = if starts_below { self.one() } else { self.operand(depth, depth > 0)? };
-        // The last division and its divisor, and the first divisor that a product follows.
-        let mut division: Option<(Link, Range<usize>)> = None;
-        let mut unclear: Option<Range<usize>> = None;
-        let mut end = self.cursor.position;
+        let mut chain = Chain {
+            start,
+            last: Operand { first: group.first, span: start..self.cursor.position },
+            joined: group.first,
+            division: None,
+            unclear: None,
+        };
         while let Some(link) = link(&mut self.cursor) {
             let operand_start = self.cursor.position;
-            let mut divides = matches!(link, Link::Slash | Link::Per);
+            let divides = matches!(link, Link::Slash | Link::Per);
+            self.is_below |= divides;
             let operand = self.operand(depth, divides)?;
-            end = self.cursor.position;
-            match (&division, link) {
-                (_, Link::Slash | Link::Per) => division = Some((link, operand_start..end)),
-                // In words all after "per" divides: joule per kilogram kelvin.
-                (Some((Link::Per, _)), Link::Beside) => divides = true,
-                (Some((_, divisor)), _) => _ = unclear.get_or_insert(divisor.clone()),
-                (None, _) => {}
-            }
-            group = self.join(group, operand, divides, start)?;
+            group = self.append(&mut chain, group, link, operand, operand_start)?;
         }
-        match unclear {
-            Some(divisor) => self.unclear_division(start..end, divisor),
+        match chain.unclear {
+            Some((_, first)) if self.is_lenient && self.must_divide(first) => Ok(group),
+            Some((divisor, _)) => self.unclear_division(start..chain.last.span.end, divisor),
             None => Ok(group),
         }
+    }
+
+    /// Joins the operand that was just read, from `start` on, to the `group` of those before it.
+    #[inline(never)]
+    fn append(
+        &mut self,
+        chain: &mut Chain,
+        group: Group,
+        link: Link,
+        operand: Group,
+        start: usize,
+    ) -> Result<Group, Stop> {
+        let this = Operand { first: operand.first, span: start..self.cursor.position };
+        if matches!(link, Link::Beside | Link::Dot) {
+            self.refuse_false_product(group.first, &chain.last, &this)?;
+        }
+        let touches_last =
+            start == chain.last.span.end && !self.cursor.since(start).starts_with('(');
+        if !touches_last {
+            chain.joined = operand.first;
+        } else if self.is_lenient && !self.may_be_joined(chain.joined) {
+            return self.stop_expecting("a sign between the units");
+        }
+        let divides = match (&chain.division, link) {
+            (_, Link::Slash | Link::Per) => {
+                chain.division = Some((link, this.span.clone()));
+                true
+            }
+            // In words all after "per" divides: joule per kilogram kelvin.
+            (Some((Link::Per, _)), Link::Beside) => true,
+            (Some((_, divisor)), _) => {
+                chain.unclear.get_or_insert((divisor.clone(), operand.first));
+                self.is_lenient
+            }
+            (None, _) => false,
+        };
+        chain.last = this;
+        self.join(group, operand, divides, chain.start)
     }
 
     #[cold]
@@ -244,7 +299,11 @@ impl<'a> Reader<'a, '_> {
         let takes_digits = !written.ends_with(['°', 'º', '˚']) && !word::is_quoted(written);
         let whole = match marked {
             Some(power) => return self.raise_or_split(group, power, start, written),
-            None => self.cursor.attempt(|cursor| bare_power(cursor).filter(|_| takes_digits)),
+            None => {
+                let may_be_sum = !self.is_lenient;
+                self.cursor
+                    .attempt(|cursor| bare_power(cursor, may_be_sum).filter(|_| takes_digits))
+            }
         };
         let is_in_words = whole.is_none();
         let Some(whole) = whole.or_else(|| self.cursor.attempt(trailing_power)) else {
@@ -373,9 +432,9 @@ impl<'a> Reader<'a, '_> {
     }
 }
 
-/// The number before a unit: `0.001`, `1e6` or `10³`. After another number it needs an exponent,
-/// since the brackets of `5.00(2)` hold an uncertainty.
-fn multiplier(cursor: &mut Cursor<'_>, needs_exponent: bool) -> Option<Multiplier> {
+/// The number before a unit: `0.001`, `1e6` or `10³`. In brackets it needs an exponent, or places
+/// and a unit, since the brackets of `5.00 (2)` and `5.0 (0.2)` hold an uncertainty.
+fn multiplier(cursor: &mut Cursor<'_>, is_bracketed: bool) -> Option<Multiplier> {
     let whole = Some(cursor.digits()).filter(|digits| !digits.is_empty())?;
     let places = cursor.attempt(|cursor| {
         cursor.eat(".").then(|| cursor.digits()).filter(|places| !places.is_empty())
@@ -391,6 +450,9 @@ fn multiplier(cursor: &mut Cursor<'_>, needs_exponent: bool) -> Option<Multiplie
         ("1", None, None) => return None,
         _ => (whole, exponent),
     };
+    let mut ahead = *cursor;
+    ahead.spaces();
+    let needs_exponent = is_bracketed && !(places.is_some() && starts(ahead));
     let places = places.unwrap_or_default();
     let push = |digits: u64, digit: u8| digits.checked_mul(10)?.checked_add((digit - b'0').into());
     let digits = whole.bytes().chain(places.bytes()).try_fold(0, push)?;
@@ -408,7 +470,7 @@ fn link(cursor: &mut Cursor<'_>) -> Option<Link> {
 #[inline(never)]
 fn any_link(cursor: &mut Cursor<'_>) -> Option<Link> {
     if cursor.attempt(|cursor| (cursor.eat(".") && starts(*cursor)).then_some(())).is_some() {
-        return Some(Link::Times);
+        return Some(Link::Dot);
     }
     // A full stop that no unit follows at once ends an abbreviation: `5 ft. 11 in.`
     cursor.attempt(|cursor| (cursor.eat(".") && !cursor.sees_digit()).then_some(()));
@@ -450,14 +512,15 @@ fn may_start_power(c: char) -> bool {
     !matches!(c, '/' | ')') && (c.is_ascii() || is_superscript(c) || is_space(c) || is_minus(c))
 }
 
-/// The digits of `s2` or `s-2`. Those of `1h30min` or `5ft1.5in` start the next part of a sum.
-fn bare_power(cursor: &mut Cursor<'_>) -> Option<i32> {
+/// The digits of `s2` or `s-2`. Those of `1h30min` or `5ft1.5in` start the next part of a sum, if the
+/// text may be one.
+fn bare_power(cursor: &mut Cursor<'_>, may_be_sum: bool) -> Option<i32> {
     let is_signed = !cursor.sees_digit();
     let is_plus = cursor.sees(|c| c == '+');
     let power = cursor.integer()?;
     let mut ahead = *cursor;
-    let goes_on =
-        ahead.eat_one(|c| matches!(c, '.' | '/')) && ahead.sees_digit() || word::starts(*cursor);
+    let goes_on = ahead.eat_one(|c| matches!(c, '.' | '/')) && ahead.sees_digit()
+        || may_be_sum && word::starts(*cursor);
     (!is_plus && (is_signed || !goes_on)).then_some(power)
 }
 

@@ -161,6 +161,42 @@ fn is_around(word: &str, Hint(head, tail): Hint<'_>) -> bool {
     word.char_indices().any(|(start, _)| has_hint(&word[start..]))
 }
 
+/// Visits a symbol for each unit that `word` spells in another case, or with no `i` after its binary
+/// prefix. In a word that has capitals, the case after the prefix counts if any unit has it.
+pub(super) fn symbols_like(
+    word: &str,
+    dimension: Option<Dimension>,
+    tables: &Tables,
+    visit: &mut dyn FnMut(Hint<'_>) -> fmt::Result,
+) -> fmt::Result {
+    let each = |visit: &mut dyn FnMut(Hint<'_>) -> fmt::Result| {
+        let rows = tables.included.iter().flat_map(|table| table.rows);
+        let fitting = rows.filter(|row| dimension.is_none_or(|it| it == row.measurand.dimension));
+        fitting.flat_map(Found::all_of).try_for_each(|unit| {
+            let head = unit.prefix().map_or("", |prefix| prefix.symbol);
+            let is_like = |tail: &&str| {
+                let is_binary =
+                    head.len() == 2 && word.strip_suffix(tail) == head.strip_suffix('i');
+                folded(word).eq(folded(head).chain(folded(tail)))
+                    || is_binary && word.ends_with(tail)
+            };
+            let symbols = unit.row.label.entries().filter(|entry| {
+                !entry.is_name() && matches!(entry.usage(), Usage::Established | Usage::Text)
+            });
+            symbols
+                .map(|entry| entry.text())
+                .find(is_like)
+                .map_or(Ok(()), |tail| visit(Hint(head, tail)))
+        })
+    };
+    let mut is_case_meant = false;
+    each(&mut |Hint(_, tail)| {
+        is_case_meant |= word.ends_with(tail) && word.contains(|c: char| c.is_ascii_uppercase());
+        Ok(())
+    })?;
+    each(&mut |hint| if is_case_meant && !word.ends_with(hint.1) { Ok(()) } else { visit(hint) })
+}
+
 /// For each unit, a name whose last word is `word`: "short ton", for "ton".
 pub(super) fn names_ending_in(word: &str, tables: &Tables) -> impl Iterator<Item = &'static str> {
     let ends_in_word = move |name: &&str| {

@@ -2,11 +2,16 @@
 
 mod choices;
 mod components;
+pub(crate) mod convert;
 pub(crate) mod cursor;
+#[cfg(feature = "alloc")]
+pub(crate) mod definition;
 mod digits;
 pub(crate) mod dimension;
+pub(crate) mod dots;
 pub(crate) mod error;
 pub(crate) mod expression;
+mod false_product;
 pub(crate) mod from_str;
 pub(crate) mod hint;
 mod level;
@@ -15,7 +20,9 @@ pub(crate) mod own_unit;
 mod qualifier;
 #[cfg(feature = "std")]
 mod recent;
+mod second_look;
 mod short_decimal;
+mod sixtieths;
 pub(crate) mod sum;
 mod total;
 pub(crate) mod unit;

@@ -232,12 +232,14 @@ pub(super) fn with_sign<F: Primitive>(negative: bool, size: F) -> F {
     if negative { size * constant::from_f64(-1.0) } else { size }
 }
 
-/// Whether `rest` is sure to be no more of the number, whichever short decimal it follows.
+/// Whether `rest` is sure to be no more of the number, whichever short decimal it follows. An `e`
+/// or an `x` may start a power of ten.
 #[inline(always)]
 pub(super) fn ends_number(rest: &str, commas: bool) -> bool {
     match rest.as_bytes() {
         [] | [b']', ..] => true,
         [b',', ..] => !commas,
+        [b'e' | b'E', next, ..] => next.is_ascii_alphabetic() || *next == b'/',
         [b' ', b'1', b'/', unit @ ..]
         | [b' ', b'/', unit @ ..]
         | [b' ' | b'/', unit @ ..]
@@ -247,8 +249,7 @@ pub(super) fn ends_number(rest: &str, commas: bool) -> bool {
 
 fn starts_unit(text: &[u8]) -> bool {
     match text {
-        // These may start a power of ten.
-        [b'e' | b'E' | b'x' | b'X', next, ..] => next.is_ascii_alphabetic() || *next == b'/',
+        [b'x' | b'X', next, ..] => next.is_ascii_alphabetic(),
         _ => char_at(text, 0).is_some_and(|c| {
             is_letter(c) && !is_numeral(c) && c != '_' || matches!(c, '(' | '√' | '′' | '″' | '"')
         }),

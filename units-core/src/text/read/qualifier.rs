@@ -1,22 +1,32 @@
-//! A bracket after a unit that says which variant is meant: `gallons (US)`, `Btu (59 °F)`.
+//! What follows a unit to say which variant is meant: `gallons (US)`, `Btu[IT]`, `bar g`.
 
 use crate::dynamic::part::Atom;
 use crate::table::characters::{is_letter, is_numeral, is_space};
+use crate::table::found::Found;
 use crate::table::spelling::MAX_SPELLING;
 use crate::table::unit_row::Zero;
+use crate::text::read::choices::Doubt;
 use crate::text::read::cursor::Cursor;
 use crate::text::read::error::{Problem, excerpt};
+use crate::text::read::expression::is_grammar;
 use crate::text::read::unit::{Reader, Stop};
+use crate::text::read::word::power_follows;
 use crate::text::write::buffer::Buffer;
-use core::fmt::Write;
 
 impl<'a> Reader<'a, '_> {
     /// The unit from `start` to the cursor, or its variant if a qualifier follows.
     pub(super) fn qualified(&mut self, atom: Atom<'a>, start: usize) -> Result<Atom<'a>, Stop> {
         let mut ahead = self.cursor;
         ahead.eat(".");
-        ahead.spaces();
-        if ahead.sees(|c| c == '(') { self.with_bracket(atom, start, ahead) } else { Ok(atom) }
+        let is_spaced = ahead.spaces();
+        match (atom, ahead.peek()) {
+            (_, Some('(')) => self.with_bracket(atom, start, ahead, b')'),
+            (Atom::Unit(_), Some('[')) => self.with_bracket(atom, start, ahead, b']'),
+            (Atom::Unit(unit), Some('a'..='z' | 'A'..='Z')) if is_spaced => {
+                self.with_word(unit, start, ahead)
+            }
+            _ => Ok(atom),
+        }
     }
 
     #[inline(never)]
@@ -25,34 +35,98 @@ impl<'a> Reader<'a, '_> {
         atom: Atom<'a>,
         start: usize,
         opening: Cursor<'_>,
+        closing: u8,
     ) -> Result<Atom<'a>, Stop> {
         let is_glued = opening.position == self.cursor.position;
         let rest = opening.rest();
-        let Some(close) = rest.bytes().take(MAX_SPELLING).position(|byte| byte == b')') else {
+        let Some(close) = rest.bytes().take(MAX_SPELLING).position(|byte| byte == closing) else {
             return Ok(atom);
         };
         let end = opening.position + close + 1;
-        if let Some(variant) = self.variant(atom, &rest[..=close]) {
+        let inside = rest[1..close].trim_matches(is_space);
+        let variant = |unit| {
+            let by_name = || self.variant_by_name(unit, self.cursor.since(start), inside);
+            self.variant(unit, &rest[1..close]).or_else(by_name)
+        };
+        if let Some(variant) = if let Atom::Unit(unit) = atom { variant(unit) } else { None } {
             self.cursor.position = end;
             return Ok(variant);
         }
-        if self.looks_like_qualifier(rest[1..close].trim_matches(is_space), is_glued) {
+        if closing == b')' && self.looks_like_qualifier(inside, is_glued) {
             return self
                 .stop(start..end, Problem::UnknownVariant(excerpt(&opening.text[start..end])));
         }
         Ok(atom)
     }
 
-    /// A table gives a qualifier after the symbol, and it holds for every spelling of that unit.
-    fn variant(&self, atom: Atom<'a>, bracket: &str) -> Option<Atom<'a>> {
-        let Atom::Unit(unit) = atom else { return None };
-        let mut spelling = Buffer::<{ 3 * MAX_SPELLING }>::new();
-        for piece in
-            [unit.prefix().map_or("", |prefix| prefix.symbol), unit.row.label.symbol(), bracket]
+    /// A qualifier may stand with no bracket. If it is also a unit, as the `g` of `bar g` is, only
+    /// an expected dimension tells which was meant.
+    #[inline(never)]
+    fn with_word(
+        &mut self,
+        unit: Found,
+        start: usize,
+        mut ahead: Cursor<'_>,
+    ) -> Result<Atom<'a>, Stop> {
+        let rest = ahead.rest();
+        let word = ahead.eat_while(|c| is_letter(c) && !is_numeral(c));
+        let is_open = self.expected.is_none();
+        let variant = self.variant(unit, word);
+        let is_qualifier = variant.is_some() || is_open && self.marks_a_gauge(unit, word);
+        // It may start the next unit's name: `horsepower metric tons`.
+        let starts_name = || self.is_unit(rest, word.len() + 1);
+        if !is_qualifier
+            || starts_name()
+            || power_follows(ahead)
+            || self.vocabulary.own(word).is_some()
         {
-            spelling.write_str(piece).ok()?;
+            return Ok(Atom::Unit(unit));
         }
-        self.usual_atom(spelling.as_str())
+        let span = start..ahead.position;
+        let is_unit = self.is_unit(rest, word.len());
+        if is_unit && is_open {
+            let text = excerpt(&ahead.text[span.clone()]);
+            return self.stop(span, Problem::FalseProduct(text, "a unit and its qualifier"));
+        }
+        let is_taken = !is_unit || self.choices.pick(2, true, Doubt { span, split: None }) == 1;
+        let Some(variant) = variant.filter(|_| is_taken) else { return Ok(Atom::Unit(unit)) };
+        self.cursor.position = ahead.position;
+        self.has_newer_word = true;
+        Ok(variant)
+    }
+
+    /// Whether a letter qualifies the stored unit of this one's quantity: `atm g`, since `Pa(g)` is
+    /// a unit.
+    fn marks_a_gauge(&self, unit: Found, word: &str) -> bool {
+        let stored = (word.len() == 1).then(|| unit.row.measurand.row()).flatten();
+        stored.is_some_and(|row| self.with_qualifier("", row.symbol[0], word).is_some())
+    }
+
+    /// A table gives a qualifier after the symbol, and it holds for every spelling of that unit.
+    fn variant(&self, unit: Found, qualifier: &str) -> Option<Atom<'a>> {
+        let prefix = unit.prefix().map_or("", |prefix| prefix.symbol);
+        self.with_qualifier(prefix, unit.row.label.symbol(), qualifier)
+    }
+
+    fn with_qualifier(&self, prefix: &str, symbol: &str, qualifier: &str) -> Option<Atom<'a>> {
+        self.spelled(&[prefix, symbol, "(", qualifier, ")"])
+    }
+
+    /// The first word of a long name is a qualifier too: `cup (US)`, `mi (nautical)`.
+    fn variant_by_name(&self, unit: Found, typed: &str, qualifier: &str) -> Option<Atom<'a>> {
+        let is_factor = self.is_unit(qualifier, qualifier.len()) || is_grammar(qualifier);
+        let label = &unit.row.label;
+        let noun = label.name().rsplit(' ').next().filter(|_| unit.prefix.is_none());
+        let mut variants = [Some(typed), noun].into_iter().flatten().filter(|_| !is_factor);
+        variants.find_map(|noun| {
+            let variant = self.spelled(&[qualifier, " ", noun])?;
+            let dimension = variant.measure()?.measurand.dimension;
+            (dimension == unit.row.measurand.dimension).then_some(variant)
+        })
+    }
+
+    fn spelled(&self, pieces: &[&str]) -> Option<Atom<'a>> {
+        self.usual_atom(Buffer::<{ 3 * MAX_SPELLING }>::of(pieces)?.as_str())
     }
 
     /// Such a bracket might be read as a factor, but is never meant as one.

@@ -1,28 +1,30 @@
 //! A whole quantity: a number and its unit, or a sum of such parts.
 
-use crate::dynamic::error::Cause;
+use crate::dynamic::error::{Cause, DimensionError};
 use crate::dynamic::measure::{Measure, Source};
 use crate::exact::error::ConversionError;
 use crate::exact::factor::Factor;
 use crate::exact::offset::Offset;
-use crate::level::law::Law;
 use crate::number::digits::FromDigits;
 use crate::table::characters::is_space;
 use crate::table::dimension::Dimension;
+use crate::table::found::Found;
 use crate::table::measurand::Measurand;
-use crate::table::system::OriginInfo;
+use crate::table::system::{Mark, OriginInfo};
 use crate::table::unit_row::Zero;
 use crate::text::read::cursor::Cursor;
-use crate::text::read::error::{ParseError, ParseErrorKind, Problem, fail};
-use crate::text::read::level::{STANDS_ALONE, amount_of, read_level};
+use crate::text::read::dots::Dots;
+use crate::text::read::error::{ParseError, Problem, fail};
+use crate::text::read::level::{STANDS_ALONE, amount_of};
 use crate::text::read::numeral::{Form, Numeral};
 use crate::text::read::own_unit::{OwnUnit, number_as};
 #[cfg(feature = "std")]
 use crate::text::read::recent;
 use crate::text::read::total::Total;
-use crate::text::read::unit::{Place, Reader, read_unit_or_level};
+use crate::text::read::unit::{Place, Reader};
 use crate::text::read::vocabulary::Vocabulary;
-use crate::text::read::{MAX_LENGTH, expression, numeral};
+use crate::text::read::{MAX_LENGTH, expression, numeral, sixtieths};
+use crate::text::write::buffer::Buffer;
 use core::ops::Range;
 
 /// What a text must be, and the unit that its number is wanted in.
@@ -61,13 +63,44 @@ impl Target {
             }
             _ => self.origin,
         };
-        let Err(error) = unit.check(&self.measurand, origin) else { return Ok(()) };
+        let Err(error) = unit.check(&self.measurand, origin) else {
+            // Where a reading would do, nothing says that steps of a scale were not meant as one.
+            return match unit.steps().filter(|_| self.takes_readings) {
+                Some(steps) => fail(span, Problem::Mismatch(DimensionError(Cause::Steps(steps)))),
+                None => Ok(()),
+            };
+        };
         let problem = match unit.source {
             _ if span.is_empty() => Problem::MissingUnit(self.measurand),
+            Source::Unit(unit) if error.0 == Cause::Reading && self.own.is_some() => {
+                Problem::ReadingInUnit(unit.row)
+            }
             Source::Unit(unit) if error.0 == Cause::Reading => Problem::Reading(unit.row),
             _ => Problem::Mismatch(error),
         };
         fail(span, problem)
+    }
+
+    /// The same, with a look at other cases of a word that has the wrong dimension: `mb` for `MB`.
+    fn check_word(
+        &self,
+        unit: &Measure,
+        text: &str,
+        span: Range<usize>,
+        vocabulary: Vocabulary<'_>,
+    ) -> Result<(), ParseError> {
+        let expected = self.measurand;
+        if let Source::Unit(Found { row, .. }) = unit.source {
+            let is_wrong = row.measurand.dimension != expected.dimension;
+            if let Some(word) = is_wrong.then(|| Buffer::of(&[&text[span.clone()]])).flatten() {
+                let tables = vocabulary.tables;
+                return fail(
+                    span,
+                    Problem::WrongWord { word, expected, found: row.measurand, tables },
+                );
+            }
+        }
+        self.check(unit, span)
     }
 
     /// The number of this target's unit that a text gives.
@@ -158,6 +191,8 @@ struct Earlier {
     negative: bool,
     measurand: Measurand,
     factor: Factor,
+    /// The span of an `m` that is a minute only if seconds come next.
+    lone_minute: Option<Range<usize>>,
 }
 
 /// Passes each part of a sum to `add`, and gives the sum's measurand.
@@ -169,20 +204,24 @@ fn read_parts(
 ) -> Result<Measurand, ParseError> {
     let mut cursor = Cursor::start(text, MAX_LENGTH)?;
     let mut earlier: Option<Earlier> = None;
+    let mut dots = Dots::default();
     loop {
         let start = cursor.position;
         let mut number = Numeral::read(&mut cursor, true)?;
+        let digits = start..cursor.position;
         let expected = earlier
             .as_ref()
             .map(|earlier| &earlier.measurand)
-            .or(target.map(|target| &target.measurand));
-        let place = if earlier.is_some() { Place::LaterInSum } else { Place::AfterNumber };
-        let (mut unit, span) = unit_after_number(
-            &mut cursor,
-            vocabulary,
-            expected.map(|measurand| &measurand.dimension),
-            place,
-        )?;
+            .or(target.map(|target| &target.measurand))
+            .map(|measurand| &measurand.dimension);
+        let (mut unit, span);
+        if earlier.is_none() && sixtieths::is_next(cursor) {
+            cursor.position = start;
+            (number, unit, span) = sixtieths::read(&mut cursor, vocabulary, expected)?;
+        } else {
+            let place = if earlier.is_some() { Place::LaterInSum } else { Place::AfterNumber };
+            (unit, span) = unit_after_number(&mut cursor, vocabulary, expected, place)?;
+        }
         let is_last = cursor.is_done();
         if !is_last
             && (span.is_empty() || cursor.attempt(|cursor| next_part(cursor, start)).is_none())
@@ -196,7 +235,7 @@ fn read_parts(
             number = amount_of(number, &mut unit, per_decade, start..span.end)?;
         }
         match target {
-            Some(target) => target.check(&unit, span.clone())?,
+            Some(target) => target.check_word(&unit, text, span.clone(), vocabulary)?,
             None => Target::of(unit.measurand).check(&unit, span.clone())?,
         }
         if matches!(unit.zero, Zero::Reading(..)) && (earlier.is_some() || !is_last) {
@@ -208,12 +247,29 @@ fn read_parts(
             number.negative = earlier.negative;
             measurand = earlier.measurand.plus(&measurand).unwrap_or(measurand);
         }
-        add(number, &unit, is_last && earlier.is_none())
+        let is_alone = is_last && earlier.is_none();
+        let mut lone_minute = None;
+        if !is_alone {
+            dots.note(text, digits)?;
+            let follows_hours = earlier.as_ref().is_some_and(|earlier| earlier.is_hours());
+            let is_lone =
+                !follows_hours && is_borrowed_minute(&unit, &text[span.clone()], vocabulary);
+            lone_minute = is_lone.then(|| span.clone());
+        }
+        if let Some(span) = lone_minute.clone().filter(|_| is_last) {
+            return fail(span, Problem::Sum(LONE_MINUTE));
+        }
+        add(number, &unit, is_alone)
             .or_else(|error| fail(start..span.end, Problem::Value(error)))?;
         if is_last {
             return Ok(measurand);
         }
-        earlier = Some(Earlier { negative: number.negative, measurand, factor: unit.factor });
+        earlier = Some(Earlier {
+            negative: number.negative,
+            measurand,
+            factor: unit.factor,
+            lone_minute,
+        });
     }
 }
 
@@ -229,7 +285,32 @@ fn next_part(cursor: &mut Cursor<'_>, start: usize) -> Option<()> {
     numeral::starts(*cursor).then_some(())
 }
 
+const LONE_MINUTE: &str =
+    "this word is a minute only next to hours or seconds, since it may also be meant as a month";
+
+/// How many seconds a unit has, if it is one of time.
+fn seconds(factor: Factor, measurand: &Measurand) -> Option<Factor> {
+    if let Mark::Time(stored) = measurand.dimension.mark() {
+        Some(factor.times(stored))
+    } else {
+        None
+    }
+}
+
+/// Whether `word` was taken as the minute, though it is another unit outside a sum.
+fn is_borrowed_minute(unit: &Measure, word: &str, vocabulary: Vocabulary<'_>) -> bool {
+    let is_other =
+        |(usual, _): (Measure, u8)| usual.measurand.dimension != unit.measurand.dimension;
+    matches!(unit.source, Source::Unit(_))
+        && seconds(unit.factor, &unit.measurand) == Some(sixtieths::MINUTE)
+        && vocabulary.established(word).is_some_and(is_other)
+}
+
 impl Earlier {
+    fn is_hours(&self) -> bool {
+        seconds(self.factor, &self.measurand) == Some(sixtieths::HOUR)
+    }
+
     fn check_next(&self, unit: &Measure, span: Range<usize>) -> Result<(), ParseError> {
         Target::of(self.measurand).check(unit, span.clone())?;
         if unit.factor.over(self.factor).to_f64() >= 1.0 {
@@ -238,7 +319,12 @@ impl Earlier {
                 Problem::Sum("each unit of a sum must be smaller than the one before"),
             );
         }
-        Ok(())
+        let is_seconds =
+            || seconds(unit.factor, &unit.measurand).is_some_and(|it| it.to_f64() <= 1.0);
+        match self.lone_minute.clone().filter(|_| !is_seconds()) {
+            Some(span) => fail(span, Problem::Sum(LONE_MINUTE)),
+            None => Ok(()),
+        }
     }
 }
 
@@ -252,71 +338,4 @@ pub(crate) fn read_any(
         read_parts(text, vocabulary, None, &mut |number, unit, _| total.add(number, unit))?;
     let value = total.finish().or_else(|error| fail(trimmed(text), Problem::Value(error)))?;
     Ok((value, measurand))
-}
-
-/// The number of the unit `target` in a quantity or a reading. The target settles the text's words
-/// that have several meanings, and where that fails, the text settles the target's.
-pub(crate) fn convert(
-    text: &str,
-    target: &str,
-    vocabulary: Vocabulary<'_>,
-) -> Result<f64, ParseError> {
-    let convert_expecting = |dimension: Option<&Dimension>| {
-        let unit =
-            read_unit_or_level(target, vocabulary, dimension).map_err(ParseError::in_target)?;
-        if let Zero::Level(&per_decade) = unit.zero {
-            let law = Law { reference: unit.factor, per_decade };
-            return read_level(text, vocabulary, unit.measurand, law);
-        }
-        let origin = if let Zero::Reading(origin, _) = unit.zero { Some(origin) } else { None };
-        let takes_readings = matches!(unit.zero, Zero::Nothing);
-        let wanted = Some((unit.factor, unit.zero.offset()));
-        Target { origin, takes_readings, unit: wanted, ..Target::of(unit.measurand) }
-            .read(text, vocabulary)
-    };
-    convert_expecting(None).or_else(|error: ParseError| {
-        let may_settle = error.is_in_target() || error.kind() == ParseErrorKind::WrongDimension;
-        match may_settle.then(|| first_dimension(text, vocabulary)).flatten() {
-            Some(dimension) if error.is_in_target() => convert_expecting(Some(&dimension)),
-            Some(dimension) => convert_expecting(Some(&dimension)).map_err(|_| error),
-            None => Err(error),
-        }
-    })
-}
-
-/// The dimension of the first part of a sum, with nothing expected.
-fn first_dimension(text: &str, vocabulary: Vocabulary<'_>) -> Option<Dimension> {
-    let mut cursor = Cursor::start(text, MAX_LENGTH).ok()?;
-    Numeral::read(&mut cursor, true).ok()?;
-    let (unit, _) = unit_after_number(&mut cursor, vocabulary, None, Place::AfterNumber).ok()?;
-    Some(unit.measurand.dimension)
-}
-
-/// The size of a text that is an amount, such as `750 kg`, or a unit alone.
-#[cfg(feature = "alloc")]
-pub(crate) fn read_definition(
-    text: &str,
-    vocabulary: Vocabulary<'_>,
-) -> Result<Option<Measure>, ParseError> {
-    use crate::table::characters::{is_numeral, is_slash};
-
-    let mut cursor = Cursor::start(text, MAX_LENGTH)?;
-    // `1/s` is a unit, but `1/3 m` is a third of a metre.
-    let after_slash = cursor.rest().split_once(is_slash).map_or("", |(_, divisor)| divisor);
-    let is_fraction =
-        cursor.sees_digit() && after_slash.trim_start_matches(is_space).starts_with(is_numeral);
-    let has_number = is_fraction || !expression::is_next(cursor);
-    let number = has_number.then(|| Numeral::read(&mut cursor, true)).transpose()?;
-    let (unit, span) = unit_after_number(&mut cursor, vocabulary, None, Place::AfterNumber)?;
-    if !cursor.is_done() {
-        return cursor.expected("the end");
-    }
-    Target::of(unit.measurand).check(&unit, span)?;
-    let count =
-        number.map_or(Some(Factor::ONE), |number| number.to_factor().filter(|_| !number.negative));
-    Ok(count.map(|count| Measure {
-        factor: count.times(unit.factor),
-        source: Source::Compound,
-        ..unit
-    }))
 }

@@ -2,9 +2,11 @@
 
 use crate::dynamic::any_unit::AnyUnit;
 use crate::dynamic::error::{Cause, DimensionError};
-use crate::dynamic::measure::Measure;
+use crate::dynamic::measure::{Measure, Source};
 use crate::dynamic::part::{Atom, Part, Parts, product};
+use crate::dynamic::steps::Steps;
 use crate::exact::factor::Factor;
+use crate::table::characters::is_space;
 use crate::table::dimension::Dimension;
 use crate::table::found::Found;
 use crate::table::index::Tables;
@@ -37,6 +39,14 @@ pub(super) enum Place {
 /// need no room for one.
 pub(super) struct Stop;
 
+/// Which combinations of meanings have the expected dimension.
+pub(super) enum Fit {
+    None,
+    /// The first of those that have one size.
+    One(usize),
+    Several(Doubt),
+}
+
 /// The state of reading one unit.
 pub(super) struct Reader<'a, 't> {
     pub(super) vocabulary: Vocabulary<'a>,
@@ -48,6 +58,10 @@ pub(super) struct Reader<'a, 't> {
     pub(super) choices: Choices,
     /// Whether every meaning of each word is looked for, and not only the usual one.
     pub(super) is_thorough: bool,
+    /// Whether this is the second look, in which a slash reaches to the end and a word may be parted.
+    pub(super) is_lenient: bool,
+    /// Whether a slash or a "per" was passed.
+    pub(super) is_below: bool,
     /// Whether a word was taken in the meaning that it has only in sums.
     pub(super) needs_sum: bool,
     /// Whether a word was taken in a meaning that is not established.
@@ -73,6 +87,8 @@ impl<'a, 't> Reader<'a, 't> {
             multiplier: None,
             choices: Choices::default(),
             is_thorough: false,
+            is_lenient: false,
+            is_below: false,
             needs_sum: false,
             has_newer_word: false,
             unknown: None,
@@ -103,47 +119,71 @@ impl<'a, 't> Reader<'a, 't> {
     /// Reads as far as the text is a unit. If its dimension is wrong, the caller says so.
     pub(super) fn read(&mut self) -> Result<Measure, ParseError> {
         let start = self.cursor;
-        let usual = self.read_once()?;
-        if !self.choices.is_undecided
-            && self.expected.is_none_or(|wanted| usual.measurand.dimension == *wanted)
-        {
-            return Ok(usual);
+        let ordinary = match self.read_once() {
+            Ok(usual) if !self.choices.is_undecided && self.is_expected(&usual) => {
+                return Ok(usual);
+            }
+            Ok(_) => self.settle(start),
+            error => error,
+        };
+        match ordinary {
+            Ok(settled) if self.is_expected(&settled) => Ok(settled),
+            _ => self.look_again(start, ordinary),
         }
-        self.settle(start)
     }
 
-    /// Finds the one combination of meanings that has the expected dimension.
+    pub(super) fn is_expected(&self, measure: &Measure) -> bool {
+        self.expected.is_none_or(|wanted| measure.measurand.dimension == *wanted)
+    }
+
+    /// Reads with the one combination of meanings that has the expected dimension, or else with the
+    /// usual one.
     #[cold]
     #[inline(never)]
     fn settle(&mut self, start: Cursor<'t>) -> Result<Measure, ParseError> {
         let first_doubt = self.choices.doubt.clone().filter(|_| self.choices.is_undecided);
+        let whole = start.position..self.cursor.position;
+        match (self.search(start), first_doubt, self.expected) {
+            (Fit::None, Some(Doubt { span, split: None }), Some(&expected)) if span == whole => {
+                let word = excerpt(&start.text[whole]);
+                fail(span, Problem::NoneFits(word, self.vocabulary.tables, expected))
+            }
+            (Fit::Several(doubt), ..) | (Fit::None, Some(doubt), _) => Err(self.ambiguity(doubt)),
+            (Fit::One(combination), ..) => self.read_combination(start, combination),
+            (Fit::None, None, _) => self.read_combination(start, 0),
+        }
+    }
+
+    /// Tries every combination of meanings, unless there are too many.
+    pub(super) fn search(&mut self, start: Cursor<'t>) -> Fit {
         let mut fitting: Option<(usize, Factor)> = None;
         self.is_thorough = true;
         self.choices = Choices::default();
         for combination in 0..if self.expected.is_some() { MAX_READINGS } else { 0 } {
             if let Some(factor) = self.fitting_factor(start) {
-                let doubt = self.choices.doubt.clone();
-                if let Some(doubt) =
-                    doubt.filter(|_| fitting.is_some_and(|first| first.1 != factor))
-                {
-                    return Err(self.ambiguity(doubt));
+                let differs = fitting.is_some_and(|(_, first)| first != factor);
+                if let Some(doubt) = self.choices.doubt.clone().filter(|_| differs) {
+                    return Fit::Several(doubt);
                 }
                 fitting.get_or_insert((combination, factor));
             }
-            let is_exhaustive = !self.choices.are_too_many();
-            let has_more = self.choices.advance();
-            if !is_exhaustive || has_more && combination + 1 == MAX_READINGS {
-                fitting = None;
-            }
-            if !is_exhaustive || !has_more {
+            if self.choices.are_too_many() {
                 break;
             }
+            if !self.choices.advance() {
+                return fitting.map_or(Fit::None, |(first, _)| Fit::One(first));
+            }
         }
-        if let (None, Some(doubt)) = (fitting, first_doubt) {
-            return Err(self.ambiguity(doubt));
-        }
+        Fit::None
+    }
+
+    pub(super) fn read_combination(
+        &mut self,
+        start: Cursor<'t>,
+        combination: usize,
+    ) -> Result<Measure, ParseError> {
         self.choices = Choices::default();
-        for _ in 0..fitting.map_or(0, |first| first.0) {
+        for _ in 0..combination {
             self.fitting_factor(start);
             self.choices.advance();
         }
@@ -152,7 +192,9 @@ impl<'a, 't> Reader<'a, 't> {
 
     fn fitting_factor(&mut self, start: Cursor<'t>) -> Option<Factor> {
         let measure = self.read_again(start).ok()?;
-        (Some(&measure.measurand.dimension) == self.expected).then_some(measure.factor)
+        // What a second look leaves over is more likely part of the same mistake than a next part.
+        let is_whole = !self.is_lenient || self.cursor.rest().chars().all(is_space);
+        (is_whole && self.is_expected(&measure)).then_some(measure.factor)
     }
 
     fn read_again(&mut self, start: Cursor<'t>) -> Result<Measure, ParseError> {
@@ -160,6 +202,7 @@ impl<'a, 't> Reader<'a, 't> {
         self.parts.clear();
         self.choices.rewind();
         self.needs_sum = false;
+        self.is_below = false;
         self.unknown = None;
         self.read_once()
     }
@@ -181,7 +224,9 @@ impl<'a, 't> Reader<'a, 't> {
         let word =
             self.parts.as_slice().first().filter(|_| group.is_word && self.multiplier.is_none());
         if let Some(mut measure) = word.and_then(|word| word.atom.measure()) {
-            if self.cursor.text[span].starts_with(['Δ', '∆']) && measure.zero == Zero::Nothing {
+            let word = &self.cursor.text[span];
+            let says_delta = word.starts_with(['Δ', '∆']) || word.starts_with("delta");
+            if says_delta && measure.zero == Zero::Nothing {
                 measure.zero = Zero::Interval;
             }
             return Ok(measure);
@@ -201,13 +246,33 @@ impl<'a, 't> Reader<'a, 't> {
                 }
                 let factor =
                     self.multiplier.map_or(factor, |multiplier| factor.times(multiplier.factor()));
-                Ok(Measure::of_compound(
-                    factor,
-                    Measurand { dimension, kind: group.kind, loose: group.is_loose },
-                ))
+                let measurand = Measurand { dimension, kind: group.kind, loose: group.is_loose };
+                Ok(self.compound(factor, measurand))
             }
             Err(error) => fail(span, Problem::Mismatch(error)),
         }
+    }
+
+    /// A compound that has the dimension of a scale or a difference in it, such as `0.1 °C`, counts
+    /// steps. As a plain unit it would give readings from the origin, and not from the scale's zero.
+    fn compound(&self, factor: Factor, measurand: Measurand) -> Measure {
+        let mut compound = Measure::of_compound(factor, measurand);
+        for part in self.parts.as_slice() {
+            let (zero, dimension, steps) = match part.atom {
+                Atom::Unit(Found { row, .. }) => {
+                    let steps = Steps { scale: row, tables: self.vocabulary.tables };
+                    let is_scale = matches!(row.options.zero, Zero::Reading(..));
+                    (row.options.zero, &row.measurand.dimension, is_scale.then_some(steps))
+                }
+                Atom::Defined(own) => (own.zero, &own.measurand.dimension, own.steps()),
+                Atom::Printer(_) | Atom::Unknown => continue,
+            };
+            if !matches!(zero, Zero::Nothing) && *dimension == measurand.dimension {
+                compound.zero = Zero::Interval;
+                compound.source = steps.map_or(compound.source, Source::Steps);
+            }
+        }
+        compound
     }
 
     /// What is wrong with a compound of this dimension, if it has a level in it, or a gauge whose
@@ -245,11 +310,7 @@ impl<'a, 't> Reader<'a, 't> {
             .filter(|_| is_well_formed);
         // A hint must fit, so there is none where nothing tells what would.
         let may_hint = dimension.is_some() || self.expected.is_none();
-        // A glossary's word that still awaits its definition is no slip.
-        let overlay = self
-            .vocabulary
-            .overlay
-            .filter(|overlay| may_hint && overlay.find(word, word.len()).is_none());
+        let overlay = self.vocabulary.overlay.filter(|_| may_hint && !self.is_lenient);
         let own_hint = overlay.and_then(|overlay| overlay.hint(word, dimension, tables));
         ParseError::new(
             span,

@@ -10,12 +10,11 @@ use crate::table::lookup::{Meaning, Meanings};
 use crate::table::unit_row::Zero;
 use crate::text::read::choices::Doubt;
 use crate::text::read::cursor::Cursor;
-use crate::text::read::error::Problem;
+use crate::text::read::error::{Problem, excerpt};
 use crate::text::read::unit::{Place, Reader, Stop};
-use crate::text::read::vocabulary::Vocabulary;
+use crate::text::read::vocabulary::{Own, Vocabulary};
 use crate::text::read::{expression, numeral};
 use crate::text::write::buffer::Buffer;
-use core::fmt::Write;
 
 /// How each quote is typed, and then the spellings that it may stand for: inches or seconds of arc,
 /// and feet or minutes of arc.
@@ -91,11 +90,16 @@ impl<'a> Reader<'a, '_> {
     #[inline(never)]
     fn any_word(&mut self, is_raised: bool) -> Result<Atom<'a>, Stop> {
         let start = self.cursor.position;
+        if let Some(symbol) =
+            (self.is_lenient && !is_raised).then(|| self.joined_symbol()).flatten()
+        {
+            return Ok(symbol);
+        }
         let atom = match self.cursor.sees(is_quote) {
             true => self.quote(),
             false => self.longest_spelling(is_raised)?,
         };
-        let Some(atom) = atom else {
+        let Some(atom) = atom.or_else(|| self.difference()) else {
             let word = self.cursor.eat_while(is_letter);
             self.cursor.position -=
                 word.len() - word.trim_end_matches(|c: char| c.is_ascii_digit()).len();
@@ -103,6 +107,29 @@ impl<'a> Reader<'a, '_> {
             return Ok(Atom::Unknown);
         };
         self.qualified(atom, start)
+    }
+
+    /// Takes `deltaC`, `delta F` or `ΔC`, where the tables have `Δ°C`.
+    #[cold]
+    #[inline(never)]
+    fn difference(&mut self) -> Option<Atom<'a>> {
+        let mut ahead = self.cursor;
+        (ahead.eat("delta") || ahead.eat_one(|c| matches!(c, 'Δ' | '∆'))).then_some(())?;
+        ahead.eat_one(|c| matches!(c, '_' | ' '));
+        let symbol = ahead.eat_while(|c| is_letter(c) && !is_numeral(c));
+        let spelled = |sign| self.usual_atom(Buffer::<16>::of(&[sign, symbol])?.as_str());
+        let atom = ["Δ°", "Δ"].into_iter().find_map(spelled)?;
+        self.cursor = ahead;
+        self.has_newer_word = true;
+        Some(atom)
+    }
+
+    /// Whether some spelling takes at least the first `length` bytes of `text`.
+    pub(super) fn is_unit(&self, text: &str, length: usize) -> bool {
+        let meanings = self.vocabulary.tables.meanings(text, text.len());
+        let own = self.vocabulary.own_word(text, &meanings).map_or(0, |(length, _)| length);
+        length > 0 && meanings.length.max(own) >= length
+            || text.get(..length).is_some_and(|word| self.vocabulary.printer_of(word).is_some())
     }
 
     #[inline(never)]
@@ -125,12 +152,16 @@ impl<'a> Reader<'a, '_> {
         let mut limit = text.len();
         loop {
             let meanings = self.vocabulary.tables.meanings(text, limit);
-            let own = self.vocabulary.own_word(text, &meanings);
-            if let Some((length, atom)) = own.or_else(|| self.printed(text, &meanings)) {
+            if let Some((length, own)) = self.vocabulary.own_word(text, &meanings) {
                 self.cursor.position = before.position + length;
-                if matches!(atom, Atom::Unknown) {
-                    self.unknown.get_or_insert(before.position..self.cursor.position);
-                }
+                let span = before.position..self.cursor.position;
+                return match own {
+                    Own::Defined(measure) => Ok(Some(Atom::Defined(measure))),
+                    Own::Awaited(place) => self.stop(span, Problem::Awaited(place)),
+                };
+            }
+            if let Some((length, atom)) = self.printed(text, &meanings) {
+                self.cursor.position = before.position + length;
                 return Ok(Some(atom));
             }
             if meanings.length == 0 {
@@ -147,7 +178,21 @@ impl<'a> Reader<'a, '_> {
             if let Some(unit) = self.choose(&meanings, before.position, is_raised) {
                 return Ok(Some(Atom::Unit(unit)));
             }
+            self.refuse_if_declared(&meanings, before.position)?;
             limit = meanings.length - 1;
+        }
+    }
+
+    /// Stops if a table refuses the spelling from `start` to the cursor.
+    #[cold]
+    fn refuse_if_declared(&mut self, meanings: &Meanings, start: usize) -> Result<(), Stop> {
+        let word = self.cursor.since(start);
+        let mut refusals = meanings.newer.iter().flatten().filter(|it| it.usage == Usage::Refused);
+        match refusals.find_map(|meaning| meaning.unit.row.label.reason_against(word)) {
+            Some(reason) => {
+                self.stop(start..self.cursor.position, Problem::Refused(excerpt(word), reason))
+            }
+            None => Ok(()),
         }
     }
 
@@ -199,9 +244,14 @@ impl<'a> Reader<'a, '_> {
 
     fn is_usable(&self, meaning: &Meaning) -> bool {
         match meaning.usage {
-            Usage::ForDimensions => self
-                .expected
-                .is_some_and(|expected| meaning.unit.row.options.dimensions.contains(expected)),
+            Usage::ForDimensions => {
+                let options = meaning.unit.row.options;
+                // Under a slash, the `F` of `Btu/lb-F` is the step of a scale.
+                let is_step =
+                    matches!(options.zero, Zero::Reading(..)) && options.zero.gauge().is_none();
+                self.expected.is_some_and(|expected| options.dimensions.contains(expected))
+                    || self.is_lenient && self.is_below && is_step
+            }
             Usage::InSums => match self.place {
                 Place::Alone => false,
                 Place::AfterNumber => another_part_follows(self.cursor),
@@ -227,7 +277,10 @@ impl<'a> Reader<'a, '_> {
         }
         let follows_slash =
             self.cursor.text[..start].trim_end_matches(is_space).ends_with(is_slash);
-        let is_usually_apart = has_power || words.end_in_divisor && follows_slash;
+        // A hyphen binds more closely than a power: `lb-mol^-1`.
+        let is_hyphenated =
+            spelling.contains('-') && meaning.usage == Usage::Text && !words.end_in_divisor;
+        let is_usually_apart = has_power && !is_hyphenated || words.end_in_divisor && follows_slash;
         let can_be_apart = words.are_units || words.end_in_divisor && is_usually_apart;
         if !is_newer || !can_be_apart {
             return false;
@@ -308,9 +361,8 @@ impl Part<'_> {
     /// Has it print its long name, unless its symbol reads back.
     pub(crate) fn spell_out_if_needed(&mut self, tables: &Tables) {
         let Atom::Unit(unit) = self.atom else { return };
-        let mut symbol = Buffer::<128>::new();
-        let _ = symbol.write_str(unit.prefix().map_or("", |prefix| prefix.symbol));
-        let _ = symbol.write_str(unit.row.label.symbol());
+        let pieces = [unit.prefix().map_or("", |prefix| prefix.symbol), unit.row.label.symbol()];
+        let symbol = Buffer::<128>::of(&pieces).unwrap_or(Buffer::new());
         let symbol = symbol.as_str();
         let read = match tables.find_shortcut(symbol.as_bytes()) {
             Some((length, read)) if length == symbol.len() => Some(read),
@@ -329,7 +381,7 @@ fn is_per(word: &str) -> bool {
     word.eq_ignore_ascii_case("per")
 }
 
-fn power_follows(mut cursor: Cursor<'_>) -> bool {
+pub(super) fn power_follows(mut cursor: Cursor<'_>) -> bool {
     let is_marked = !matches!(cursor.marked_power(), Ok(None)) || cursor.integer().is_some();
     is_marked || cursor.spaces() && cursor.eat_word(&["squared", "cubed"])
 }

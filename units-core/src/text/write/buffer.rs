@@ -14,6 +14,13 @@ impl<const N: usize> Buffer<N> {
         Self { bytes: [0; N], length: 0 }
     }
 
+    /// The pieces in a row, if they fit.
+    pub(crate) fn of(pieces: &[&str]) -> Option<Self> {
+        let mut buffer = Self::new();
+        pieces.iter().try_for_each(|piece| buffer.write_str(piece)).ok()?;
+        Some(buffer)
+    }
+
     pub(crate) fn as_str(&self) -> &str {
         core::str::from_utf8(&self.bytes[..self.length.into()]).unwrap_or_default()
     }
