@@ -6,16 +6,19 @@ use crate::engine::origin::{Anchor, Origin};
 use crate::engine::value::Value;
 use crate::interop::serde::default_form::{self, DefaultForm, Readable};
 use crate::interop::serde::form::{ReadAs, Stored, Text, WriteAs};
+use crate::interop::serde::storable::Storable;
 use crate::interop::serde::text_form::{BareNumber, Textual};
 use crate::point::Point;
 use crate::point::place::Position;
 use ::serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-impl<O: Origin, V: Value<Vector<O::Kind>>> DefaultForm for Point<Vector<O>, V> {
+impl<O: Origin, V: Value<Vector<O::Kind>, Component: Storable>> DefaultForm
+    for Point<Vector<O>, V>
+{
     const READABLE: Readable = Readable::of::<Vector<O::Kind>, V>(Vector::<O>::__POINTS_STORED);
 }
 
-impl<O: Origin, V: Value<Vector<O::Kind>>> Serialize for Point<Vector<O>, V>
+impl<O: Origin, V: Value<Vector<O::Kind>, Component: Storable>> Serialize for Point<Vector<O>, V>
 where
     Position<O, V>: WriteAs<Text> + WriteAs<Stored>,
 {
@@ -24,7 +27,8 @@ where
     }
 }
 
-impl<'de, O: Origin, V: Value<Vector<O::Kind>>> Deserialize<'de> for Point<Vector<O>, V>
+impl<'de, O: Origin, V: Value<Vector<O::Kind>, Component: Storable>> Deserialize<'de>
+    for Point<Vector<O>, V>
 where
     Position<O, V>: ReadAs<'de, Text> + ReadAs<'de, Stored>,
 {

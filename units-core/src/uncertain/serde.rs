@@ -26,6 +26,8 @@ impl<'de> Deserialize<'de> for Uncertain {
 
 #[diagnostic::do_not_recommend]
 impl Storable for Uncertain {
+    const __BARE_NUMBERS: Option<usize> = Some(2);
+
     fn __write_text<K, V: Value<K, Component = Self>, S: Serializer>(
         value: &V,
         whole: &(impl fmt::Display + fmt::Debug),

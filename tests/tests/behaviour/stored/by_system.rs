@@ -6,9 +6,10 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use serde_json::json;
 use std::collections::BTreeMap;
-use std::fmt::Debug;
+use std::fmt::{self, Debug};
+use units_si::numbers::{FromDigits, Storable};
 use units_si::prelude::{m, s};
-use units_si::{AnyQuantity, InUnit, Point, Quantity, Uncertain, Vector};
+use units_si::{AnyQuantity, Conversion, InUnit, Number, Point, Quantity, Uncertain, Vector};
 
 pub mod lab {
     units_si::quantity! {
@@ -99,10 +100,50 @@ fn points_vectors_and_places_are_numbers() {
 
 #[test]
 fn an_uncertain_number_is_its_pair() {
-    let written = json!(Mass::from_stored(Uncertain::new(2.0, 0.5)));
-    assert_eq!(written, json!([2.0, 0.5]));
-    let read = Mass::<Uncertain>::deserialize(written).unwrap().into_stored();
-    assert_eq!((read.nominal(), read.uncertainty()), (2.0, 0.5));
+    let pair = Format::ALL.map(|(format, _)| (format, format.write(&Field { field: (2.0, 0.5) })));
+    let text = (Format::Json, Format::Json.write(&Field { field: "2 ± 0.5 Da" }));
+    for (format, bytes) in pair.into_iter().chain([text]) {
+        let read: Field<Mass<Uncertain>> = format.read(&bytes.unwrap()).unwrap();
+        assert_eq!(json!(read.field), json!([2.0, 0.5]), "{format:?}");
+    }
+}
+
+#[test]
+fn a_number_type_of_ones_own_keeps_its_form() {
+    #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+    struct Wrapped(f64);
+    macro_rules! operators {
+        ($($operator:ident $method:ident)*) => {$(
+            impl std::ops::$operator for Wrapped {
+                type Output = Self;
+                fn $method(self, other: Self) -> Self {
+                    Self(self.0.$method(other.0))
+                }
+            }
+        )*};
+    }
+    operators!(Add add Sub sub Mul mul Div div);
+    impl Number for Wrapped {
+        fn one(&self) -> Self {
+            Self(1.0)
+        }
+        fn scale(self, by: &Conversion) -> Self {
+            Self(self.0.scale(by))
+        }
+    }
+    impl FromDigits for Wrapped {
+        type Digits = f64;
+        fn from_digits(digits: f64, _: u32) -> Option<Self> {
+            Some(Self(digits))
+        }
+    }
+    impl fmt::Display for Wrapped {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            fmt::Display::fmt(&self.0, f)
+        }
+    }
+    impl Storable for Wrapped {}
+    assert_like(Mass::from_stored(Wrapped(1.5)), Wrapped(1.5));
 }
 
 #[test]

@@ -54,7 +54,7 @@ where
         return <T as SchemaAs<Text>>::__schema(generator);
     }
     let numbers = <T as SchemaAs<Stored>>::__schema(generator);
-    if T::READABLE == Readable::LongIntegers || generator.contract().is_serialize() {
+    if T::READABLE == Readable::OnlyStored || generator.contract().is_serialize() {
         return numbers;
     }
     json_schema!({ "anyOf": [numbers, <T as SchemaAs<Text>>::__schema(generator)] })

@@ -4,10 +4,10 @@ use crate::engine::value::{Shape, Value};
 use crate::interop::serde::digits::Digits;
 use crate::interop::serde::form::{ReadAs, Stored, Text, WriteAs};
 use crate::interop::serde::format::{describes_itself, holds_only_text};
-use crate::number::Number;
+use crate::interop::serde::storable::Storable;
 use ::serde::Serializer;
-use ::serde::de::value::{MapAccessDeserializer, SeqAccessDeserializer};
-use ::serde::de::{self, Deserializer, IntoDeserializer, MapAccess, SeqAccess, Visitor};
+use ::serde::de::value::SeqAccessDeserializer;
+use ::serde::de::{self, Deserializer, IntoDeserializer, SeqAccess, Visitor};
 use core::fmt;
 use core::marker::PhantomData;
 
@@ -19,22 +19,19 @@ pub(crate) enum Readable {
     Number,
     /// A tuple of bare numbers. Text is read too, except where each number is a field of text.
     Tuple,
-    /// Bare integers of 128 bits. A format gives these whole only when it is asked for them, so
-    /// text is not read.
-    LongIntegers,
+    /// The stored form of a number that must ask the format for its own type, as an `i128` must to
+    /// keep its digits. Text is not read.
+    OnlyStored,
 }
 
 impl Readable {
     /// `stores_numbers` says that the type's table has the row `serde stored;`.
-    pub(crate) const fn of<C, V: Value<C>>(stores_numbers: bool) -> Self {
-        if !stores_numbers {
-            Self::Text
-        } else if V::Component::WHOLE && size_of::<V::Component>() > size_of::<u64>() {
-            Self::LongIntegers
-        } else if matches!(V::__SHAPE, Shape::Single) {
-            Self::Number
-        } else {
-            Self::Tuple
+    pub(crate) const fn of<C, V: Value<C, Component: Storable>>(stores_numbers: bool) -> Self {
+        match (V::Component::__BARE_NUMBERS, V::__SHAPE) {
+            _ if !stores_numbers => Self::Text,
+            (None, _) => Self::OnlyStored,
+            (Some(1), Shape::Single) => Self::Number,
+            _ => Self::Tuple,
         }
     }
 }
@@ -67,7 +64,7 @@ where
         if is_readable {
             return ReadAs::<Text>::__read(deserializer);
         }
-    } else if is_readable && T::READABLE != Readable::LongIntegers && describes_itself::<D>() {
+    } else if is_readable && T::READABLE != Readable::OnlyStored && describes_itself::<D>() {
         return deserializer.deserialize_any(EitherVisitor(PhantomData));
     } else if T::READABLE == Readable::Number && holds_only_text::<D>() {
         return deserializer.deserialize_str(EitherVisitor(PhantomData));
@@ -104,10 +101,5 @@ impl<'de, T: ReadAs<'de, Text> + ReadAs<'de, Stored>> Visitor<'de> for EitherVis
 
     fn visit_seq<A: SeqAccess<'de>>(self, items: A) -> Result<T, A::Error> {
         ReadAs::<Stored>::__read(SeqAccessDeserializer::new(items))
-    }
-
-    // A number type of another crate may be stored as a struct.
-    fn visit_map<A: MapAccess<'de>>(self, entries: A) -> Result<T, A::Error> {
-        ReadAs::<Stored>::__read(MapAccessDeserializer::new(entries))
     }
 }

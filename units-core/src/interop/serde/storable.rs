@@ -20,6 +20,11 @@ pub trait Storable: Number + Default {
     /// from text, since formats pass a bare `0.1` on as a float.
     const OUTGROWS_F64: bool = false;
 
+    /// How many bare numbers the stored form is, if a format gives them whole without being told
+    /// their type. Only then can a reader take either that form or text.
+    #[doc(hidden)]
+    const __BARE_NUMBERS: Option<usize> = None;
+
     /// Writes the number in the stored form.
     ///
     /// # Errors
@@ -55,6 +60,8 @@ pub trait Storable: Number + Default {
 
 #[diagnostic::do_not_recommend]
 impl<N: Primitive> Storable for N {
+    const __BARE_NUMBERS: Option<usize> = if size_of::<N>() <= 8 { Some(1) } else { None };
+
     fn read_stored<'de, D: Deserializer<'de>>(deserializer: D) -> Result<N, D::Error>
     where
         N: Deserialize<'de>,
