@@ -1,8 +1,8 @@
 //! What `m!(5.0)` expands to.
 //!
 //! A literal must be `const` for primitives, and must work for any other value too, which takes a
-//! trait's method. So the macro calls `select(unit, &value).make(value)`, and method lookup goes down a
-//! chain of `Deref`s until it meets a `make` that takes the value's type.
+//! trait's method. So the macro calls `select(unit, &value).__make(value)`, and method lookup goes down a
+//! chain of `Deref`s until it meets a `__make` that takes the value's type.
 
 use crate::engine::character::{Tensor, Vector};
 use crate::engine::value::Value;
@@ -54,7 +54,7 @@ pub const fn select_point<U: Copy, V>(_: U, _: &V) -> ConstantPoint<U, V> {
 
 #[inline(always)]
 #[track_caller]
-const fn row<U: Unit, P: Primitive, const N: usize>(mut row: [P; N]) -> [P; N] {
+pub(crate) const fn row<U: Unit, P: Primitive, const N: usize>(mut row: [P; N]) -> [P; N] {
     let mut index = 0;
     while index < N {
         row[index] = constant::convert::<P, ToStored<U>>(row[index]);
@@ -66,7 +66,7 @@ const fn row<U: Unit, P: Primitive, const N: usize>(mut row: [P; N]) -> [P; N] {
 impl<U: Unit, P: Primitive> Constant<U, P> {
     #[inline(always)]
     #[track_caller]
-    pub const fn make(self, value: P) -> Quantity<U::Kind, P> {
+    pub const fn __make(self, value: P) -> Quantity<U::Kind, P> {
         let () = Stays::<P, ToStored<U>>::WHOLE;
         Quantity::raw(constant::convert::<P, ToStored<U>>(value))
     }
@@ -75,7 +75,7 @@ impl<U: Unit, P: Primitive> Constant<U, P> {
 impl<U: Unit, P: Primitive> Constant<U, OneAxis<P>> {
     #[inline(always)]
     #[track_caller]
-    pub const fn make(self, value: OneAxis<P>) -> Quantity<Vector<U::Kind>, OneAxis<P>> {
+    pub const fn __make(self, value: OneAxis<P>) -> Quantity<Vector<U::Kind>, OneAxis<P>> {
         let () = Stays::<P, ToStored<U>>::WHOLE;
         Quantity::raw(OneAxis(constant::convert::<P, ToStored<U>>(value.0)))
     }
@@ -84,7 +84,7 @@ impl<U: Unit, P: Primitive> Constant<U, OneAxis<P>> {
 impl<U: Unit, P: Primitive, const N: usize> Constant<U, [P; N]> {
     #[inline(always)]
     #[track_caller]
-    pub const fn make(self, value: [P; N]) -> Quantity<Vector<U::Kind>, [P; N]> {
+    pub const fn __make(self, value: [P; N]) -> Quantity<Vector<U::Kind>, [P; N]> {
         let () = Stays::<P, ToStored<U>>::WHOLE;
         Quantity::raw(row::<U, P, N>(value))
     }
@@ -93,7 +93,7 @@ impl<U: Unit, P: Primitive, const N: usize> Constant<U, [P; N]> {
 impl<U: Unit, P: Primitive, const N: usize> Constant<U, [[P; N]; N]> {
     #[inline]
     #[track_caller]
-    pub const fn make(self, mut rows: [[P; N]; N]) -> Quantity<Tensor<U::Kind>, [[P; N]; N]> {
+    pub const fn __make(self, mut rows: [[P; N]; N]) -> Quantity<Tensor<U::Kind>, [[P; N]; N]> {
         let () = Stays::<P, ToStored<U>>::WHOLE;
         let mut index = 0;
         while index < N {
@@ -109,7 +109,7 @@ macro_rules! any_value {
         impl<U: Unit, $($generics)*> $link<U, V> {
             #[inline]
             #[track_caller]
-            pub fn make(&self, value: V) -> Quantity<$character, V>
+            pub fn __make(&self, value: V) -> Quantity<$character, V>
             where
                 $($bound)*
             {
@@ -133,7 +133,7 @@ impl<T, const N: usize> Square for [[T; N]; N] {}
 impl<D: ScaleDefinition, P: Primitive> ConstantPoint<Scale<D>, P> {
     #[inline]
     #[track_caller]
-    pub const fn make(self, reading: P) -> Point<D::Origin, P> {
+    pub const fn __make(self, reading: P) -> Point<D::Origin, P> {
         let () = Stays::<P, ToStored<Scale<D>>>::WHOLE;
         let () = Stays::<P, Readings<Scale<D>>>::WHOLE;
         Point::raw(if !P::WHOLE {
@@ -151,7 +151,7 @@ impl<D: ScaleDefinition, P: Primitive> ConstantPoint<Scale<D>, P> {
 impl<D: ScaleDefinition, V> AnyPoint<Scale<D>, V> {
     #[inline]
     #[track_caller]
-    pub fn make(&self, reading: V) -> Point<D::Origin, V>
+    pub fn __make(&self, reading: V) -> Point<D::Origin, V>
     where
         V: Number,
     {

@@ -1,19 +1,30 @@
-//! Numbers that tell one table, or one crate, from all others.
+//! Numbers that tell one table, or one crate, from all others. They depend only on what the compiler
+//! is given, so they are the same from one build to the next.
 
-use proc_macro2::Ident;
+use proc_macro2::Span;
 use std::env;
+use std::ffi::OsString;
 use std::hash::{DefaultHasher, Hash, Hasher};
 
-/// The crate that is being compiled, as far as Cargo tells.
+/// The crate that is being compiled.
+///
+/// Cargo's variables are alike for a library and its test build, and for one version from two
+/// sources. The compiler tells those apart by its option `-C metadata`, and so do we.
 pub fn this_crate() -> u64 {
     let variables = ["CARGO_PKG_NAME", "CARGO_PKG_VERSION", "CARGO_CRATE_NAME", "CARGO_BIN_NAME"];
-    hash(variables.map(env::var_os))
+    let is_metadata = |argument: &OsString| {
+        let option = argument.to_str().unwrap_or_default();
+        option.trim_start_matches("-C").trim_start_matches("--codegen=").starts_with("metadata=")
+    };
+    hash((variables.map(env::var_os), Vec::from_iter(env::args_os().filter(is_metadata))))
 }
 
-/// The table that has this name. Two tables may be alike in all but their place, and on the oldest
-/// compiler that we support, a span shows its place only through `Debug`.
-pub fn table(name: &Ident) -> u64 {
-    hash((this_crate(), name.to_string(), format!("{:?}", name.span())))
+/// The call of a macro that is being expanded. It is never zero.
+///
+/// Two calls may have the very same tokens, as in a repetition. But each has a context of hygiene
+/// of its own, which a span shows only through `Debug`. The tests of placement fail if it stops.
+pub fn this_call() -> u64 {
+    hash((this_crate(), format!("{:?}", Span::mixed_site()))) | 1
 }
 
 fn hash(value: impl Hash) -> u64 {

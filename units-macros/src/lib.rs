@@ -36,6 +36,18 @@ pub fn unit(input: TokenStream) -> TokenStream {
     unit::run(input.into()).unwrap_or_else(Error::into_compile_error).into()
 }
 
+/// Takes from a table the parts whose `cfg` fails.
+#[proc_macro_derive(Conditions, attributes(__units_table))]
+pub fn conditions(input: TokenStream) -> TokenStream {
+    conditions::answer(input.into()).unwrap_or_else(Error::into_compile_error).into()
+}
+
+/// Declares the prefixes that all tables share.
+#[proc_macro]
+pub fn built_in_prefixes(_: TokenStream) -> TokenStream {
+    unit::built_in_prefixes().into()
+}
+
 /// See `units_core::q!`.
 #[proc_macro]
 pub fn q(input: TokenStream) -> TokenStream {

@@ -9,7 +9,7 @@ use std::fs;
 const QUANTITIES: &str = r#"
     pub system S; serde stored;
     base Length = "m"; base Time = "s", seconds 1/60;
-    #[cfg(x)] kind vector Reach: Length => "m" | "m";
+    #[doc = "x"] kind vector Reach: Length => "m" | "m";
     Noise = [1, -1/2] * "ms-2" / (Length * Time)^(1/2) => "1/(s^2*Hz)";
     Spin = magnitude(cross(Reach, direction));
     origin Start: Time;
@@ -54,12 +54,12 @@ fn assert_each_is_answered(source: &str, run: fn(TokenStream) -> syn::Result<Tok
 
 #[test]
 fn no_table_of_quantities_causes_a_panic() {
-    assert_each_is_answered(QUANTITIES, |table| quantity::run(quote!(c [true] [] #table)));
+    assert_each_is_answered(QUANTITIES, |table| quantity::run(quote!(c #table)));
 }
 
 #[test]
 fn no_table_of_units_causes_a_panic() {
-    assert_each_is_answered(UNITS, |table| unit::run(quote!(c [] #table)));
+    assert_each_is_answered(UNITS, |table| unit::run(quote!(c #table)));
 }
 
 #[test]
@@ -78,8 +78,8 @@ fn the_manual_shows_the_real_expansion() {
         _ => None,
     }));
     let [quantities, units, ..] = &tables[..] else { panic!("no tables") };
-    let quantities = quantity::run(quote!(units_core [] [] #quantities)).unwrap();
-    let units = unit::run(quote!(units_core [] #units)).unwrap();
+    let quantities = quantity::run(quote!(units_core #quantities)).unwrap();
+    let units = unit::run(quote!(units_core #units)).unwrap();
     let output = squeezed(quote!(#quantities #units));
     let shown = Vec::from_iter(blocks[3].lines().skip(1).flat_map(|line| line.split('…')));
     assert!(shown.len() > 10);

@@ -9,7 +9,7 @@
 //!
 //! | for | see |
 //! |---|---|
-//! | the quantities and the literal macros | [`prelude`] |
+//! | the quantities and the literal macros | [`prelude`], or [`prelude_f32`] |
 //! | units as values and types | [`units`], listed by field in [`tables`] |
 //! | what a quantity can do | [`Quantity`], [`Point`], [`InUnit`] |
 //! | physical constants | [`constants`] |
@@ -29,6 +29,7 @@ pub mod isq;
 pub mod levels;
 mod more;
 mod more_levels;
+pub mod prelude_f32;
 mod quantities;
 pub mod tables;
 #[cfg(feature = "uom")]

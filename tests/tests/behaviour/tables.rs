@@ -2,6 +2,11 @@
 
 #![deny(warnings, missing_docs, clippy::pedantic)]
 
+mod const_vectors;
+mod default_numbers;
+mod fragments;
+mod hygiene;
+mod names;
 mod places;
 mod ratios;
 mod relative_gains;

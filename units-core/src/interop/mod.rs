@@ -4,6 +4,8 @@
 pub(crate) mod approx;
 #[cfg(feature = "bytemuck")]
 mod bytemuck;
+#[cfg(any(feature = "glam", feature = "glam-033", feature = "nalgebra"))]
+mod const_literals;
 #[cfg(feature = "defmt")]
 mod defmt;
 #[cfg(any(feature = "glam", feature = "glam-033"))]

@@ -17,7 +17,7 @@ pub const fn select_level<U: Copy, V>(_: U, _: &V) -> ConstantLevel<U> {
 
 impl<U: LevelUnit> ConstantLevel<U> {
     #[inline(always)]
-    pub const fn make<V: Float>(self, value: V) -> Level<U, V> {
+    pub const fn __make<V: Float>(self, value: V) -> Level<U, V> {
         Level::raw(value)
     }
 }

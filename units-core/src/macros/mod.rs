@@ -1,6 +1,8 @@
 //! The macros. Each passes `$crate` on, so that one dependency is enough, under any name.
 
 mod quantity_shapes;
+#[cfg(test)]
+mod twins;
 mod unit_shapes;
 
 /// Declares a system of quantities, or extends one.
@@ -46,9 +48,20 @@ mod unit_shapes;
 ///
 /// The macro makes the system's struct, an alias `Name<V = f64>` for each row, the module `kind`,
 /// the modules `vector` and `tensor` where a row needs them, and for a root, `Dimensionless`.
+///
+/// A table of one `use` row makes a system's aliases again, with another default number:
+///
+/// ```
+/// mod whole {
+///     units_si::quantity! { pub use units_si::Si with i32; }
+/// }
+///
+/// let step: whole::Length = units_si::prelude::km!(2);
+/// assert_eq!(step.stored(), 2000_i32);
+/// ```
 #[macro_export]
 macro_rules! quantity {
-    ($($table:tt)*) => { $crate::__private::quantity! { $crate [] [] $($table)* } };
+    ($($table:tt)*) => { $crate::__private::quantity! { $crate $($table)* } };
 }
 
 /// Declares a module of units.
@@ -95,7 +108,7 @@ macro_rules! quantity {
 /// named `REGISTRY`.
 #[macro_export]
 macro_rules! unit {
-    ($($table:tt)*) => { $crate::__private::unit! { $crate [] $($table)* } };
+    ($($table:tt)*) => { $crate::__private::unit! { $crate $($table)* } };
 }
 
 /// A quantity in any compound unit, or with no number, that unit. It is `const`.

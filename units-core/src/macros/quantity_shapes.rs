@@ -70,6 +70,36 @@ macro_rules! __trie {
     )*};
 }
 
+/// Declares the aliases of a system again. `$kinds` is its module `kind`, and `$number` the default.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __aliases {
+    (
+        $visibility:vis use $kinds:ident with $number:ident;
+        { $($(#[$about:meta])* $name:ident)* }
+        $(vector $vectors:tt)?
+        $(tensor $tensors:tt)?
+    ) => {
+        $($(#[$about])* $visibility type $name<V = $number> = $crate::Quantity<$kinds::$name, V>;)*
+        $(
+            /// The vector quantities.
+            $visibility mod vector {
+                $crate::__aliases!(@Vector $kinds [super::$number; 3] $vectors);
+            }
+        )?
+        $(
+            /// The tensor quantities.
+            $visibility mod tensor {
+                $crate::__aliases!(@Tensor $kinds [[super::$number; 3]; 3] $tensors);
+            }
+        )?
+    };
+    (@$character:ident $kinds:ident $value:tt { $($(#[$about:meta])* $name:ident = $kind:ident)* }) => {$(
+        $(#[$about])*
+        pub type $name<V = $value> = $crate::Quantity<$crate::$character<super::$kinds::$kind>, V>;
+    )*};
+}
+
 /// Makes a unit struct an origin.
 #[doc(hidden)]
 #[macro_export]

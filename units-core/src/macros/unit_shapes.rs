@@ -42,28 +42,35 @@ macro_rules! __catalogue {
     ($here:ident, $list:ident, $system:ty) => {
         static __TABLES: $crate::__private::Tables = $crate::__private::Tables {
             system: <$system as $crate::System>::INFO,
-            included: &$list.included::<{ $list.length }>(),
-            slots: &$list.slots::<{ $list.slot_count() }>(),
-            prefix_lengths: &$list.prefix_lengths(),
-            shortcuts: &$list.shortcuts::<{ $list.shortcut_count() }>(),
+            included: &$crate::__private::TableList::included::<{ $list.length }>(&$list),
+            slots: &$crate::__private::TableList::slots::<
+                { $crate::__private::TableList::slot_count(&$list) },
+            >(&$list),
+            prefix_lengths: &$crate::__private::TableList::prefix_lengths(&$list),
+            shortcuts: &$crate::__private::TableList::shortcuts::<
+                { $crate::__private::TableList::shortcut_count(&$list) },
+            >(&$list),
         };
 
         impl $crate::__private::Catalogue for $here {
             type System = $system;
             const LIST: &'static $crate::__private::TableList = &$list;
-            const REGISTRY: $crate::Registry<Self::System> =
-                $crate::Registry::new(&__TABLES, const { &$list.details::<{ $list.length }>() });
+            const REGISTRY: $crate::Registry<Self::System> = $crate::Registry::new(
+                &__TABLES,
+                const { &$crate::__private::TableList::details::<{ $list.length }>(&$list) },
+            );
         }
     };
 }
 
-/// Expands a unit's literal macro.
+/// Expands a unit's literal macro. A const or a static in scope would capture a binding of its name,
+/// and a trait a method, so those names start with `__`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __literal {
     (@$select:ident $unit:expr; $value:expr) => {
         match $value {
-            value => $crate::__private::$select($unit, &value).make(value),
+            __value => $crate::__private::$select($unit, &__value).__make(__value),
         }
     };
     ($select:ident $table:literal [$unit:ident($($place:literal),+) $($spelled:literal)?]; @value) => {

@@ -139,16 +139,6 @@ impl QuantityRow {
     }
 }
 
-/// Mixes the path of a module into the hash of a table, since a macro can declare one table twice.
-pub const fn id(mut hash: u64, path: &str) -> u64 {
-    let mut rest = path.as_bytes();
-    while let [byte, more @ ..] = rest {
-        hash = (hash ^ *byte as u64).wrapping_mul(0x100_0000_01B3);
-        rest = more;
-    }
-    hash | 1
-}
-
 /// Two origins may have one name, and are the same only if they are one static.
 impl PartialEq for OriginInfo {
     fn eq(&self, other: &Self) -> bool {

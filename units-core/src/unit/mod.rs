@@ -1,6 +1,10 @@
 //! The types of units. You name them through a table's aliases, such as `units::km`, and combine
 //! them with `*`, `/` or `q!`.
 
+// The compiler prints a hidden type with its whole path, so this is hidden from rustdoc alone.
+#[cfg_attr(doc, doc(hidden))]
+#[path = "prefixes.rs"]
+pub mod __prefixes;
 pub(crate) mod address;
 pub(crate) mod argument;
 pub(crate) mod compound;

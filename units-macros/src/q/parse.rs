@@ -32,7 +32,7 @@ impl Parse for Call {
         let (value, suffix) = value(input)?.unzip();
         let rest: TokenStream = input.parse()?;
         let suffix = suffix.flatten();
-        let unit = quote!(#suffix #rest);
+        let unit = syntax::without_fragments(quote!(#suffix #rest));
         syntax::check_size(&unit)?;
         let unit = compound.parse2(unit)?.unwrap_or(Unit::One);
         Ok(Self { core, value, unit })
@@ -54,8 +54,13 @@ fn value(input: ParseStream<'_>) -> Result<Option<(TokenStream, Option<Ident>)>>
             let statements = block.stream();
             (quote!({ #statements }), None)
         }
-        Some((TokenTree::Group(group), _)) if group.delimiter() != Delimiter::Parenthesis => {
-            (group.into_token_stream(), None)
+        // The compiler would drop the invisible brackets around it, though not those inside it.
+        Some((TokenTree::Group(fragment), _)) if fragment.delimiter() == Delimiter::None => {
+            let expression = fragment.stream();
+            (quote!((#expression)), None)
+        }
+        Some((TokenTree::Group(array), _)) if array.delimiter() == Delimiter::Bracket => {
+            (array.into_token_stream(), None)
         }
         _ => return minus.map_or(Ok(None), |minus| Err(not_a_unit(minus.span))),
     };

@@ -1,24 +1,24 @@
 //! `quantity!`
 
+mod aliases;
 mod dimension;
 mod expand;
 mod model;
 mod parse;
 mod resolve;
 
-use crate::conditions::Conditions;
 use crate::errors::Errors;
+use crate::{conditions, syntax};
 use parse::Table;
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 use syn::parse::{Parse, ParseStream};
-use syn::{Result, braced, bracketed};
+use syn::{Result, Token, braced};
 
 /// What `units_core::quantity!` passes on.
 struct Call {
     core: TokenTree,
-    conditions: Conditions,
-    /// The tables of the systems that this one extends, the root first.
+    /// The tables of the systems that this one extends, the root first. Each is `@{ … }`.
     ancestors: Vec<TokenStream>,
     table: TokenStream,
 }
@@ -26,28 +26,27 @@ struct Call {
 impl Parse for Call {
     fn parse(input: ParseStream<'_>) -> Result<Self> {
         let core = input.parse()?;
-        let conditions = input.parse()?;
-        let list;
-        bracketed!(list in input);
         let mut ancestors = Vec::new();
-        while !list.is_empty() {
+        while input.parse::<Option<Token![@]>>()?.is_some() {
             let table;
-            braced!(table in list);
+            braced!(table in input);
             ancestors.push(table.parse()?);
         }
-        Ok(Self { core, conditions, ancestors, table: input.parse()? })
+        Ok(Self { core, ancestors, table: input.parse()? })
     }
 }
 
 pub fn run(input: TokenStream) -> Result<TokenStream> {
-    let Call { core, mut conditions, ancestors, table: source } = syn::parse2(input)?;
-    let mut errors = Errors::default();
-    let table = Table::parse(source.clone(), &mut conditions, &mut errors)?;
-    let call_again = |verdicts| quote!(#core::__private::quantity! { #core #verdicts [#({#ancestors})*] #source });
-    if let Some(calls) = conditions.ask_compiler(&call_again) {
-        return Ok(calls);
+    let Call { core, ancestors, table } = syn::parse2(input)?;
+    let source = syntax::without_fragments(table);
+    if let Some(question) = conditions::ask_compiler(&core, "quantity", &source) {
+        return Ok(question);
     }
-    let Some(table) = table else { return Ok(TokenStream::new()) };
+    if aliases::is_asked_for(&source) {
+        return aliases::run(source);
+    }
+    let mut errors = Errors::default();
+    let table = Table::parse(source.clone(), &mut errors)?;
     // The parent's macro calls back with its own table and those of its ancestors.
     if let (Some(parent), []) = (&table.header.parent, &ancestors[..]) {
         return Ok(quote!(#parent! { @extend #core #source }));

@@ -1,7 +1,6 @@
 //! The grammar of `quantity!`.
 
 use super::model::{Character, Mark, Measure};
-use crate::conditions::Conditions;
 use crate::errors::Errors;
 use crate::exponent::Exponent;
 use crate::syntax::{self, Attributes, RowTokens, Text, bracketed_operand, eat_modifier};
@@ -86,42 +85,31 @@ pub enum Expr {
 }
 
 impl Table {
-    /// Gives `None` for a table that a `cfg` turns off. Only a bad header is an `Err`.
-    pub fn parse(
-        tokens: TokenStream,
-        conditions: &mut Conditions,
-        errors: &mut Errors,
-    ) -> Result<Option<Self>> {
+    /// Only a bad header is an `Err`.
+    pub fn parse(tokens: TokenStream, errors: &mut Errors) -> Result<Self> {
         let (header, rows) = syntax::split_table::<Header>(tokens, NO_HEADER)?;
-        if !conditions.admit(&header.attributes) {
-            return Ok(None);
-        }
         let name = &header.name;
         let essentials = quote!(system #name;);
         let mut table =
             Self { header, rows: Vec::new(), serde_stored: None, lacks_base: false, essentials };
         for tokens in rows {
             if tokens.is_setting("serde") {
-                table.add_serde(&tokens, conditions, errors);
+                table.add_serde(&tokens, errors);
                 continue;
             }
             match errors.take(tokens.parse(Row::parse)) {
-                Some(row) if conditions.admit(&row.attributes) => {
+                Some(row) => {
                     table.essentials.extend(tokens.without_attributes().iter().cloned());
                     table.rows.push(row);
                 }
-                Some(_) => {}
                 None => table.add_broken(&tokens),
             }
         }
-        Ok(Some(table))
+        Ok(table)
     }
 
-    fn add_serde(&mut self, tokens: &RowTokens, conditions: &mut Conditions, errors: &mut Errors) {
-        let Some((attributes, span)) = errors.take(tokens.parse(serde_row)) else { return };
-        if !conditions.admit(&attributes) {
-            return;
-        }
+    fn add_serde(&mut self, tokens: &RowTokens, errors: &mut Errors) {
+        let Some(span) = errors.take(tokens.parse(serde_row)) else { return };
         if let Some(first) = self.serde_stored.replace(span) {
             errors.twice("the row `serde stored;`", first, span);
         }
@@ -173,13 +161,13 @@ impl Parse for Row {
 }
 
 /// `serde stored;`
-fn serde_row(input: ParseStream<'_>) -> Result<(Attributes, Span)> {
-    let attributes = input.parse()?;
+fn serde_row(input: ParseStream<'_>) -> Result<Span> {
+    input.parse::<Attributes>()?;
     let word: keyword::serde = input.parse()?;
     let message = "expected `serde stored;`; without this row, serde writes text where it can";
     input.parse::<keyword::stored>().map_err(|error| Error::new(error.span(), message))?;
     input.parse::<Token![;]>()?;
-    Ok((attributes, word.span))
+    Ok(word.span)
 }
 
 fn character(input: ParseStream<'_>) -> Option<Character> {
@@ -303,10 +291,10 @@ mod tests {
     use crate::testing::{messages, squeezed, tokens};
     use syn::parse_quote;
 
-    fn parse(source: &str, mut conditions: Conditions) -> (Table, Vec<String>) {
+    fn parse(source: &str) -> (Table, Vec<String>) {
         let mut errors = Errors::default();
-        let table = Table::parse(tokens(source), &mut conditions, &mut errors);
-        (table.unwrap().unwrap(), messages(errors))
+        let table = Table::parse(tokens(source), &mut errors);
+        (table.unwrap(), messages(errors))
     }
 
     #[test]
@@ -319,7 +307,7 @@ mod tests {
     #[test]
     fn a_table_needs_a_header() {
         for source in ["", "base Mass = \"g\";"] {
-            let table = Table::parse(tokens(source), &mut <_>::default(), &mut <_>::default());
+            let table = Table::parse(tokens(source), &mut <_>::default());
             assert_eq!(table.err().unwrap().to_string(), NO_HEADER);
         }
     }
@@ -340,16 +328,14 @@ mod tests {
 
     #[test]
     fn the_serde_row_is_no_quantity_and_is_not_inherited() {
-        let (table, errors) = parse("system S; serde stored; serde = 1;", Conditions::default());
+        let (table, errors) = parse("system S; serde stored; serde = 1;");
         assert!(errors.is_empty() && table.serde_stored.is_some() && table.rows.len() == 1);
         assert_eq!(squeezed(table.essentials), "systemS;serde=1;");
-        let turned_off = parse("system S; #[cfg(x)] serde stored;", parse_quote!([false])).0;
-        assert!(turned_off.serde_stored.is_none());
     }
 
     #[test]
     fn the_serde_row_has_one_form_and_stands_once() {
-        let errors = |rows| parse(&format!("system S; {rows}"), Conditions::default()).1;
+        let errors = |rows| parse(&format!("system S; {rows}")).1;
         for bad in ["serde text;", "serde;"] {
             assert!(errors(bad)[0].starts_with("expected `serde stored;`"), "{bad}");
         }
@@ -359,7 +345,7 @@ mod tests {
 
     #[test]
     fn every_bad_row_is_reported_and_keeps_its_name() {
-        let (table, errors) = parse("system S; A = 2; base B = b; C = 1;", Conditions::default());
+        let (table, errors) = parse("system S; A = 2; base B = b; C = 1;");
         assert_eq!(errors.len(), 2);
         assert_eq!(
             Vec::from_iter(table.rows.iter().map(|row| row.name.to_string())),
@@ -369,8 +355,8 @@ mod tests {
     }
 
     #[test]
-    fn an_extension_gets_only_the_good_rows_that_are_on() {
-        let source = "pub system S; /// Docs.\n A = 1; #[cfg(x)] B = 1; C = 2;";
-        assert_eq!(squeezed(parse(source, parse_quote!([false])).0.essentials), "systemS;A=1;");
+    fn an_extension_gets_only_the_good_rows() {
+        let source = "pub system S; /// Docs.\n A = 1; C = 2;";
+        assert_eq!(squeezed(parse(source).0.essentials), "systemS;A=1;");
     }
 }

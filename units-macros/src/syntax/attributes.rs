@@ -3,13 +3,13 @@
 use proc_macro2::TokenStream;
 use quote::ToTokens;
 use syn::parse::{Parse, ParseStream};
-use syn::{Attribute, Meta, Result};
+use syn::{Attribute, Expr, Meta, Result};
 
 #[derive(Default)]
 pub struct Attributes {
     pub docs: TokenStream,
-    /// What stands inside each `cfg`.
-    pub predicates: Vec<TokenStream>,
+    /// Whether a doc is the call of a macro, which may mean nothing in another crate.
+    pub has_computed_docs: bool,
     pub others: TokenStream,
     /// The one of the others that a macro can have too.
     pub deprecated: TokenStream,
@@ -24,10 +24,8 @@ impl Parse for Attributes {
             }
             match &attribute.meta {
                 Meta::NameValue(doc) if doc.path.is_ident("doc") => {
+                    sorted.has_computed_docs |= !matches!(doc.value, Expr::Lit(_));
                     attribute.to_tokens(&mut sorted.docs);
-                }
-                Meta::List(cfg) if cfg.path.is_ident("cfg") => {
-                    sorted.predicates.push(cfg.tokens.clone());
                 }
                 _ => attribute.to_tokens(&mut sorted.others),
             }
@@ -42,10 +40,11 @@ mod tests {
     use crate::testing::squeezed;
 
     #[test]
-    fn docs_and_conditions_are_told_from_the_rest() {
-        let attributes: Attributes = syn::parse_quote!(#[doc(hidden)] #[cfg(unix)] #[doc = "a"]);
+    fn docs_are_told_from_the_rest() {
+        let attributes: Attributes = syn::parse_quote!(#[doc(hidden)] #[doc = "a"]);
         assert_eq!(squeezed(&attributes.docs), r#"#[doc="a"]"#);
-        assert_eq!(squeezed(&attributes.predicates[0]), "unix");
+        assert!(!attributes.has_computed_docs);
+        assert!(syn::parse_str::<Attributes>("#[doc = text!()]").unwrap().has_computed_docs);
         assert_eq!(squeezed(&attributes.others), "#[doc(hidden)]");
     }
 }

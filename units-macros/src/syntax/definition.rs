@@ -121,8 +121,6 @@ fn operand(input: ParseStream<'_>) -> Result<Definition> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use proc_macro2::{Delimiter, Group};
-    use quote::quote;
 
     fn number(text: &str) -> Factor {
         syn::parse_str::<Definition>(text).unwrap().number
@@ -157,12 +155,5 @@ mod tests {
     #[test]
     fn a_root_of_a_number_is_refused() {
         assert!(error("(2 m)^(1/2)").starts_with("a root of a number"));
-    }
-
-    #[test]
-    fn a_product_from_a_macro_is_one_operand() {
-        let product = Group::new(Delimiter::None, quote!(2 * 5));
-        let definition: Definition = syn::parse_quote!(60 / #product);
-        assert_eq!(definition.number, number("6"));
     }
 }

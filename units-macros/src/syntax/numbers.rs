@@ -1,8 +1,9 @@
 //! Decimals and powers.
 
+use super::rows::bracketed_operand;
 use crate::exponent::{Exponent, PAST_LIMIT};
 use syn::parse::ParseStream;
-use syn::{Error, Lit, Result, Token, parenthesized, token};
+use syn::{Error, Lit, Result, Token};
 
 /// Takes a number with no sign and no suffix, and gives it as decimal text.
 pub fn decimal(input: ParseStream<'_>) -> Option<String> {
@@ -35,20 +36,25 @@ pub fn exponent(input: ParseStream<'_>) -> Result<Exponent> {
 
 /// After `^`, a `/` belongs to the exponent only inside brackets.
 fn signed_ratio(input: ParseStream<'_>, takes_slash: bool) -> Result<Exponent> {
-    if input.peek(token::Paren) {
-        let inside;
-        parenthesized!(inside in input);
-        return exponent(&inside);
-    }
     let minus: Option<Token![-]> = input.parse()?;
+    let size = match bracketed_operand(input, exponent)? {
+        Some(inside) => inside,
+        None => unsigned_ratio(input, takes_slash)?,
+    };
+    Ok(if minus.is_some() { -size } else { size })
+}
+
+fn unsigned_ratio(input: ParseStream<'_>, takes_slash: bool) -> Result<Exponent> {
     let span = input.span();
     let expected = || Error::new(span, "expected a power, such as `2`, `-1` or `(1/2)`");
     let numerator = decimal(input).ok_or_else(expected)?;
     let divides = takes_slash && input.parse::<Option<Token![/]>>()?.is_some();
     let denominator = if divides { decimal(input).ok_or_else(expected)? } else { "1".into() };
-    let size = Exponent::from_decimals(&numerator, &denominator)
-        .ok_or_else(|| Error::new(span, PAST_LIMIT))?;
-    Ok(if minus.is_some() { -size } else { size })
+    let is_over = input.is_empty() || !takes_slash || input.peek(Token![,]);
+    if !is_over {
+        return Err(expected());
+    }
+    Exponent::from_decimals(&numerator, &denominator).ok_or_else(|| Error::new(span, PAST_LIMIT))
 }
 
 #[cfg(test)]
@@ -58,7 +64,8 @@ mod tests {
 
     #[test]
     fn every_form_of_power_is_read() {
-        for (text, twelfths) in [("", 12), ("^-2", -24), ("^0.5", 6), ("^(-1/3)", -4), ("^0x2", 24)]
+        for (text, twelfths) in
+            [("", 12), ("^-2", -24), ("^0.5", 6), ("^(-1/3)", -4), ("^0x2", 24), ("^-(-1/2)", 6)]
         {
             assert_eq!(power.parse_str(text).unwrap().twelfths(), twelfths, "{text}");
         }
@@ -66,7 +73,7 @@ mod tests {
 
     #[test]
     fn a_bad_power_is_refused() {
-        for text in ["^", "^x", "^2m", "^--2", "^(1/)", "^(1/2 3)", "^1/2", "^17"] {
+        for text in ["^", "^x", "^2m", "^--2", "^(1/)", "^(1/2 3)", "^1/2", "^17", "^(2*3)"] {
             assert!(power.parse_str(text).is_err(), "{text}");
         }
     }

@@ -1,6 +1,6 @@
 //! Splits a table into rows, so that a mistake in one does not hide those in the others.
 
-use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use syn::parse::{Parse, ParseStream, Parser};
 use syn::{Error, Result, parenthesized, token};
 
@@ -27,10 +27,26 @@ impl RowTokens {
             if first == word && !is_sign(next, '='))
     }
 
+    /// The block that ends the row, if no `;` does.
+    pub fn block(&self) -> Option<&Group> {
+        match self.0.last()? {
+            TokenTree::Group(block) if block.delimiter() == Delimiter::Brace => Some(block),
+            _ => None,
+        }
+    }
+
+    /// Each attribute, as its `#` and its brackets.
+    pub fn attributes(&self) -> impl Iterator<Item = &[TokenTree]> {
+        self.0[..self.0.len() - self.without_attributes().len()].chunks(2)
+    }
+
     /// The tokens after the attributes.
     pub fn without_attributes(&self) -> &[TokenTree] {
         let mut rest = &self.0[..];
-        while let [TokenTree::Punct(_), TokenTree::Group(_), after @ ..] = rest {
+        while let [sign, TokenTree::Group(brackets), after @ ..] = rest {
+            if !is_sign(sign, '#') || brackets.delimiter() != Delimiter::Bracket {
+                break;
+            }
             rest = after;
         }
         rest
@@ -58,7 +74,7 @@ fn ends_row(tree: &TokenTree) -> bool {
         || matches!(tree, TokenTree::Group(block) if block.delimiter() == Delimiter::Brace)
 }
 
-fn is_sign(tree: &TokenTree, sign: char) -> bool {
+pub fn is_sign(tree: &TokenTree, sign: char) -> bool {
     matches!(tree, TokenTree::Punct(punct) if punct.as_char() == sign)
 }
 
@@ -76,8 +92,9 @@ fn count_tokens(tokens: TokenStream, depth: usize, count: &mut usize) -> Result<
                 // A block's rows are counted one by one, and docs may be of any length.
                 Delimiter::Brace => {}
                 Delimiter::Bracket if is_attribute => {}
-                Delimiter::None => count_tokens(group.stream(), depth, count)?,
-                Delimiter::Bracket => count_tokens(group.stream(), depth, &mut 0)?,
+                Delimiter::Bracket | Delimiter::None => {
+                    count_tokens(group.stream(), depth, &mut 0)?
+                }
                 Delimiter::Parenthesis if depth == MAX_NESTING => {
                     let message = format!("brackets are nested past the limit of {MAX_NESTING}");
                     return past(group.span(), message);
@@ -95,19 +112,11 @@ fn count_tokens(tokens: TokenStream, depth: usize, count: &mut usize) -> Result<
     Ok(())
 }
 
-/// Parses what stands in round brackets, if that is next. A product that a user's macro passed on
-/// is one operand too, as `1 / $size` is in Rust.
+/// Parses what stands in round brackets, if that is next.
 pub fn bracketed_operand<T>(
     input: ParseStream<'_>,
     parser: fn(ParseStream<'_>) -> Result<T>,
 ) -> Result<Option<T>> {
-    if let Some((inside, ..)) = input.cursor().group(Delimiter::None) {
-        let fragment = inside.token_stream();
-        if fragment.clone().into_iter().any(|tree| is_sign(&tree, '*') || is_sign(&tree, '/')) {
-            input.parse::<TokenTree>()?;
-            return parser.parse2(fragment).map(Some);
-        }
-    }
     if !input.peek(token::Paren) {
         return Ok(None);
     }

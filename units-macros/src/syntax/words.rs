@@ -95,6 +95,28 @@ pub fn name(input: ParseStream<'_>) -> Result<Ident> {
     }
 }
 
+/// The long name of a unit or a prefix. One that is a keyword is written `box_` or `r#box`.
+pub fn long_name(input: ParseStream<'_>) -> Result<Ident> {
+    let Some((word, _)) = input.cursor().ident() else { return name(input) };
+    let text = word.to_string();
+    if text.starts_with("r#") {
+        return input.parse();
+    }
+    if text.bytes().all(|byte| byte == b'_') {
+        return Err(Error::new(word.span(), "expected a name"));
+    }
+    name(input).map_err(|_| {
+        let message =
+            format!("`{text}` is a keyword: write `{text}_`, which text reads as `{text}`");
+        Error::new(word.span(), message)
+    })
+}
+
+/// A long name without what only Rust needs.
+pub fn long_name_text(name: &Ident) -> String {
+    name.to_string().trim_start_matches("r#").trim_matches('_').into()
+}
+
 /// Takes this word if another follows it. Without one it is the row's name.
 pub fn eat_modifier(input: ParseStream<'_>, modifier: &str) -> bool {
     let is_next = input.cursor().ident().is_some_and(|(word, _)| word == modifier);
@@ -129,6 +151,14 @@ mod tests {
         assert!(
             !["", "_", "in", "gen", "µm", "fl oz", "2m", "r#in"].into_iter().any(is_identifier)
         );
+    }
+
+    #[test]
+    fn a_long_name_may_be_a_keyword_in_disguise() {
+        let text = |source| long_name.parse_str(source).map(|name| long_name_text(&name));
+        assert_eq!(["box_", "r#box", "_box"].map(|it| text(it).unwrap()), ["box"; 3]);
+        assert!(text("box").unwrap_err().to_string().contains("write `box_`"));
+        assert!(text("__").is_err());
     }
 
     #[test]

@@ -25,8 +25,10 @@ pub struct Form {
 pub struct Prefix {
     pub set: String,
     pub name: Ident,
-    /// The same as text, which takes no call to the compiler.
+    /// The same as text has it.
     pub long_name: String,
+    /// Whether its type is in the core, and not in the table.
+    pub is_built_in: bool,
     pub symbol: String,
     /// A second spelling, or the symbol again. One of up to three letters is a symbol.
     pub also: String,
@@ -78,6 +80,11 @@ impl Size {
 impl Units<'_> {
     pub fn find(&self, rust_name: &Ident) -> Option<Form> {
         self.by_rust_name.get(&rust_name.to_string()).copied()
+    }
+
+    /// The prefixes that the table declares, and that some unit takes.
+    pub fn own_prefixes(&self) -> impl Iterator<Item = &Prefix> {
+        self.used_prefixes().map(|place| &self.prefixes[place]).filter(|prefix| !prefix.is_built_in)
     }
 
     /// The places of the prefixes that some unit takes.

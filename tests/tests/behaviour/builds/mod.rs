@@ -4,6 +4,7 @@ mod formulas;
 mod libm;
 mod names;
 mod optimised;
+mod placement;
 
 use std::fs;
 use std::path::{Path, PathBuf};

@@ -5,33 +5,42 @@ use super::paths::Place;
 use crate::quantity::model::{Character, Id, Origin};
 use crate::quantity::parse::Row;
 use crate::syntax::Attributes;
+use crate::tokens::unlinted;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 use syn::Visibility;
 
+/// The attributes and the name of a vector or a tensor, and the quantity that has its kind.
+pub type Shaped = (TokenStream, Ident, Id);
+
 impl Expander<'_> {
-    pub fn items(self) -> TokenStream {
+    /// `descriptions` has one for each of the system's own quantities.
+    pub fn items(self, descriptions: &[String]) -> TokenStream {
         let Self { core, table, system, .. } = self;
         let about = format!("The system `{}`.", table.header.name);
         let system_struct = self.marker(&table.header.attributes, &about, &table.header.name);
-        let descriptions: Vec<String> = system.own().map(|id| self.describe(id)).collect();
-        let described = || system.own().zip(&descriptions);
-        let of = |character| {
-            described().filter(move |&(id, _)| system.nature(id).character == character)
-        };
+        let described = || system.own().zip(descriptions);
         let aliases = described().map(|(id, about)| self.alias(id, about));
         let kinds = described().map(|(id, about)| self.kind_item(id, about));
-        let vectors = of(Character::Vector).map(|(id, about)| self.vector_alias(id, about));
-        let tensors = of(Character::Tensor).map(|(id, about)| self.tensor_alias(id, about));
-        let direction = self.direction_alias();
+        let of = |character| {
+            let fitting = described().filter(|&(id, _)| system.nature(id).character == character);
+            let name = |id: Id| system.quantities[id].name.clone();
+            Vec::from_iter(fitting.map(|(id, about)| (self.attributes(id, about), name(id), id)))
+        };
+        let mut vectors = of(Character::Vector);
+        vectors.extend(self.direction());
+        let number = quote!(::core::primitive::f64);
+        let vectors = self.shaped(&vectors, quote!(Vector), quote!([#number; 3]));
+        let tensors =
+            self.shaped(&of(Character::Tensor), quote!(Tensor), quote!([[#number; 3]; 3]));
         let modules = [
             self.module(
                 "kind",
                 "The kinds of the quantities: `Length<V>` is `Quantity<kind::Length, V>`.",
-                quote!(use #core::__private as __p; #(#kinds)*),
+                quote!(use #core::__private as __p; #[doc(hidden)] pub enum __Here {} #(#kinds)*),
             ),
-            self.module("vector", "The vector quantities.", quote!(#(#vectors)* #direction)),
-            self.module("tensor", "The tensor quantities.", quote!(#(#tensors)*)),
+            self.module("vector", "The vector quantities.", vectors),
+            self.module("tensor", "The tensor quantities.", tensors),
         ];
         let origins = system.origins.iter().map(|origin| {
             if origin.is_vector { self.vector_origin(origin) } else { self.origin(origin) }
@@ -56,12 +65,11 @@ impl Expander<'_> {
             #others
             #hidden
             #[derive(::core::fmt::Debug, ::core::clone::Clone, ::core::marker::Copy)]
-            #[allow(dead_code, unreachable_pub)]
             pub struct #name;
         }
     }
 
-    fn describe(self, id: Id) -> String {
+    pub fn describe(self, id: Id) -> String {
         let system = self.system;
         let quantity = &system.quantities[id];
         let name = |id: Id| &system.quantities[id].name;
@@ -86,11 +94,10 @@ impl Expander<'_> {
     fn alias(self, id: Id, about: &str) -> TokenStream {
         let core = self.core;
         let attributes = self.attributes(id, about);
-        let visibility = &self.table.header.visibility;
+        let visibility = unlinted(&self.table.header.visibility);
         let name = &self.system.quantities[id].name;
         quote! {
             #attributes
-            #[allow(dead_code)]
             #visibility type #name<V = ::core::primitive::f64> = #core::Quantity<kind::#name, V>;
         }
     }
@@ -105,49 +112,63 @@ impl Expander<'_> {
         quote!(#[doc = #about] pub type #name = #owner;)
     }
 
-    fn vector_alias(self, id: Id, about: &str) -> TokenStream {
-        let name = &self.system.quantities[id].name;
-        self.vector(self.attributes(id, about), name, name)
-    }
-
     /// A root that has vectors names the unit vector too, unless a row does.
-    fn direction_alias(self) -> Option<TokenStream> {
+    pub fn direction(self) -> Option<Shaped> {
         let system = self.system;
         let is_vector = |id: Id| system.nature(id).character == Character::Vector;
         let has_own = system.by_name.get("Direction").copied().is_some_and(is_vector);
         let is_wanted = system.depth == 0 && !has_own && system.own().any(is_vector);
         let about = quote!(#[doc = "A vector of length 1, as `direction` gives."]);
-        is_wanted
-            .then(|| self.vector(about, &format_ident!("Direction"), &system.quantities[0].name))
+        is_wanted.then(|| (about, format_ident!("Direction"), 0))
     }
 
-    fn vector(self, attributes: TokenStream, name: &Ident, kind: &Ident) -> TokenStream {
+    /// What the module `vector` or `tensor` holds. Each kind gets a name there, for the docs to show.
+    fn shaped(self, rows: &[Shaped], character: TokenStream, value: TokenStream) -> TokenStream {
+        if rows.is_empty() {
+            return TokenStream::new();
+        }
         let core = self.core;
+        let kinds = rows.iter().map(|(_, name, id)| {
+            let name = unlinted(name);
+            let kind = self.kind(*id, Place::OtherModule);
+            quote!(pub type #name = #kind;)
+        });
+        let aliases = rows.iter().map(|(attributes, name, _)| {
+            let name = unlinted(name);
+            quote! {
+                #attributes
+                pub type #name<V = #value> = #core::Quantity<#core::#character<__kind::#name>, V>;
+            }
+        });
         quote! {
-            #attributes
-            pub type #name<V = [::core::primitive::f64; 3]> =
-                #core::Quantity<#core::Vector<super::kind::#kind>, V>;
+            #[doc(hidden)]
+            pub mod __kind {
+                use #core::__private as __p;
+                pub enum __Here {}
+                #(#kinds)*
+            }
+            #(#aliases)*
         }
     }
 
-    fn tensor_alias(self, id: Id, about: &str) -> TokenStream {
-        let core = self.core;
-        let attributes = self.attributes(id, about);
-        let name = &self.system.quantities[id].name;
-        quote! {
-            #attributes
-            pub type #name<V = [[::core::primitive::f64; 3]; 3]> =
-                #core::Quantity<#core::Tensor<super::kind::#name>, V>;
-        }
+    /// Ties the `__Here` of each module to the system. In a function, no path leads from one to the
+    /// other.
+    pub fn links(self) -> TokenStream {
+        let system = self.system;
+        let name = &self.table.header.name;
+        let has = |character| system.own().any(|id| system.nature(id).character == character);
+        let vectors = has(Character::Vector).then(|| quote!(vector::__kind));
+        let tensors = has(Character::Tensor).then(|| quote!(tensor::__kind));
+        let modules = [Some(quote!(kind)), vectors, tensors].into_iter().flatten();
+        quote!(#(impl __p::Beside for #modules::__Here { type System = #name; })*)
     }
 
     fn module(self, name: &str, about: &str, items: TokenStream) -> Option<TokenStream> {
-        let visibility = &self.table.header.visibility;
+        let visibility = unlinted(&self.table.header.visibility);
         let name = Ident::new(name, self.table.header.name.span());
         (!items.is_empty()).then(|| {
             quote! {
                 #[doc = #about]
-                #[allow(dead_code, unreachable_pub, unused_imports, clippy::pedantic)]
                 #visibility mod #name { #items }
             }
         })
@@ -185,28 +206,30 @@ impl Expander<'_> {
         let differences = &self.system.quantities[origin.quantity].name;
         let about =
             format!("An origin for places, whose differences are vectors of `{differences}`.");
-        let visibility = &self.table.header.visibility;
-        let module = format_ident!("__{}", name);
+        let visibility = unlinted(&self.table.header.visibility);
+        let module = unlinted(format_ident!("__{}", name));
+        let name = unlinted(name);
         let kind = self.kind(origin.quantity, Place::Table);
         let serde_stored = self.table.serde_stored.is_some();
         let docs = quote!(#docs #[doc = ""] #[doc = #about]);
         quote! {
             #[doc(inline)]
-            #[allow(deprecated, unused_imports)]
+            #[allow(deprecated)]
             #visibility use #module::__Anchor as #name;
 
             #docs
             #others
-            #[allow(dead_code, deprecated, non_upper_case_globals)]
+            #[allow(deprecated)]
             #visibility const #name: #name = #core::Vector::__ORIGIN;
 
             // The compiler prints a hidden type with its whole path, so this is hidden from rustdoc
             // alone.
             #[cfg_attr(doc, doc(hidden))]
-            #[allow(dead_code, missing_docs, non_snake_case, unreachable_pub)]
+            #[doc = #about]
             pub mod #module {
                 #[derive(::core::fmt::Debug, ::core::clone::Clone, ::core::marker::Copy)]
                 #[derive(::core::cmp::PartialEq)]
+                #[doc = #about]
                 pub struct #name;
 
                 // For the links in the row's docs.

@@ -4,6 +4,7 @@ mod impls;
 mod items;
 mod paths;
 mod rows;
+mod system_macro;
 #[cfg(test)]
 mod tests;
 mod trie;
@@ -12,7 +13,7 @@ use super::model::System;
 use super::parse::Table;
 use crate::identity;
 use proc_macro2::{TokenStream, TokenTree};
-use quote::{format_ident, quote};
+use quote::quote;
 
 /// What every part of the output is made from.
 #[derive(Clone, Copy)]
@@ -30,9 +31,11 @@ pub fn table(
     ancestors: &[TokenStream],
 ) -> TokenStream {
     let name = &table.header.name;
-    let expander = Expander { core, table, system, id: identity::table(name) };
-    let items = expander.items();
-    let system_macro = expander.system_macro(ancestors);
+    let expander = Expander { core, table, system, id: identity::this_call() };
+    let descriptions = Vec::from_iter(system.own().map(|id| expander.describe(id)));
+    let items = expander.items(&descriptions);
+    let system_macro = expander.system_macro(ancestors, &descriptions);
+    let links = expander.links();
     let impls = expander.impls();
     let rows = expander.rows();
     let name_list = expander.name_list();
@@ -42,43 +45,15 @@ pub fn table(
         #items
         #system_macro
 
-        #[allow(dead_code, deprecated, unreachable_pub, unused_imports)]
-        #[allow(missing_copy_implementations, missing_debug_implementations)]
+        #[allow(deprecated)]
         const _: () = {
             use #core::__private as __p;
             type __Parent = #parent;
+            #links
             #impls
             #rows
             #name_list
             #(#symbol_checks)*
         };
-    }
-}
-
-impl Expander<'_> {
-    /// A macro with the system's own name, so that a path to one is a path to the other. It gives
-    /// an extension the tables that it extends, and tells a `unit!` table if it is in our crate.
-    fn system_macro(self, ancestors: &[TokenStream]) -> TokenStream {
-        let Self { core, table, id, .. } = self;
-        let name = &table.header.name;
-        let visibility = &table.header.visibility;
-        let exported = format_ident!("__units_system_{id:x}", span = name.span());
-        let essentials = &table.essentials;
-        let this_crate = identity::this_crate();
-        quote! {
-            #[doc(hidden)]
-            #[macro_export]
-            #[allow(non_local_definitions)]
-            macro_rules! #exported {
-                (@extend $core:tt $($table:tt)*) => {
-                    #core::__private::quantity! { $core [] [#({#ancestors})* {#essentials}] $($table)* }
-                };
-                (@from #this_crate { $($own:tt)* } $foreign:tt) => { $($own)* };
-                (@from $other_crate:tt $own:tt { $($foreign:tt)* }) => { $($foreign)* };
-            }
-            #[doc(hidden)]
-            #[allow(unused_imports)]
-            #visibility use #exported as #name;
-        }
     }
 }

@@ -12,6 +12,8 @@ use quote::{format_ident, quote};
 pub enum Place {
     Table,
     KindModule,
+    /// Another module that has a `__Here`.
+    OtherModule,
 }
 
 /// `(A, (B, tail))`
@@ -52,7 +54,10 @@ impl Expander<'_> {
     /// This system, or its ancestor at `depth`.
     pub fn system_at(self, depth: usize, place: Place) -> TokenStream {
         let name = &self.table.header.name;
-        let own = if place == Place::KindModule { quote!(super::#name) } else { quote!(#name) };
+        let own = match place {
+            Place::Table => quote!(#name),
+            _ => quote!(<__Here as __p::Beside>::System),
+        };
         (depth..self.system.depth).fold(own, |child, _| quote!(<#child as __p::System>::Parent))
     }
 
@@ -66,7 +71,7 @@ impl Expander<'_> {
         };
         let quantity = &system.quantities[declarer];
         let name = &quantity.name;
-        if quantity.depth < system.depth {
+        if quantity.depth < system.depth || place == Place::OtherModule {
             let ancestor = self.system_at(quantity.depth, place);
             let index = Literal::usize_unsuffixed(quantity.index);
             quote!(<#ancestor as __p::Declares<#index>>::Kind)

@@ -28,7 +28,7 @@ impl Expander<'_> {
             static __ROWS: [__p::QuantityRow; #count] = #rows;
             static __SYSTEM: __p::SystemInfo = __p::SystemInfo {
                 name: #name,
-                id: __p::id(#id, __p::module_path!()),
+                id: #id,
                 parent: #parent,
                 inherited: #inherited,
                 bases: &[#(#bases),*],

@@ -7,7 +7,7 @@ const BASES: &str = r#"base Length = "m"; base Time = "s", seconds 1;"#;
 
 fn root(rows: TokenStream) -> TokenStream {
     let bases = crate::testing::tokens(BASES);
-    run(quote!(units [] [] pub system Si; #bases #rows)).unwrap()
+    run(quote!(units pub system Si; #bases #rows)).unwrap()
 }
 
 #[test]
@@ -75,15 +75,15 @@ fn a_relative_origin_has_its_qualifier() {
 
 #[test]
 fn an_extension_first_asks_its_parent() {
-    let output = run(quote!(units [] [] system Game: si::Si; A = Length;)).unwrap();
+    let output = run(quote!(units system Game: si::Si; A = Length;)).unwrap();
     assert_eq!(squeezed(output), "si::Si!{@extendunitssystemGame:si::Si;A=Length;}");
 }
 
 #[test]
 fn an_extension_names_the_kinds_of_its_parent_by_their_rows() {
     let bases = crate::testing::tokens(BASES);
-    let output = run(quote!(units [] [{ system Si; #bases }] system Game: Si; Delay = Time;));
-    let parent = quote!(<super::Game as __p::System>::Parent);
+    let output = run(quote!(units @{ system Si; #bases } system Game: Si; Delay = Time;));
+    let parent = quote!(<<__Here as __p::Beside>::System as __p::System>::Parent);
     assert_contains(&output.unwrap(), quote!(type Delay = <#parent as __p::Declares<2>>::Kind;));
 }
 
@@ -97,9 +97,4 @@ fn a_table_with_a_mistake_is_still_expanded() {
         ),
     );
     assert_contains(&output, quote!(compile_error!));
-}
-
-#[test]
-fn a_table_that_is_turned_off_is_nothing() {
-    assert!(run(quote!(units [false] [] #[cfg(x)] system Si;)).unwrap().is_empty());
 }

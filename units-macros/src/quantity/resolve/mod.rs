@@ -11,7 +11,6 @@ mod tests;
 use super::dimension::Dimension;
 use super::model::{Base, Character, Id, Mark, Nature, Origin, Symbol, System};
 use super::parse::{Body, Derived, Row, Source, Table};
-use crate::conditions::Conditions;
 use crate::errors::{Errors, unknown};
 use crate::order::{self, Need};
 use crate::syntax::Text;
@@ -38,8 +37,8 @@ struct Resolver<'a> {
 pub fn ancestors(tables: &[TokenStream]) -> Result<Option<System>> {
     let mut errors = Errors::default();
     tables.iter().try_fold(None, |parent, tokens| {
-        let table = Table::parse(tokens.clone(), &mut Conditions::default(), &mut errors)?;
-        Ok(table.map(|table| quantities(&table, parent, &mut errors)))
+        let table = Table::parse(tokens.clone(), &mut errors)?;
+        Ok(Some(quantities(&table, parent, &mut errors)))
     })
 }
 

@@ -10,8 +10,8 @@ fn resolve(tables: &[&str]) -> (System, Vec<String>) {
     };
     let mut sources = Vec::from_iter(tables.iter().enumerate().map(source));
     let mut errors = Errors::default();
-    let table = Table::parse(sources.pop().unwrap(), &mut Conditions::default(), &mut errors);
-    let system = system(&table.unwrap().unwrap(), ancestors(&sources).unwrap(), &mut errors);
+    let table = Table::parse(sources.pop().unwrap(), &mut errors);
+    let system = system(&table.unwrap(), ancestors(&sources).unwrap(), &mut errors);
     (system, messages(errors))
 }
 

@@ -4,6 +4,7 @@ use super::Expander;
 use super::label::Label;
 use crate::exponent::Exponent;
 use crate::syntax::{Definition, UnitPower};
+use crate::tokens::unlinted;
 use crate::unit::model::{Prefix, Size, Unit};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
@@ -18,13 +19,16 @@ impl Expander<'_> {
         let Self { table, units, .. } = self;
         // Definitions name other tables' units through their literal macros.
         let includes = if table.rows.is_empty() { &[] } else { &table.includes[..] };
+        let includes = includes.iter().map(unlinted);
         let headings = &table.headings;
         let kinds = (0..headings.len()).map(heading_kind);
-        let prefixes = units.used_prefixes().map(|prefix| prefix_impl(&units.prefixes[prefix]));
+        let prefixes =
+            units.own_prefixes().map(|prefix| prefix_impl(prefix, self.prefix_type(prefix)));
         let definitions = units.units.iter().map(|unit| self.definition_impl(unit));
         let scales = units.units.iter().filter_map(|unit| self.scale_impl(unit));
         let levels = units.units.iter().filter_map(|unit| self.level_impls(unit));
         let checks = units.units.iter().map(|unit| self.dimension_checks(unit));
+        let reach_checks = self.reach_checks();
         quote! {
             #(use #includes::literals::*;)*
             #(type #kinds = <#headings as __p::Heading>::Kind;)*
@@ -32,17 +36,17 @@ impl Expander<'_> {
             #(#definitions)*
             #(#scales)*
             #(#levels)*
-            fn __check() { #(#checks)* }
+            fn __check() { #reach_checks #(#checks)* }
         }
     }
 
     fn definition_impl(self, unit: &Unit<'_>) -> TokenStream {
-        let row = &unit.row.names.long;
+        let row = self.row_type(unit);
         let kind = heading_kind(unit.row.heading);
         let label = Label::of(unit);
         let factor = self.factor(&unit.size);
         quote! {
-            impl __p::Definition for __rows::#row {
+            impl __p::Definition for #row {
                 type Kind = #kind;
                 const LABEL: &'static __p::Label = #label;
                 const FACTOR: __p::Factor = #factor;
@@ -52,7 +56,7 @@ impl Expander<'_> {
 
     fn scale_impl(self, unit: &Unit<'_>) -> Option<TokenStream> {
         let zero = unit.row.zero.as_ref()?;
-        let row = &unit.row.names.long;
+        let row = self.row_type(unit);
         let origin = &zero.origin;
         let is_negative = zero.is_negative;
         let delta = Label::of_delta(unit)?;
@@ -61,7 +65,7 @@ impl Expander<'_> {
             None => quote!(__p::None),
         };
         Some(quote! {
-            impl __p::ScaleDefinition for __rows::#row {
+            impl __p::ScaleDefinition for #row {
                 type Origin = #origin;
                 const OFFSET: __p::Offset = __p::Offset { negative: #is_negative, size: #size };
                 const DELTA: &'static __p::Label = #delta;
@@ -71,20 +75,24 @@ impl Expander<'_> {
 
     fn level_impls(self, unit: &Unit<'_>) -> Option<TokenStream> {
         let level = unit.row.level.as_ref()?;
-        let row = &unit.row.names.long;
+        let row = self.row_type(unit);
         let per_decade = level.per_decade;
         let module = &self.table.header.name;
         // Its kind must be named as a type, which a literal macro cannot give.
         let step = level.step.as_ref().map(|step| {
+            if step.get_ident().is_some_and(|name| self.units.find(name).is_some()) {
+                return quote!(impl __p::StepDefinition for #row { type Step = #module::#step; });
+            }
+            let module = unlinted(module);
             quote! {
                 const _: () = {
                     use #module::*;
-                    impl __p::StepDefinition for __rows::#row { type Step = #step; }
+                    impl __p::StepDefinition for #row { type Step = #step; }
                 };
             }
         });
         Some(quote! {
-            impl __p::LevelDefinition for __rows::#row { const PER_DECADE: ::core::primitive::f64 = #per_decade; }
+            impl __p::LevelDefinition for #row { const PER_DECADE: ::core::primitive::f64 = #per_decade; }
             #step
         })
     }
@@ -130,9 +138,21 @@ impl Expander<'_> {
     }
 }
 
-fn prefix_impl(Prefix { name, long_name, symbol, also, factor, .. }: &Prefix) -> TokenStream {
+/// The types of the built-in prefixes. The core has them once for all tables, so that each name is
+/// unique, and the compiler prints it with no path.
+pub fn shared_prefixes(prefixes: &[Prefix]) -> TokenStream {
+    let declared = prefixes.iter().map(|prefix| {
+        let name = &prefix.name;
+        let definition = prefix_impl(prefix, quote!(#name));
+        quote!(pub enum #name {} #definition)
+    });
+    declared.collect()
+}
+
+fn prefix_impl(prefix: &Prefix, marker: TokenStream) -> TokenStream {
+    let Prefix { long_name, symbol, also, factor, .. } = prefix;
     quote! {
-        impl __p::PrefixDefinition for __prefixes::#name {
+        impl __p::PrefixDefinition for #marker {
             const PREFIX: &'static __p::Prefix =
                 &__p::Prefix::new([#long_name, #symbol, #also], &#factor);
         }

@@ -1,4 +1,5 @@
-//! The keys by which the index of `units-core` finds a row.
+//! The keys by which the index of `units-core` finds a row. Their twins are `Table::keys` in its
+//! `table/list.rs`, and `stem_hash` in its `table/spelling.rs`.
 
 use super::label::Label;
 use proc_macro2::{Literal, TokenStream};

@@ -1,4 +1,5 @@
-//! All the spellings of a unit, in the one string that `units-core` keeps them in.
+//! All the spellings of a unit, in the one string that `units-core` keeps them in. Its twin, the
+//! core's `table/label.rs`, reads that.
 
 use crate::unit::model::Unit;
 use crate::unit::parse::{Condition, TextSpelling};

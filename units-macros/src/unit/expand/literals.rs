@@ -1,7 +1,9 @@
 //! The literal macros of a table, and the numbers by which they find their units.
 
 use super::Expander;
-use super::module::{Item, from_inside};
+use super::includes::from_inside;
+use super::module::Item;
+use crate::tokens::unlinted;
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 
@@ -18,8 +20,7 @@ impl Expander<'_> {
                 *part = quote!(mod #module { #part } pub use self::#module::*;);
             }
         }
-        let includes =
-            self.table.includes.iter().map(|path| from_inside(path, quote!(super::super)));
+        let includes = self.table.includes.iter().map(|path| from_inside(path, 2));
         quote! {
             #[doc = "The literal macros alone. Import these by glob: a const `m` in scope would break `let m`."]
             pub mod literals {
@@ -35,7 +36,8 @@ impl Expander<'_> {
         let Self { core, id, .. } = self;
         let rows = items.iter().map(|Item { name, about, select, address, attributes, .. }| {
             // A macro that a macro made cannot be named by path in its own crate, but its import can.
-            let exported = format_ident!("__units_{id:x}_{}", name, span = name.span());
+            let exported = unlinted(format_ident!("__units_{id:x}_{}", name));
+            let name = unlinted(name);
             let deprecated = &attributes.deprecated;
             quote!(#name #about #exported #select [#address] [#deprecated])
         });
@@ -50,14 +52,15 @@ impl Expander<'_> {
     /// The impls through which an address leads to its unit.
     pub fn listing(self) -> TokenStream {
         let Self { units, id, .. } = self;
-        let rows = self.named_units().iter().map(|unit| &unit.row.names.long);
+        let rows = self.named_units().iter().map(|unit| self.row_type(unit));
         let row_places = (0..rows.len()).map(Literal::usize_unsuffixed);
-        let prefixes = units.used_prefixes().map(|prefix| &units.prefixes[prefix].name);
+        let prefixes =
+            units.used_prefixes().map(|prefix| self.prefix_type(&units.prefixes[prefix]));
         let prefix_places = units.used_prefixes().map(|prefix| self.place_of_prefix(prefix));
         quote! {
             impl __p::Identifies<__Here> for __p::TableId<#id> {}
-            #(impl __p::Lists<#row_places> for __Here { type Marker = __rows::#rows; })*
-            #(impl __p::Lists<#prefix_places> for __Here { type Marker = __prefixes::#prefixes; })*
+            #(impl __p::Lists<#row_places> for __Here { type Marker = #rows; })*
+            #(impl __p::Lists<#prefix_places> for __Here { type Marker = #prefixes; })*
         }
     }
 }

@@ -1,12 +1,13 @@
 //! The module of a table, with a type and a const for each unit.
 
 use super::Expander;
+use super::includes::from_inside;
 use crate::syntax::{Attributes, path_text};
+use crate::tokens::unlinted;
 use crate::unit::model::{Prefixed, Unit};
 use crate::unit::parse::{Header, Row};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
-use syn::Path;
 
 /// A type, a const and a literal macro of one name.
 pub struct Item<'a> {
@@ -28,38 +29,40 @@ impl<'a> Expander<'a> {
         let Self { core, table, units, .. } = self;
         let Header { attributes: Attributes { docs, others, .. }, visibility, name, .. } =
             &table.header;
-        let rows = units.units.iter().map(|unit| &unit.row.names.long);
-        let prefixes = units.used_prefixes().map(|prefix| &units.prefixes[prefix].name);
+        let visibility = unlinted(visibility);
+        let allowances = self.allowances();
+        let rows = units.units.iter().map(|unit| unlinted(&unit.row.names.long));
+        let prefixes = units.own_prefixes().map(|prefix| unlinted(&prefix.name));
         let items =
             Vec::from_iter((0..self.named_units().len()).flat_map(|place| self.items(place)));
         let types_and_consts = items.iter().map(type_and_const);
-        let includes = table.includes.iter().map(|path| from_inside(path, quote!(super)));
+        let includes = table.includes.iter().map(|path| from_inside(path, 1));
+        let included = self.included();
         let literals = self.literals(&items);
         quote! {
             #docs
             #[doc = ""]
             #[doc = "Each unit here is a type, a const and a literal macro of one name."]
             #others
-            #[allow(dead_code, deprecated, unreachable_pub, unused_imports, clippy::pedantic)]
-            #[allow(non_camel_case_types, non_upper_case_globals)]
-            #[allow(missing_copy_implementations, missing_debug_implementations)]
+            #allowances
             #visibility mod #name {
                 use #core::__private as __p;
 
                 // The compiler prints a hidden type with its whole path, so these are hidden from
                 // rustdoc alone.
                 #[cfg_attr(doc, doc(hidden))]
-                #[allow(missing_docs)]
-                pub mod __rows { #(pub enum #rows {})* }
+                #[doc = "The types of the rows."]
+                pub mod __rows { #(#[doc = "A row."] pub enum #rows {})* }
 
                 #[cfg_attr(doc, doc(hidden))]
-                #[allow(missing_docs)]
-                pub mod __prefixes { #(pub enum #prefixes {})* }
+                #[doc = "The types of the table's own prefixes."]
+                pub mod __prefixes { #(#[doc = "A prefix."] pub enum #prefixes {})* }
 
                 #[doc(hidden)]
                 pub enum __Here {}
 
                 #core::__units! { #(#types_and_consts)* }
+                #included
                 #(pub use #includes::*;)*
                 #literals
 
@@ -106,6 +109,7 @@ impl<'a> Expander<'a> {
         let row = &names.long;
         let prefix = &self.units.prefixes[prefixed.prefix];
         let prefix_name = &prefix.name;
+        let home = if prefix.is_built_in { quote!(__p::prefixes) } else { quote!(__prefixes) };
         let long_name = format!("{}{}", prefix.long_name, unit.name);
         let prefix_place = self.place_of_prefix(prefixed.prefix);
         let spelled_out = prefixed.is_spelled_out.then_some(true);
@@ -117,7 +121,7 @@ impl<'a> Expander<'a> {
             ),
             select: quote!(select),
             address: quote!(Prefixed(#prefix_place, #place) #spelled_out),
-            unit_type: quote!(Prefixed<__prefixes::#prefix_name, __rows::#row, #spelled_out>),
+            unit_type: quote!(Prefixed<#home::#prefix_name, __rows::#row, #spelled_out>),
             details: search_aliases([&long_name], &prefixed.rust_name),
             attributes: &names.attributes,
         }
@@ -164,6 +168,7 @@ fn delta_item<'a>(unit: &Unit<'a>, place: &Literal, size: &str) -> Option<Item<'
 /// A row of `__units!`.
 fn type_and_const(item: &Item<'_>) -> TokenStream {
     let Item { name, about, unit_type, details, attributes, .. } = item;
+    let name = unlinted(name);
     let attributes = &attributes.others;
     quote!(#name #about [#unit_type] [#attributes] [#details])
 }
@@ -174,18 +179,4 @@ fn search_aliases<'a>(spellings: impl IntoIterator<Item = &'a String>, name: &st
     let aliases =
         spellings.into_iter().filter(|alias| *alias != name && alias.chars().all(is_searchable));
     quote!(#(#[doc(alias = #aliases)])*)
-}
-
-/// An included table, as a `use` path from a module that `up` leads out of.
-pub fn from_inside(path: &Path, up: TokenStream) -> TokenStream {
-    let starts_with = |word| path.leading_colon.is_none() && path.segments[0].ident == word;
-    if starts_with("self") {
-        let rest = path.segments.iter().skip(1);
-        quote!(#up #(::#rest)*)
-    // One name is a module beside the table, and any other path starts at a crate.
-    } else if starts_with("super") || path.get_ident().is_some() {
-        quote!(#up::#path)
-    } else {
-        quote!(#path)
-    }
 }

@@ -7,7 +7,7 @@ use super::label::Label;
 use super::shortcuts::shortcuts;
 use crate::identity;
 use crate::syntax::path_text;
-use crate::tokens::{balanced, static_array};
+use crate::tokens::{balanced, static_array, unlinted};
 use crate::unit::model::{Prefixed, Unit};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
@@ -47,7 +47,7 @@ impl Expander<'_> {
             #(#options)*
             static __ROWS: [__p::UnitRow; #count] = #rows;
             static __TABLE: __p::UnitTable = __p::UnitTable {
-                id: __p::id(#id, __p::module_path!()),
+                id: #id,
                 rows: &__ROWS,
                 details: &#details,
                 prefixes: #prefixes,
@@ -61,20 +61,20 @@ impl Expander<'_> {
     }
 
     fn add_unit(self, unit: &Unit<'_>, all: &mut Rows) {
-        let Unit { row, symbols, names, .. } = unit;
-        let marker = &row.names.long;
+        let Unit { symbols, names, .. } = unit;
+        let marker = self.row_type(unit);
         let options = self.options(unit, all);
         self.add_keys(&Label::of(unit), &unit.prefixed, all);
-        all.rows.push(quote!(__p::UnitRow::of::<__rows::#marker>(&#options)));
+        all.rows.push(quote!(__p::UnitRow::of::<#marker>(&#options)));
         all.details.extend(details(unit, quote!(&[#(#symbols),*]), quote!(&[#(#names),*])));
     }
 
     fn add_delta(self, unit: &Unit<'_>, all: &mut Rows) {
         let Some(label) = Label::of_delta(unit) else { return };
-        let marker = &unit.row.names.long;
+        let marker = self.row_type(unit);
         let options = all.add_options(quote!(Interval), quote!(&[]), 0, quote!(&[]));
         self.add_keys(&label, &[], all);
-        all.rows.push(quote!(__p::UnitRow::delta::<__rows::#marker>(&#options)));
+        all.rows.push(quote!(__p::UnitRow::delta::<#marker>(&#options)));
         all.details.extend(details(unit, quote!(&[]), quote!(&[])));
     }
 
@@ -93,13 +93,13 @@ impl Expander<'_> {
         if let Some(name) = all.shared_options.get(&key).filter(|_| is_shared) {
             return name.clone();
         }
-        let marker = &row.names.long;
+        let marker = self.row_type(unit);
         let zero = match row.zero.as_ref().map(|zero| &zero.origin) {
             Some(origin) => quote! {
-                Reading(<#origin as __p::Origin>::INFO, &<__rows::#marker as __p::ScaleDefinition>::OFFSET)
+                Reading(<#origin as __p::Origin>::INFO, &<#marker as __p::ScaleDefinition>::OFFSET)
             },
             None if row.level.is_some() => {
-                quote!(Level(&<__rows::#marker as __p::LevelDefinition>::PER_DECADE))
+                quote!(Level(&<#marker as __p::LevelDefinition>::PER_DECADE))
             }
             None => quote!(Nothing),
         };
@@ -113,8 +113,8 @@ impl Expander<'_> {
     }
 
     fn prefix_list(self, prefixes: impl Iterator<Item = usize>) -> TokenStream {
-        let names = prefixes.map(|prefix| &self.units.prefixes[prefix].name);
-        quote!(&[#(<__prefixes::#names as __p::PrefixDefinition>::PREFIX),*])
+        let markers = prefixes.map(|prefix| self.prefix_type(&self.units.prefixes[prefix]));
+        quote!(&[#(<#markers as __p::PrefixDefinition>::PREFIX),*])
     }
 
     /// The system after `for`, or else the one that has the bases of all headings and includes.
@@ -141,11 +141,12 @@ impl Expander<'_> {
         let message = format!(
             "only the crate that declares `{name}` can give it a table: leave out `for {name}` and parse with `{module}::REGISTRY`, or extend the system and write `for` the extension"
         );
+        let imported = unlinted(system);
         let refusal = quote_spanned!(system.span()=> ::core::compile_error! { #message });
         quote! {
             use #core::__own_system as __system;
             const _: () = {
-                use #system as __system;
+                use #imported as __system;
                 // Beside the call, which might define a macro of that name, the import would wait.
                 const _: () = {
                     __system! {

@@ -1,5 +1,6 @@
 //! The short words of a row, as the `Shortcut`s of `units-core`. A word that two rows have gets no
 //! shortcut there, so a row must list every short word that it could take from another.
+//! Its twin, the core's `table/shortcut.rs`, reads them.
 
 use super::label::{Form, Label, Usage};
 use crate::unit::model::{Prefix, Prefixed};

@@ -4,13 +4,13 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 fn expand(parts: TokenStream) -> TokenStream {
-    run(quote!(units [] pub mod mine; #parts)).unwrap()
+    run(quote!(units pub mod mine; #parts)).unwrap()
 }
 
 #[test]
 fn a_prefixed_unit_is_described_by_its_factor() {
     let output = expand(quote!(Mass { gram "g" = 1, prefixes [kilo]; }));
-    let unit_type = quote!(Prefixed<__prefixes::kilo, __rows::gram,>);
+    let unit_type = quote!(Prefixed<__p::prefixes::kilo, __rows::gram,>);
     assert_contains(&output, quote!(kg "The kilogram: `1e3 g` of `Mass`." [#unit_type]));
 }
 
@@ -41,8 +41,11 @@ fn a_word_that_is_marked_as_a_symbol_is_one_and_has_no_plural() {
 fn a_literal_names_its_prefix_and_its_row_by_their_places() {
     let output = expand(quote!(Mass { sack "sack" = 1; gram "g" = 1, prefixes [quetta]; }));
     assert_contains(&output, quote!(select[Prefixed(2, 1)]));
-    assert_contains(&output, quote!(impl __p::Lists<1> for __Here { type Marker = __rows::gram; }));
-    assert_contains(&output, quote!(Lists<2> for __Here { type Marker = __prefixes::quetta; }));
+    assert_contains(
+        &output,
+        quote!(impl __p::Lists<1> for __Here { type Marker = mine::__rows::gram; }),
+    );
+    assert_contains(&output, quote!(Lists<2> for __Here { type Marker = __p::prefixes::quetta; }));
 }
 
 #[test]
@@ -55,10 +58,10 @@ fn a_unit_of_another_table_is_named_through_its_literal() {
 fn an_include_is_found_from_inside_the_module() {
     let output = expand(quote!(include a; include self::b; include super::c; include d::e;));
     let imports = quote!(
-        pub use super::a::*;
+        pub use self::__included::a::*;
         pub use super::b::*;
         pub use super::super::c::*;
-        pub use d::e::*;
+        pub use self::__included::d::e::*;
     );
     assert_contains(&output, imports);
 }

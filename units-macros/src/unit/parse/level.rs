@@ -18,14 +18,9 @@ pub struct Level {
 impl Parse for Level {
     fn parse(input: ParseStream<'_>) -> Result<Self> {
         let span = input.span();
-        let is_negative = input.parse::<Option<Token![-]>>()?.is_some();
-        let size = match input.parse() {
-            Ok(Lit::Int(number)) if number.suffix().is_empty() => number.base10_parse().ok(),
-            Ok(Lit::Float(number)) if number.suffix().is_empty() => number.base10_parse().ok(),
-            _ => None,
-        };
-        let Some(size) =
-            size.filter(|size: &f64| size.is_normal() && input.parse::<log10>().is_ok())
+        let size = signed_number(input).ok();
+        let Some(per_decade) =
+            size.filter(|size| size.is_normal() && input.parse::<log10>().is_ok())
         else {
             let message =
                 "expected a number that is not zero and then `log10`, as in `level 10 log10 in dB`";
@@ -33,8 +28,21 @@ impl Parse for Level {
         };
         let in_token: Option<Token![in]> = input.parse()?;
         let step = in_token.map(|_| syntax::path(input)).transpose()?;
-        Ok(Self { per_decade: if is_negative { -size } else { size }, step })
+        Ok(Self { per_decade, step })
     }
+}
+
+fn signed_number(input: ParseStream<'_>) -> Result<f64> {
+    let sign = if input.parse::<Option<Token![-]>>()?.is_some() { -1.0 } else { 1.0 };
+    if let Some(inside) = syntax::bracketed_operand(input, signed_number)? {
+        return Ok(sign * inside);
+    }
+    let size: f64 = match input.parse()? {
+        Lit::Int(number) if number.suffix().is_empty() => number.base10_parse()?,
+        Lit::Float(number) if number.suffix().is_empty() => number.base10_parse()?,
+        other => return Err(Error::new(other.span(), "expected a number")),
+    };
+    Ok(sign * size)
 }
 
 /// Whether a row has this option, which its symbol needs to know before it is parsed.

@@ -6,7 +6,6 @@ mod row;
 pub use row::{Condition, Row, TextSpelling};
 
 use super::model::Prefix;
-use crate::conditions::Conditions;
 use crate::errors::Errors;
 use crate::syntax::{self, Attributes, Text};
 use proc_macro2::{Ident, TokenStream};
@@ -56,16 +55,9 @@ pub struct Names {
 }
 
 impl Table {
-    /// Gives `None` for a table that a `cfg` turns off. Only a bad header is an `Err`.
-    pub fn parse(
-        tokens: TokenStream,
-        conditions: &mut Conditions,
-        errors: &mut Errors,
-    ) -> Result<Option<Self>> {
+    /// Only a bad header is an `Err`.
+    pub fn parse(tokens: TokenStream, errors: &mut Errors) -> Result<Self> {
         let (header, parts) = syntax::split_table::<Header>(tokens, NO_HEADER)?;
-        if !conditions.admit(&header.attributes) {
-            return Ok(None);
-        }
         let mut table = Self {
             header,
             includes: Vec::new(),
@@ -75,29 +67,25 @@ impl Table {
             rows: Vec::new(),
         };
         for tokens in parts {
-            let parsed = errors.take(tokens.parse(|input| Ok((input.parse()?, input.parse()?))));
-            if let Some((_, part)) = parsed.filter(|(attributes, _)| conditions.admit(attributes)) {
-                table.add_part(part, conditions, errors);
+            if let Some(part) = errors.take(tokens.parse(Part::parse)) {
+                table.add_part(part, errors);
             }
         }
-        Ok(Some(table))
+        Ok(table)
     }
 
-    fn add_part(&mut self, part: Part, conditions: &mut Conditions, errors: &mut Errors) {
+    fn add_part(&mut self, part: Part, errors: &mut Errors) {
         match part {
             Part::Include { path, is_for_text: false } => self.includes.push(path),
             Part::Include { path, is_for_text: true } => self.text_includes.push(path),
             Part::Prefixes { set, rows } => {
                 for tokens in syntax::split_rows(rows) {
-                    let parsed = errors.take(tokens.parse(|input| prefix(input, &set)));
-                    let admitted = parsed.filter(|(attributes, _)| conditions.admit(attributes));
-                    self.prefixes.extend(admitted.map(|(_, prefix)| prefix));
+                    self.prefixes.extend(errors.take(tokens.parse(|input| prefix(input, &set))));
                 }
             }
             Part::Units { heading, rows } => {
                 for tokens in syntax::split_rows(rows) {
-                    let row = Row::parse(&tokens, self.headings.len(), errors);
-                    self.rows.extend(row.filter(|row| conditions.admit(&row.names.attributes)));
+                    self.rows.extend(Row::parse(&tokens, self.headings.len(), errors));
                 }
                 self.headings.push(heading);
             }
@@ -127,6 +115,7 @@ impl Parse for Header {
 
 impl Parse for Part {
     fn parse(input: ParseStream<'_>) -> Result<Self> {
+        input.parse::<Attributes>()?;
         if input.parse::<Option<keyword::include>>()?.is_some() {
             let path = syntax::path(input)?;
             let is_for_text = input.parse::<Option<Token![for]>>()?.is_some();
@@ -159,7 +148,7 @@ impl Names {
     fn parse(input: ParseStream<'_>, spelling: SpellingParser) -> Result<Self> {
         let attributes = input.parse()?;
         let is_text = syntax::eat_modifier(input, "text");
-        let long = syntax::name(input)?;
+        let long = syntax::long_name(input)?;
         let symbol = spelling(input)?;
         syntax::check_length(&Text::from(&long))?;
         let rust = match input.parse::<Option<Token![as]>>()? {
@@ -171,9 +160,8 @@ impl Names {
     }
 }
 
-fn prefix(input: ParseStream<'_>, set: &Path) -> Result<(Attributes, Prefix)> {
-    let Names { attributes, is_text, long, symbol, rust } =
-        Names::parse(input, syntax::unit_spelling)?;
+fn prefix(input: ParseStream<'_>, set: &Path) -> Result<Prefix> {
+    let Names { is_text, long, symbol, rust, .. } = Names::parse(input, syntax::unit_spelling)?;
     if is_text || symbol.value.ends_with(')') {
         return Err(Error::new(
             long.span(),
@@ -186,7 +174,8 @@ fn prefix(input: ParseStream<'_>, set: &Path) -> Result<(Attributes, Prefix)> {
     }
     let prefix = Prefix {
         set: syntax::path_text(set),
-        long_name: long.to_string(),
+        long_name: syntax::long_name_text(&long),
+        is_built_in: false,
         name: long,
         symbol: symbol.value,
         also: rust.value.clone(),
@@ -194,7 +183,7 @@ fn prefix(input: ParseStream<'_>, set: &Path) -> Result<(Attributes, Prefix)> {
         factor: syntax::pure_number(input)?,
     };
     input.parse::<Token![;]>()?;
-    Ok((attributes, prefix))
+    Ok(prefix)
 }
 
 #[cfg(test)]
@@ -203,10 +192,10 @@ mod tests {
     use crate::testing::{messages, squeezed, tokens};
     use syn::parse_quote;
 
-    fn parse(parts: &str, mut conditions: Conditions) -> (Table, Vec<String>) {
+    fn parse(parts: &str) -> (Table, Vec<String>) {
         let mut errors = Errors::default();
-        let table = Table::parse(tokens(&format!("mod m; {parts}")), &mut conditions, &mut errors);
-        (table.unwrap().unwrap(), messages(errors))
+        let table = Table::parse(tokens(&format!("mod m; {parts}")), &mut errors);
+        (table.unwrap(), messages(errors))
     }
 
     #[test]
@@ -219,7 +208,7 @@ mod tests {
     fn a_row_takes_its_options_in_any_order() {
         let row =
             r#"T { c "°C" as degC = K, also "a", "b", zero O - 3 K, plural "cs", also "d"; }"#;
-        let (table, errors) = parse(row, Conditions::default());
+        let (table, errors) = parse(row);
         let row = &table.rows[0];
         assert_eq!(errors, [""; 0]);
         assert_eq!((&*row.names.symbol.value, &*row.names.rust.value), ("°C", "degC"));
@@ -230,7 +219,7 @@ mod tests {
     #[test]
     fn a_unit_with_a_mistake_after_its_names_is_kept() {
         let rows = r#"T { a "a" = 0; b "b" = 1, plurl "x"; c = 1; d "d" = 1, zero O, zero O; }"#;
-        let (table, errors) = parse(rows, Conditions::default());
+        let (table, errors) = parse(rows);
         assert_eq!(Vec::from_iter(table.rows.iter().map(|row| &row.names.long)), ["a", "b", "d"]);
         let expected = [
             "a factor cannot be zero",
@@ -244,7 +233,7 @@ mod tests {
     #[test]
     fn a_spelling_for_text_may_have_a_condition() {
         let row = r#"T { text a "a" = 1, text "b", "c" for X | y::Z, text "d" in sums, text "e", text prefixes si; }"#;
-        let (table, errors) = parse(row, Conditions::default());
+        let (table, errors) = parse(row);
         let row = &table.rows[0];
         assert_eq!(errors, [""; 0]);
         let conditions =
@@ -256,24 +245,11 @@ mod tests {
 
     #[test]
     fn a_refusal_needs_a_short_reason() {
-        let errors = |option: &str| {
-            parse(&format!(r#"T {{ a "a" = 1, refuses "b" {option}; }}"#), Conditions::default()).1
-        };
+        let errors =
+            |option: &str| parse(&format!(r#"T {{ a "a" = 1, refuses "b" {option}; }}"#)).1;
         let because = |bytes| format!("because {:?}", "x".repeat(bytes));
         assert_eq!(errors(&because(127)), [""; 0]);
         assert_eq!(errors(&because(128)), ["this is past the limit of 127 bytes"]);
         assert_eq!(errors(""), ["expected `because`"]);
-    }
-
-    #[test]
-    fn a_condition_takes_out_any_part() {
-        let parts = r#"#[cfg(x)] include a; #[cfg(x)] T { a "a" = 1; } U { #[cfg(x)] b "b" = 1; }
-                       #[cfg(x)] prefixes p { c "c" = 2; } prefixes q { #[cfg(x)] d "d" = 2; }"#;
-        let counts = |verdicts| {
-            let table = parse(parts, verdicts).0;
-            [table.includes.len(), table.headings.len(), table.rows.len(), table.prefixes.len()]
-        };
-        assert_eq!(counts(parse_quote!([true])), [1, 2, 2, 2]);
-        assert_eq!(counts(parse_quote!([false])), [0, 1, 0, 0]);
     }
 }

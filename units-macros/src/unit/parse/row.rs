@@ -172,11 +172,11 @@ impl Row {
 /// `si` or `[kilo, binary]`
 fn prefix_names(input: ParseStream<'_>) -> Result<Vec<Ident>> {
     if !input.peek(token::Bracket) {
-        return Ok(vec![syntax::name(input)?]);
+        return Ok(vec![syntax::long_name(input)?]);
     }
     let list;
     bracketed!(list in input);
-    Ok(list.parse_terminated(syntax::name, Token![,])?.into_iter().collect())
+    Ok(list.parse_terminated(syntax::long_name, Token![,])?.into_iter().collect())
 }
 
 /// `"foot", "'"`
@@ -214,6 +214,9 @@ fn refusals(input: ParseStream<'_>, spelling: SpellingParser) -> Result<Vec<Refu
 
 impl Parse for Zero {
     fn parse(input: ParseStream<'_>) -> Result<Self> {
+        if let Some(whole) = syntax::bracketed_operand(input, Self::parse)? {
+            return Ok(whole);
+        }
         let origin = syntax::path(input)?;
         let is_negative = input.parse::<Option<Token![-]>>()?.is_some();
         let is_moved = is_negative || input.parse::<Option<Token![+]>>()?.is_some();

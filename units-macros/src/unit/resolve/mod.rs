@@ -13,6 +13,8 @@ use crate::errors::Errors;
 use names::Namer;
 use std::collections::HashMap;
 
+pub use prefixes::built_in as built_in_prefixes;
+
 const MAX_ROWS: usize = 4096;
 
 pub fn units<'a>(table: &'a Table, errors: &mut Errors) -> Units<'a> {

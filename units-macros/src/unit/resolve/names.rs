@@ -2,11 +2,12 @@
 
 use super::spelling::{folded, is_long_name, plural};
 use crate::errors::Errors;
-use crate::syntax::is_identifier;
+use crate::syntax::{is_identifier, long_name_text};
 use crate::unit::model::{Form, Prefix, Prefixed, Size, Unit};
 use crate::unit::parse::{Names, Row, TextSpelling};
 use proc_macro2::Span;
 use std::collections::HashMap;
+use syn::ext::IdentExt;
 
 /// What a table's module has besides its units, and the macros that would clash with a literal
 /// wherever the table is imported.
@@ -87,7 +88,7 @@ impl Namer {
             errors.add(rust.span, message);
             return None;
         }
-        let name = long.to_string().replace('_', " ");
+        let name = long_name_text(long).replace('_', " ");
         let mut unit = Unit {
             row,
             plural: row.plural.as_ref().map_or_else(|| plural(&name), |given| given.value.clone()),
@@ -149,7 +150,7 @@ impl Namer {
         let is_spelled_out = self.symbols.has(&format!("{}{}", prefix.symbol, symbol.value));
         let mut rust_name = format!("{}{}", prefix.rust, rust.value);
         if self.rust_names.has(&rust_name) || !can_be_rust_name(&rust_name) {
-            rust_name = format!("{}{long}", prefix.name);
+            rust_name = format!("{}{}", prefix.name.unraw(), long.unraw());
         }
         if let Some(&(_, first)) = self.rust_names.owners.get(&rust_name) {
             errors.twice(&format!("the Rust name `{rust_name}`"), first, span);

@@ -2,6 +2,7 @@
 
 use crate::errors::{Errors, unknown};
 use crate::factor::Factor;
+use crate::syntax::long_name_text;
 use crate::unit::model::Prefix;
 use crate::unit::parse::{Row, Table};
 use proc_macro2::{Ident, Span};
@@ -28,14 +29,17 @@ const BINARY: [(&str, &str, i32); 8] = [
 
 /// The built-in prefixes, and then the table's own.
 pub fn all(table: &Table, errors: &mut Errors) -> Vec<Prefix> {
-    let mut prefixes = built_in(table.header.name.span());
+    let mut prefixes = built_in();
     let built_in_count = prefixes.len();
     for prefix in &table.prefixes {
         let (built_in, own) = prefixes.split_at(built_in_count);
         let name = &prefix.name;
-        if built_in.iter().any(|other| other.name == *name || other.set == prefix.set) {
+        if built_in
+            .iter()
+            .any(|other| other.long_name == prefix.long_name || other.set == prefix.set)
+        {
             errors.add(name.span(), "this prefix, or its set, has the name of a built-in one");
-        } else if let Some(first) = own.iter().find(|other| other.name == *name) {
+        } else if let Some(first) = own.iter().find(|other| other.long_name == prefix.long_name) {
             errors.twice(&format!("the prefix `{name}`"), first.name.span(), name.span());
         } else {
             prefixes.push(prefix.clone());
@@ -44,12 +48,13 @@ pub fn all(table: &Table, errors: &mut Errors) -> Vec<Prefix> {
     prefixes
 }
 
-fn built_in(span: Span) -> Vec<Prefix> {
+pub fn built_in() -> Vec<Prefix> {
     let prefix = |set: &str, name: &str, symbol: &str, factor: Factor| {
         let rust = if name == "micro" { "u" } else { symbol };
         Prefix {
             set: set.into(),
-            name: Ident::new(name, span),
+            name: Ident::new(name, Span::call_site()),
+            is_built_in: true,
             long_name: name.into(),
             symbol: symbol.into(),
             also: if name == "deca" { "deka" } else { rust }.into(),
@@ -101,8 +106,8 @@ pub fn chosen(row: &Row, prefixes: &[Prefix], errors: &mut Errors) -> Chosen {
 
 /// The prefix of this name, or those of this set.
 fn meant_by(word: &Ident, prefixes: &[Prefix], errors: &mut Errors) -> Vec<usize> {
-    let text = word.to_string();
-    let is_meant = |prefix: &Prefix| prefix.set == text || prefix.long_name == text;
+    let text = long_name_text(word);
+    let is_meant = |prefix: &Prefix| *word == prefix.set || prefix.long_name == text;
     let meant = Vec::from_iter((0..prefixes.len()).filter(|&place| is_meant(&prefixes[place])));
     if meant.is_empty() {
         let known = prefixes.iter().flat_map(|prefix| [&prefix.set, &prefix.long_name]);

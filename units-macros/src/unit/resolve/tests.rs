@@ -1,5 +1,4 @@
 use super::*;
-use crate::conditions::Conditions;
 use crate::factor::Factor;
 use crate::testing::{messages, tokens};
 
@@ -7,7 +6,7 @@ use crate::testing::{messages, tokens};
 fn resolve(parts: &str, check: impl FnOnce(&Units<'_>)) -> Vec<String> {
     let mut errors = Errors::default();
     let source = tokens(&format!("mod m; {parts}"));
-    let table = Table::parse(source, &mut Conditions::default(), &mut errors).unwrap().unwrap();
+    let table = Table::parse(source, &mut errors).unwrap();
     check(&units(&table, &mut errors));
     messages(errors)
 }
