@@ -19,6 +19,8 @@ pub fn check_text(text: &str) -> bool {
     reads_back::<Mass<f32>>(text);
     reads_back::<Angle>(text);
     reads_back::<Speed>(text);
+    reads_back::<Time>(text);
+    reads_back::<ThermalConductivity>(text);
     reads_back::<Torque<f32>>(text);
     reads_back::<Dimensionless<u128>>(text);
     reads_back::<TemperaturePoint<f32>>(text);
@@ -83,7 +85,7 @@ fn reads_back<T: FromStr<Err = ParseError> + Display + Debug>(text: &str) -> boo
     };
     same(&format!("{value}"));
     same(&format!("{value:#}"));
-    // A space in front keeps the text from the short cut for common forms.
+    // With a space in front, a text is read in full, whatever units the thread has kept.
     if text.len() < 100 {
         same(&format!(" {text}"));
     }
