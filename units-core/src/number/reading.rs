@@ -4,10 +4,11 @@ use crate::exact::factor::Factor;
 use crate::exact::offset::Offset;
 use crate::exact::step::Step;
 use crate::number::constant;
+use crate::number::flat_scale::FlatScale;
 use crate::number::primitive::{Primitive, Tag};
 
 /// Below this size, the sum of two whole `f64`s is exact.
-const WHOLE_LIMIT: f64 = (1_u64 << 52) as f64;
+pub(super) const WHOLE_LIMIT: f64 = (1_u64 << 52) as f64;
 
 /// A scale, made ready for floats.
 ///
@@ -58,6 +59,18 @@ impl Reading {
                 let zero = from.1.over(from.0).to_f64() - to.1.over(from.0).to_f64();
                 Self { formula: Formula::shifted(factor, zero), wholes: Wholes::Irrational }
             }
+        }
+    }
+
+    /// Its twin with no branches, if it has one. A test there holds the two to the same bits.
+    #[inline(always)]
+    pub(crate) const fn flattened(&self) -> Option<FlatScale> {
+        match (self.formula, self.wholes) {
+            (
+                Formula::Shifted { zero, numerator, denominator },
+                Wholes::Short { multiplier, shift, divisor },
+            ) => Some(FlatScale { zero, numerator, denominator, multiplier, shift, divisor }),
+            _ => None,
         }
     }
 

@@ -31,6 +31,7 @@ impl<U: Converts + UnitFor<K>, K: Kind, V: Float> StepFor<K, V> for U {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<K: Kind + Within<J>, J, V: Float> StepFor<K, V> for Quantity<J, V> {
     #[inline]
     fn __round(self, stored: V, round: fn(V) -> V) -> V {

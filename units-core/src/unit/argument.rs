@@ -1,6 +1,7 @@
 //! What a method takes as its unit: one that is a type, or one that is chosen at run time.
 
 use crate::engine::value::{NumberMap, Value};
+use crate::exact::fault::Fault;
 use crate::number::Number;
 use crate::unit::Unit;
 use crate::unit::conversion::{FromStored, Readings, ToStored};
@@ -31,6 +32,9 @@ pub trait Converts: Copy {
     /// The unit to which the checks apply when the program is built.
     #[doc(hidden)]
     type __Checked: Unit;
+    /// Whether that unit only stands in for one that is chosen at run time.
+    #[doc(hidden)]
+    const __IS_CHOSEN: bool = false;
 
     /// Whether a number of this unit is the stored number itself.
     #[doc(hidden)]
@@ -76,6 +80,18 @@ impl<U: Unit> Converts for U {
     fn __load_reading<K, V: Value<K>>(&self, stored: V) -> V {
         stored.__mapped::<Load<U>>()
     }
+}
+
+/// Checks that the number `N` can be printed in the unit `U`.
+pub(crate) struct PrintsIn<N, U>(PhantomData<(N, U)>);
+
+impl<N: Number, U: Converts> PrintsIn<N, U> {
+    const FAULT: Fault = Fault::unless(
+        !(N::WHOLE && U::__IS_CHOSEN),
+        &["`display` of an integer needs a unit that is known when the program is built: call \
+           `to_float()` first, or for an exact amount `display_among([unit])`"],
+    );
+    pub(crate) const OK: () = Self::FAULT.report();
 }
 
 /// From a reading in `U` to the stored number.

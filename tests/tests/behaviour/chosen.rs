@@ -1,0 +1,6 @@
+//! Units that are chosen at run time: `UnitOf`, `AsWritten` and `Column`.
+
+mod as_written;
+mod columns;
+mod stored;
+mod unit_of;
