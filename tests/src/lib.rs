@@ -26,6 +26,8 @@ manual! {
     how_to_games "../../docs/how-to/games-and-robots.md"
     how_to_arrays "../../docs/how-to/arrays.md"
     how_to_config "../../docs/how-to/config-and-command-lines.md"
+    how_to_metric "../../docs/how-to/metric-and-imperial.md"
+    how_to_csv "../../docs/how-to/csv-logs.md"
     vectors "../../docs/vectors.md"
     frames "../../docs/frames.md"
     kinds "../../docs/kinds.md"

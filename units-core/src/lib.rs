@@ -10,6 +10,7 @@
 //! | keep an integer in a unit | [`InUnit`] |
 //! | work in decibels | [`Level`] |
 //! | read text of any dimension | [`Registry`], [`AnyQuantity`] |
+//! | let a person or a file choose the unit | [`UnitOf`], [`AsWritten`], [`columns`] |
 //! | write generic code | [`Kind`], [`Product`], [`Quotient`] |
 //! | use a number or vector type of your own | [`Number`], [`numbers`], [`Components`] |
 
@@ -44,6 +45,8 @@ pub mod text;
 
 mod interop;
 
+mod chosen;
+
 #[cfg(feature = "uncertainty")]
 pub mod uncertain;
 
@@ -52,6 +55,9 @@ pub mod frame;
 
 mod macros;
 
+pub use chosen::as_written::AsWritten;
+pub use chosen::columns;
+pub use chosen::unit_of::UnitOf;
 pub use dynamic::any_quantity::AnyQuantity;
 pub use dynamic::any_unit::AnyUnit;
 pub use dynamic::error::{DimensionError, DimensionErrorKind};
@@ -98,6 +104,7 @@ pub mod bounds {
     //! The traits in the bounds of methods and operators. Generic code may name them; only this
     //! crate and its macros implement them, but for `Storable`.
 
+    pub use crate::chosen::measurable::{FloatScalar, Measurable, MeasuredIn};
     pub use crate::engine::algebra::Raise;
     pub use crate::engine::origin::Anchor;
     pub use crate::in_unit::product::{Count, CountOf};

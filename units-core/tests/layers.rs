@@ -16,6 +16,7 @@ const LAYERS: &[&[&str]] = &[
     &["text::read"],
     &["text"],
     &["interop"],
+    &["chosen"],
     &["uncertain"],
     &["frame"],
     &["state"],

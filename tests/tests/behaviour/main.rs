@@ -6,6 +6,7 @@ mod any_quantity;
 mod approximate;
 mod builds;
 mod catalogue;
+mod chosen;
 mod conformance;
 mod conversions;
 mod dimensions;

@@ -25,6 +25,6 @@ mod place_forms;
 #[cfg(feature = "rand")]
 mod rand;
 #[cfg(feature = "schemars")]
-mod schemars;
+pub(crate) mod schemars;
 #[cfg(feature = "serde")]
 pub mod serde;

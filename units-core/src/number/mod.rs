@@ -8,6 +8,7 @@ pub(crate) mod constant;
 pub(crate) mod conversion;
 pub(crate) mod digits;
 pub(crate) mod elementary;
+pub(crate) mod flat_scale;
 pub(crate) mod float;
 mod in_place;
 pub(crate) mod primitive;

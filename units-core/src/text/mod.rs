@@ -12,4 +12,4 @@ pub use read::from_str::Parse;
 pub use write::among::DisplayAmong;
 pub use write::display_in::DisplayIn;
 pub use write::mixed::DisplayMixed;
-pub use write::unit_list::UnitList;
+pub use write::unit_list::{UnitChoice, UnitList};

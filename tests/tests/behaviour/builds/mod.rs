@@ -1,5 +1,6 @@
 //! The tests that call cargo. They share one target folder, so that each crate is built once.
 
+mod chosen;
 mod formulas;
 mod libm;
 mod names;

@@ -2,6 +2,7 @@
 
 mod catalogue;
 mod characters;
+mod chosen_units;
 mod extended_system;
 mod first_steps;
 mod frames;

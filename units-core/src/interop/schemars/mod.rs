@@ -37,7 +37,7 @@ pub trait SchemaAs<F> {
     fn __schema(generator: &mut SchemaGenerator) -> Schema;
 }
 
-fn name_of<K: Kind>() -> Cow<'static, str> {
+pub(crate) fn name_of<K: Kind>() -> Cow<'static, str> {
     K::NAME.map_or_else(|| format!("Quantity in {}", K::DIMENSION).into(), Cow::Borrowed)
 }
 

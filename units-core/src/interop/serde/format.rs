@@ -21,6 +21,6 @@ pub(super) fn holds_only_text<D>() -> bool {
 
 /// Whether `deserialize_any` gives a field's text or number as it was written. The formats for
 /// which it does not are asked for text.
-pub(super) fn describes_itself<D>() -> bool {
+pub(crate) fn describes_itself<D>() -> bool {
     !holds_only_text::<D>() && crate_of::<D>() != "serde_json_core"
 }

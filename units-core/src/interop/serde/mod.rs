@@ -24,7 +24,7 @@ pub(super) mod fixed;
 mod fixed_number;
 mod float;
 pub mod form;
-mod format;
+pub(crate) mod format;
 pub(super) mod in_form;
 #[cfg(feature = "alloc")]
 mod keys;

@@ -170,7 +170,7 @@ impl ParseError {
     }
 
     /// The same error in a text that has `offset` more bytes at its start.
-    pub(super) fn moved_by(self, offset: usize) -> Self {
+    pub(crate) fn moved_by(self, offset: usize) -> Self {
         let span = self.span();
         Self::new(span.start + offset..span.end + offset, self.problem)
     }

@@ -21,10 +21,10 @@ mod qualifier;
 #[cfg(feature = "std")]
 mod recent;
 mod second_look;
-mod short_decimal;
+pub(crate) mod short_decimal;
 mod sixtieths;
 pub(crate) mod sum;
-mod total;
+pub(crate) mod total;
 pub(crate) mod unit;
 pub(crate) mod vocabulary;
 mod word;

@@ -22,7 +22,7 @@ const MAX_ZEROS: usize = 32;
 pub(crate) struct ShortDecimal<'a> {
     /// Without the sign.
     text: &'a str,
-    pub(super) digits: u64,
+    pub(crate) digits: u64,
     pub(super) ten: i32,
 }
 
@@ -31,6 +31,12 @@ impl<'a> ShortDecimal<'a> {
     /// may be more of the number.
     #[inline(always)]
     pub(super) fn take(text: &'a str) -> Option<(bool, Self, &'a str)> {
+        Self::take_with(text, b'.')
+    }
+
+    /// The same with this decimal mark.
+    #[inline(always)]
+    pub(crate) fn take_with(text: &'a str, mark: u8) -> Option<(bool, Self, &'a str)> {
         let bytes = text.as_bytes();
         let negative = *bytes.first()? == b'-';
         let start = usize::from(negative);
@@ -38,7 +44,7 @@ impl<'a> ShortDecimal<'a> {
         let mut end = after_digits(bytes, start, &mut digits);
         let whole_length = end - start;
         let mut places = 0;
-        if bytes.get(end) == Some(&b'.') {
+        if bytes.get(end) == Some(&mark) {
             places = after_digits(bytes, end + 1, &mut digits) - end - 1;
             end += places + usize::from(places > 0);
         }
@@ -57,6 +63,15 @@ impl<'a> ShortDecimal<'a> {
     /// tables of core's parser would take 15 KiB of firmware's flash.
     #[inline(always)]
     pub(super) fn to_float<F: Primitive>(self) -> Option<F> {
+        self.to_float_or(parse)
+    }
+
+    /// The same, where `long` reads the text if one operation will not do.
+    #[inline(always)]
+    pub(crate) fn to_float_or<F: Primitive>(
+        self,
+        long: impl FnOnce(&str) -> Option<F>,
+    ) -> Option<F> {
         let is_narrow = size_of::<F>() == 4;
         let bits = if is_narrow { f32::MANTISSA_DIGITS } else { f64::MANTISSA_DIGITS };
         let tens = if is_narrow { &TENS[..=10] } else { &TENS };
@@ -67,7 +82,7 @@ impl<'a> ShortDecimal<'a> {
                 let power: F = constant::from_f64(power);
                 Some(if self.ten > 0 { digits * power } else { digits / power })
             }
-            None if cfg!(feature = "std") => parse(self.text),
+            None if cfg!(feature = "std") => long(self.text),
             None => None,
         }
     }
@@ -120,7 +135,7 @@ pub(super) fn nearest_float<F: Primitive>(
 
 /// A program holds the parser of only the floats that it reads.
 #[inline]
-fn parse<F: Primitive>(text: &str) -> Option<F> {
+pub(crate) fn parse<F: Primitive>(text: &str) -> Option<F> {
     let nearest =
         if size_of::<F>() == 4 { text.parse::<f32>().map(f64::from) } else { text.parse() };
     nearest.ok().map(constant::from_f64)

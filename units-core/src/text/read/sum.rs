@@ -82,7 +82,7 @@ impl Target {
     }
 
     /// The same, with a look at other cases of a word that has the wrong dimension: `mb` for `MB`.
-    fn check_word(
+    pub(crate) fn check_word(
         &self,
         unit: &Measure,
         text: &str,
@@ -101,6 +101,20 @@ impl Target {
             }
         }
         self.check(unit, span)
+    }
+
+    /// The unit of a text, or of the last part of a sum.
+    pub(crate) fn last_measure(
+        &self,
+        text: &str,
+        vocabulary: Vocabulary<'_>,
+    ) -> Result<Measure, ParseError> {
+        let mut last = Measure::of_compound(Factor::ONE, self.measurand);
+        read_parts(text, vocabulary, Some(self), &mut |_, unit, _| {
+            last = *unit;
+            Ok(())
+        })?;
+        Ok(last)
     }
 
     /// The number of this target's unit that a text gives.
@@ -160,7 +174,7 @@ impl Target {
     }
 }
 
-pub(super) fn trimmed(text: &str) -> Range<usize> {
+pub(crate) fn trimmed(text: &str) -> Range<usize> {
     let start = text.len() - text.trim_start_matches(is_space).len();
     start..text.trim_end_matches(is_space).len().max(start)
 }

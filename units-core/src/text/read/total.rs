@@ -42,7 +42,7 @@ impl<'a> Counter<'a> {
 
 /// The stored number of a float, unless that or the float has lost digits to the type's range.
 #[inline(always)]
-pub(super) fn store_held<V: Primitive>(
+pub(crate) fn store_held<V: Primitive>(
     scaling: &Scaling,
     number: V,
     was_zero: impl FnOnce() -> bool,
@@ -54,7 +54,7 @@ pub(super) fn store_held<V: Primitive>(
 
 /// The stored number of a sum that has one part.
 #[inline(never)]
-pub(super) fn stored_alone<V: FromDigits>(
+pub(crate) fn stored_alone<V: FromDigits>(
     number: Numeral<'_>,
     unit: &Measure,
 ) -> Result<V, ConversionError> {

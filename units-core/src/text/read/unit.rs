@@ -394,6 +394,16 @@ pub(crate) fn is_established_unit(text: &str, tables: &'static Tables) -> bool {
     read_alone(text, Vocabulary::of(tables), None).is_ok_and(|(_, reader)| !reader.has_newer_word)
 }
 
+/// A unit and the words that it is made of, which may be a glossary's.
+pub(crate) fn read_words<'a>(
+    text: &str,
+    vocabulary: Vocabulary<'a>,
+    expected: &Dimension,
+) -> Result<(Measure, Parts<'a>, Option<Multiplier>), ParseError> {
+    let (measure, reader) = read_alone(text, vocabulary, Some(expected))?;
+    Ok((measure, reader.parts, reader.multiplier))
+}
+
 /// A unit as it is typed.
 pub(crate) fn read_unit_as(
     text: &str,

@@ -23,9 +23,10 @@ use crate::text::write::number::Notation;
 use crate::text::write::shortest::tidy;
 use crate::text::write::unit::{Qualified, Symbol, Terms};
 use crate::unit::Unit;
+use crate::unit::argument::{PrintsIn, UnitFor, UnitForPoint};
 use crate::unit::conversion::{Between, FromStored, Loading, Readings};
 use crate::unit::gauge_check::GaugeCheck;
-use crate::unit::measure::{ConvertsTo, Measures, Reads};
+use crate::unit::measure::ConvertsTo;
 use core::fmt;
 use core::marker::PhantomData;
 
@@ -106,9 +107,10 @@ impl<K: Character, V: Value<K>> Quantity<K, V> {
     /// assert_eq!(format!("{:#.1}", q!(1.0 L).display(q!(inch^3))), "61.0 in³");
     /// assert_eq!(B!(1536_u64).display(q!(KiB)).to_string(), "1.5 KiB");
     /// ```
-    pub fn display<U: Measures<K::Scalar>>(&self, unit: U) -> DisplayIn<K, V, U> {
-        let () = Prints::<V::Component, FromStored<U>>::OK;
-        let line = const { &Prints::<V::Component, FromStored<U>>::LINE };
+    pub fn display<U: UnitFor<K::Scalar>>(&self, unit: U) -> DisplayIn<K, V, U> {
+        let () = PrintsIn::<V::Component, U>::OK;
+        let () = Prints::<V::Component, FromStored<U::__Checked>>::OK;
+        let line = const { &Prints::<V::Component, FromStored<U::__Checked>>::LINE };
         DisplayIn::of_stored::<OfQuantity<K::Scalar>>(&self.value, unit, line)
     }
 
@@ -136,11 +138,12 @@ impl<K: Character, V: Value<K>> Quantity<K, V> {
 /// Printing.
 impl<O: Anchor, V: Value<O::Difference>> Point<O, V> {
     /// Prints the reading in `unit`.
-    pub fn display<U: Reads<O>>(&self, unit: U) -> DisplayIn<O::Difference, V, U> {
-        let () = Prints::<V::Component, FromStored<U>>::OK;
-        let () = Prints::<V::Component, Readings<U>>::OK;
-        let () = GaugeCheck::<U, O>::READS;
-        let line = const { &Line::along::<V::Component, Loading<U>>() };
+    pub fn display<U: UnitForPoint<O>>(&self, unit: U) -> DisplayIn<O::Difference, V, U> {
+        let () = PrintsIn::<V::Component, U>::OK;
+        let () = Prints::<V::Component, FromStored<U::__Checked>>::OK;
+        let () = Prints::<V::Component, Readings<U::__Checked>>::OK;
+        let () = GaugeCheck::<U::__Checked, O>::READS;
+        let line = const { &Line::along::<V::Component, Loading<U::__Checked>>() };
         DisplayIn::of_stored::<OfPoint<<O::Difference as Character>::Scalar>>(
             &self.value,
             unit,

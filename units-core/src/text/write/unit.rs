@@ -22,6 +22,11 @@ pub trait Terms {
     fn qualifier(&self) -> Option<&str> {
         None
     }
+
+    /// The text that it has in the place of terms, and prints in every style.
+    fn verbatim(&self) -> Option<&str> {
+        None
+    }
 }
 
 impl fmt::Display for Multiplier {
@@ -118,13 +123,16 @@ pub(crate) fn padded_unit(
     let outline = Outline::of(unit);
     padded(f, Alignment::Left, &|out| match unit.multiplier() {
         Some(multiplier) => write_multiplied(out, multiplier, unit, style),
-        None if outline.is_empty() => out.write_char('1'),
+        None if outline.is_empty() => out.write_str(unit.verbatim().unwrap_or("1")),
         None => write_unit(out, unit, outline, style),
     })
 }
 
 /// A unit after its number.
 pub(crate) fn write_suffix(out: &mut dyn Write, unit: &dyn Terms, style: Style) -> fmt::Result {
+    if let Some(text) = unit.verbatim() {
+        return out.write_char(' ').and_then(|()| out.write_str(text));
+    }
     // Without brackets, a number would follow a number.
     if let Some(multiplier) = unit.multiplier() {
         out.write_str(" (")?;
