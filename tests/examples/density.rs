@@ -22,7 +22,7 @@ fn main() -> Result<(), ParseError> {
     // One caliper took both lengths, so they share its error of zero. Its certificate gives limits,
     // and an error that may lie anywhere between them has their half-width over √3.
     let caliper = mm!(0.0).with_uncertainty(mm!(0.02) / 3.0_f64.sqrt());
-    let growth = 1.0 + Uncertain::from(&expansion * (room.clone() - degC!(20.0).exact()));
+    let growth = Uncertain::from(&expansion * (room.clone() - degC!(20.0).exact())) + 1.0;
     let diameter = (&diameter_readings - &caliper) / &growth;
     let height = (&height_readings - &caliper) / &growth;
 
@@ -44,7 +44,7 @@ fn main() -> Result<(), ParseError> {
     ];
     println!("\n{:<18} {:>12} {:>8}", "source", "contribution", "share");
     for (name, input) in inputs {
-        let percent = 100.0 * density.share_of(&input);
+        let percent = density.share_of(&input) * 100.0;
         println!("{name:<18} {:>#12.2} {percent:>6.2} %", density.contribution_of(&input));
     }
     Ok(())

@@ -52,8 +52,8 @@ impl<K: Kind> Tracker<K> {
         self.value += surprise * value_gain;
         self.rate += (surprise * rate_gain).cancel();
         self.rate_variance -= (self.covariance * rate_gain).cancel();
-        self.covariance *= 1.0 - value_gain;
-        self.value_variance *= 1.0 - value_gain;
+        self.covariance *= q!(1.0) - value_gain;
+        self.value_variance *= q!(1.0) - value_gain;
         (value_gain, rate_gain)
     }
 }
@@ -65,8 +65,8 @@ const RADAR_ERROR: Length = m!(30.0);
 /// The gains that the filter must settle on: those of the α-β filter with this tracking index.
 fn steady_gains() -> (f64, Frequency) {
     let index = f64::from(JOLT * SWEEP * SWEEP / RADAR_ERROR);
-    let root = (4.0 + index - (8.0 * index + index * index).sqrt()) / 4.0;
-    (1.0 - root * root, 2.0 * (1.0 - root).powi(2) / SWEEP)
+    let root = (index + 4.0 - (index * (index + 8.0)).sqrt()) / 4.0;
+    (1.0 - root * root, SWEEP.recip() * (1.0 - root).powi(2) * 2.0)
 }
 
 fn main() {

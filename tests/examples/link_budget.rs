@@ -17,7 +17,7 @@ const LEAST_RATIO: Gain = dB!(10.0);
 /// Friis's loss between two isotropic antennas in free space.
 fn path_loss(distance: Length, carrier: Frequency) -> Gain {
     let wavelength: Length = SPEED_OF_LIGHT / carrier;
-    Gain::from_amplitude_ratio(4.0 * PI * distance / wavelength)
+    Gain::from_amplitude_ratio(distance / wavelength * 4.0 * PI)
 }
 
 /// The thermal noise of a receiver at 290 K.

@@ -11,7 +11,7 @@ fn gravity(position: vector::Position) -> vector::Acceleration {
 
 fn conserved(position: vector::Position, velocity: vector::Velocity) -> (Energy, AngularMomentum) {
     // Under an inverse-square force, the potential energy is F · r.
-    let energy = MASS * (0.5 * velocity.dot(velocity) + gravity(position).dot(position));
+    let energy = MASS * (velocity.dot(velocity) / 2.0 + gravity(position).dot(position));
     (energy, position.cross(MASS * velocity).magnitude())
 }
 

@@ -1,11 +1,15 @@
 //! The optional features, each with the real crate.
 
 mod arrays;
+#[cfg(feature = "bevy_reflect")]
+mod bevy_reflect;
 mod complex;
 #[expect(unused_imports, reason = "its table needs no import for the SI's quantities")]
 mod geometry_program;
 mod glam_geometry;
 mod nalgebra_geometry;
+#[cfg(feature = "postcard-schema")]
+mod postcard_schema;
 
 // This example checks its own results.
 #[path = "../../examples/game.rs"]

@@ -25,12 +25,35 @@ mod wages {
 
 #[test]
 fn a_ratio_rounds_as_its_float_does() {
-    for number in [2.5, -2.5, 0.499_999_999_999_999_94, -0.3, 7.0, -7.75, 1e300, f64::INFINITY] {
+    for number in [
+        2.5,
+        -2.5,
+        0.499_999_999_999,
+        -0.3,
+        1e-300,
+        7.0,
+        7.000_000_000_001,
+        -7.75,
+        1e300,
+        f64::INFINITY,
+    ] {
         let ratio = Ratio::from(number);
         let found = [ratio.round(), ratio.floor(), ratio.ceil(), ratio.trunc(), ratio.fract()];
         let bare = [f64::round, f64::floor, f64::ceil, f64::trunc, f64::fract].map(|it| it(number));
         assert_eq!(format!("{found:?}"), format!("{bare:?}"));
     }
+}
+
+#[test]
+fn a_ratio_that_is_whole_on_paper_rounds_to_itself() {
+    for_all(500, -100_000..100_000, |feet| {
+        let ratio: Ratio = ft!(f64::from(feet)) / inch!(1.0);
+        let inches = f64::from(feet * 12);
+        assert_eq!([ratio.floor(), ratio.ceil(), ratio.trunc()], [inches; 3]);
+        assert_eq!(ratio.fract(), 0.0);
+        let half: Ratio = inch!(inches + 6.0) / ft!(1.0);
+        assert_eq!(half.round(), (f64::from(feet) + 0.5).round());
+    });
 }
 
 #[test]
@@ -140,4 +163,12 @@ fn a_number_in_a_unit_multiplies_and_divides_a_quantity() {
 
     let track = InUnit::<units::km, i32>::new(3);
     assert_eq!((track / s!(100), J!(6000) / track), (q!(30 m/s), N!(2)));
+}
+
+#[test]
+fn in_generic_code_a_quotient_by_a_kind_is_that_by_its_plain_quantity() {
+    fn per_joule<K: Kind>(amount: Quantity<K>) -> Quotient<Quantity<K>, Energy> {
+        amount / Nm!(2.0)
+    }
+    assert_eq!(per_joule(W!(6.0)), Hz!(3.0));
 }

@@ -4,12 +4,16 @@ use crate::engine::kind::{Kind, System};
 use crate::engine::lineage::Lineage;
 use crate::engine::list::List;
 use crate::engine::names::{Answer, Either, Names, Only};
-use crate::engine::naming::Naming;
+use crate::engine::naming::{Joined, Naming, Sum};
 use crate::engine::raise::{Degree, RootDegree, WholePower};
 use crate::engine::twelfths::Exp;
 
-type Joined<A, B> = <<A as Kind>::System as System>::Join<<B as Kind>::System>;
-type Sum<A, B> = <<A as Kind>::Dim as List>::Plus<<B as Kind>::Dim>;
+// The right side decides, so that a ratio there gives `A` even where `A` is a parameter. The
+// operators of two scalars name these, and not `Product` and `Quotient`, which take the compiler one
+// step more: 3% of the check of a formula.
+pub(crate) type KindProduct<A, B> = <<B as Kind>::Class as Naming>::Multiplies<A, B>;
+pub(crate) type KindQuotient<A, B> = <<B as Kind>::Class as Naming>::Divides<A, B>;
+
 type FirstOf<N, A, B> = <<N as Names>::Find<Sum<A, B>> as Answer>::OrSpell<Joined<A, B>, Sum<A, B>>;
 
 // The functions stand in traits so that signatures show no plumbing. Those that the types of
@@ -17,7 +21,7 @@ type FirstOf<N, A, B> = <<N as Names>::Find<Sum<A, B>> as Answer>::OrSpell<Joine
 
 #[diagnostic::on_unimplemented(
     message = "`Product<{Self}, {B}>` names no type",
-    note = "it takes two kinds, such as `kind::Force`, or two quantities that `*` takes, such as `Force`"
+    note = "it takes two kinds, such as `kind::Force`, or two quantities that `*` takes, with one number type"
 )]
 pub trait Multiply<B> {
     type Output;
@@ -25,7 +29,7 @@ pub trait Multiply<B> {
 
 #[diagnostic::on_unimplemented(
     message = "`Quotient<{Self}, {B}>` names no type",
-    note = "it takes two kinds, such as `kind::Force`, or two quantities that `/` takes, such as `Force`"
+    note = "it takes two kinds, such as `kind::Force`, or two quantities that `/` takes, with one number type"
 )]
 pub trait Divide<B> {
     type Output;
@@ -47,15 +51,14 @@ pub trait Power<const N: i16, const D: u8> {
     type Output;
 }
 
-// The right side decides, so that a ratio there gives `A` even where `A` is a parameter.
 #[diagnostic::do_not_recommend]
 impl<A: Kind, B: Kind> Multiply<B> for A {
-    type Output = <B::Class as Naming>::Multiplies<A, Joined<A, B>, Sum<A, B>>;
+    type Output = KindProduct<A, B>;
 }
 
 #[diagnostic::do_not_recommend]
 impl<A: Kind, B: Kind> Divide<B> for A {
-    type Output = <B::Class as Naming>::Divides<A, Joined<A, B>, <A::Dim as List>::Minus<B::Dim>>;
+    type Output = KindQuotient<A, B>;
 }
 
 impl<A: Kind, B: Kind> Cross<B> for A {

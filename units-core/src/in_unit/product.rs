@@ -36,8 +36,8 @@ pub trait Count: Copy {
 
 /// A [`Count`] that can hold an amount of the kind `K`.
 #[diagnostic::on_unimplemented(
-    message = "the result is a `{K}`, which `{Self}` cannot hold",
-    label = "this gives a `{K}`",
+    message = "the result measures `{K}`, which `{Self}` cannot hold",
+    label = "this gives `{K}`",
     note = "the result goes into a `Quantity` of that kind, or an `InUnit` of one of its units, with an integer type"
 )]
 pub trait CountOf<K>: Count {}
@@ -145,62 +145,86 @@ const fn bits_added_by(factor: u128) -> u32 {
     u128::BITS - (factor - 1).leading_zeros()
 }
 
-macro_rules! products {
-    ($type:ident, $parameter:ident: $bound:ident, $kind:ty) => {
-        /// Products and quotients of integers, into the unit and the integer type that are wanted.
-        impl<$parameter: $bound, V: Integer> $type<$parameter, V> {
-            /// `self * other`, as the [`Quantity`] or the [`InUnit`] that the context asks for. The
-            /// exact result is rounded once, and no step on the way overflows. The three integer
-            /// types may differ.
-            ///
-            /// ```
-            /// use units_si::{InUnit, Rounding, prelude::*, units::us};
-            ///
-            /// let clock: Frequency<u32> = MHz!(72);
-            /// let pulse = InUnit::<us, u32>::new(1500);
-            /// let ticks: Dimensionless<u32> = pulse.try_mul(clock, Rounding::Exact)?;
-            /// assert_eq!(ticks, 108_000);
-            /// # Ok::<(), units_si::ConversionError>(())
-            /// ```
-            ///
-            /// # Errors
-            /// If the result is out of range, or is inexact under [`Rounding::Exact`].
-            #[inline]
-            pub fn try_mul<T: CountOf<Product<$kind, B::Kind>>, B: Count>(
-                self,
-                other: B,
-                rounding: Rounding,
-            ) -> Result<T, ConversionError> {
-                let () = Check::<$kind, B::Kind, Product<$kind, B::Kind>>::OK;
-                Formula::<Self, B, T, false>::apply(self, other, rounding)
-            }
+/// Products and quotients of integers, into the unit and the integer type that are wanted.
+impl<U: LinearUnit, V: Integer> InUnit<U, V> {
+    /// `self * other`, as the [`Quantity`] or the [`InUnit`] that the context asks for. The
+    /// exact result is rounded once, and no step on the way overflows. The three integer
+    /// types may differ.
+    ///
+    /// ```
+    /// use units_si::{InUnit, Rounding, prelude::*, units::us};
+    ///
+    /// let clock: Frequency<u32> = MHz!(72);
+    /// let pulse = InUnit::<us, u32>::new(1500);
+    /// let ticks: Dimensionless<u32> = pulse.try_mul(clock, Rounding::Exact)?;
+    /// assert_eq!(ticks, 108_000);
+    /// # Ok::<(), units_si::ConversionError>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the result is out of range, or is inexact under [`Rounding::Exact`].
+    #[inline]
+    pub fn try_mul<T: CountOf<Product<U::Kind, B::Kind>>, B: Count>(
+        self,
+        other: B,
+        rounding: Rounding,
+    ) -> Result<T, ConversionError> {
+        let () = Check::<U::Kind, B::Kind, Product<U::Kind, B::Kind>>::OK;
+        Formula::<Self, B, T, false>::apply(self, other, rounding)
+    }
 
-            /// `self / other`, as in [`try_mul`](Self::try_mul).
-            ///
-            /// ```
-            /// use units_si::{InUnit, Rounding, units::{mV, ohm, uA}};
-            ///
-            /// let supply = InUnit::<mV, i32>::new(3300);
-            /// let load = InUnit::<ohm, i32>::new(4700);
-            /// let current: InUnit<uA, i32> = supply.try_div(load, Rounding::Nearest)?;
-            /// assert_eq!(current.value(), 702);
-            /// # Ok::<(), units_si::ConversionError>(())
-            /// ```
-            ///
-            /// # Errors
-            /// As for `try_mul`, and if `other` is zero.
-            #[inline]
-            pub fn try_div<T: CountOf<Quotient<$kind, B::Kind>>, B: Count>(
-                self,
-                other: B,
-                rounding: Rounding,
-            ) -> Result<T, ConversionError> {
-                let () = Check::<$kind, B::Kind, Quotient<$kind, B::Kind>>::OK;
-                Formula::<Self, B, T, true>::apply(self, other, rounding)
-            }
-        }
-    };
+    /// `self / other`, as in [`try_mul`](Self::try_mul).
+    ///
+    /// ```
+    /// use units_si::{InUnit, Rounding, units::{mV, ohm, uA}};
+    ///
+    /// let supply = InUnit::<mV, i32>::new(3300);
+    /// let load = InUnit::<ohm, i32>::new(4700);
+    /// let current: InUnit<uA, i32> = supply.try_div(load, Rounding::Nearest)?;
+    /// assert_eq!(current.value(), 702);
+    /// # Ok::<(), units_si::ConversionError>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As for `try_mul`, and if `other` is zero.
+    #[inline]
+    pub fn try_div<T: CountOf<Quotient<U::Kind, B::Kind>>, B: Count>(
+        self,
+        other: B,
+        rounding: Rounding,
+    ) -> Result<T, ConversionError> {
+        let () = Check::<U::Kind, B::Kind, Quotient<U::Kind, B::Kind>>::OK;
+        Formula::<Self, B, T, true>::apply(self, other, rounding)
+    }
 }
 
-products!(Quantity, K: Kind, K);
-products!(InUnit, U: LinearUnit, U::Kind);
+/// Products and quotients of integers, into the unit and the integer type that are wanted.
+impl<K: Kind, V: Integer> Quantity<K, V> {
+    /// `self * other`, rounded once, as in [`InUnit::try_mul`].
+    ///
+    /// # Errors
+    /// If the result is out of range, or is inexact under [`Rounding::Exact`].
+    #[inline]
+    pub fn try_mul<T: CountOf<Product<K, B::Kind>>, B: Count>(
+        self,
+        other: B,
+        rounding: Rounding,
+    ) -> Result<T, ConversionError> {
+        let () = Check::<K, B::Kind, Product<K, B::Kind>>::OK;
+        Formula::<Self, B, T, false>::apply(self, other, rounding)
+    }
+
+    /// `self / other`, rounded once, as in [`InUnit::try_div`].
+    ///
+    /// # Errors
+    /// As for `try_mul`, and if `other` is zero.
+    #[inline]
+    pub fn try_div<T: CountOf<Quotient<K, B::Kind>>, B: Count>(
+        self,
+        other: B,
+        rounding: Rounding,
+    ) -> Result<T, ConversionError> {
+        let () = Check::<K, B::Kind, Quotient<K, B::Kind>>::OK;
+        Formula::<Self, B, T, true>::apply(self, other, rounding)
+    }
+}

@@ -70,10 +70,17 @@ impl<U: LinearUnit, V: ToDigits> InUnit<U, V> {
         &["this `InUnit` is not a whole number of stored units, and an integer `Quantity` would \
            lose the fraction: use `try_mul` or `try_div`, and say how to round"],
     );
+    const STAYS_WHOLE: () = Self::AS_OPERAND.report();
+
+    #[inline]
+    #[track_caller]
+    fn into_operand(self) -> Quantity<U::Kind, V> {
+        Quantity::raw(self.value.__convert::<ToStored<U>>())
+    }
 }
 
-macro_rules! operators {
-    ($($operator:ident $method:ident $by:ident;)*) => {$(
+macro_rules! operands {
+    ($($by:ident)*) => {$(
         #[diagnostic::do_not_recommend]
         impl<K, W, U: LinearUnit, V: ToDigits> $by<K, W> for InUnit<U, V>
         where
@@ -84,30 +91,43 @@ macro_rules! operators {
 
             #[inline]
             fn apply(self, left: W) -> Self::Output {
-                let right = Quantity::<U::Kind, V>::raw(self.value.__convert::<ToStored<U>>());
-                $by::apply(right, left)
-            }
-        }
-
-        /// The result is a quantity. For integers it builds only if `U` is a whole number of stored
-        /// units, and it panics if that conversion overflows.
-        impl<K, W, U: LinearUnit, V: ToDigits> $operator<Quantity<K, W>> for InUnit<U, V>
-        where
-            Quantity<K, W>: $by<U::Kind, V>,
-        {
-            type Output = <Quantity<K, W> as $by<U::Kind, V>>::Output;
-
-            #[inline]
-            #[track_caller]
-            fn $method(self, right: Quantity<K, W>) -> Self::Output {
-                const { Self::AS_OPERAND.or(<Quantity<K, W> as $by<U::Kind, V>>::FAULT).report() };
-                $by::apply(right, self.value.__convert::<ToStored<U>>())
+                $by::apply(self.into_operand(), left)
             }
         }
     )*};
 }
 
-operators! {
-    Mul mul MulBy;
-    Div div DivBy;
+operands!(MulBy DivBy);
+
+// These are written out, since the compiler would quote a macro around them in its errors.
+
+/// The result is a quantity. For integers it builds only if `U` is a whole number of stored units,
+/// and it panics if that conversion overflows.
+impl<K, W, U: LinearUnit, V: ToDigits> Mul<Quantity<K, W>> for InUnit<U, V>
+where
+    Quantity<K, W>: MulBy<U::Kind, V>,
+{
+    type Output = <Quantity<K, W> as MulBy<U::Kind, V>>::Output;
+
+    #[inline]
+    #[track_caller]
+    fn mul(self, right: Quantity<K, W>) -> Self::Output {
+        let () = Self::STAYS_WHOLE;
+        self.into_operand() * right
+    }
+}
+
+/// The result is a quantity, as that of `*` is.
+impl<K, W, U: LinearUnit, V: ToDigits> Div<Quantity<K, W>> for InUnit<U, V>
+where
+    Quantity<K, W>: DivBy<U::Kind, V>,
+{
+    type Output = <Quantity<K, W> as DivBy<U::Kind, V>>::Output;
+
+    #[inline]
+    #[track_caller]
+    fn div(self, right: Quantity<K, W>) -> Self::Output {
+        let () = Self::STAYS_WHOLE;
+        self.into_operand() / right
+    }
 }

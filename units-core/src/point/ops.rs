@@ -128,7 +128,7 @@ impl<D: ScaleDefinition> Mul<Scale<D>> for f64 {
 #[diagnostic::on_unimplemented(
     message = "a point from `{O}` cannot be multiplied or divided",
     label = "this is a reading on a scale or a place, not an amount",
-    note = "subtract the origin first: `2.0 * point.above_origin()`; for a difference write a `delta_` unit, such as `delta_degC!(20.0)`"
+    note = "subtract the origin first: `point.above_origin() * 2.0`; for a difference write a `delta_` unit, such as `delta_degC!(20.0)`"
 )]
 pub trait Scales<O> {
     fn refuse() -> !;

@@ -13,6 +13,7 @@ use crate::table::system::Mark;
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an angle",
     label = "this needs an angle",
+    note = "a ratio, such as a frequency times a time, must say what it counts: multiply it by `rad!(1.0)` or by `rev!(1.0)`",
     note = "`Angle::from_arc(arc, radius)` makes an angle of two lengths",
     note = "a system of your own marks its angle: `base Angle = \"rad\", radians 1;`"
 )]

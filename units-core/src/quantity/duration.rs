@@ -62,6 +62,26 @@ fn to_duration<T: Ticks, V: Primitive>(count: V) -> Result<Duration, ConversionE
     }
 }
 
+// These are written out, since the compiler would quote a macro around them in its errors.
+
+/// Gives the nearest nanosecond. Fails for a time that is negative, too long or not finite.
+impl<K: Temporal, V: Primitive> TryFrom<Quantity<K, V>> for Duration {
+    type Error = ConversionError;
+
+    fn try_from(time: Quantity<K, V>) -> Result<Self, ConversionError> {
+        to_duration::<Quantity<K, V>, V>(time.value)
+    }
+}
+
+/// Gives the nearest nanosecond, as for a [`Quantity`].
+impl<U: LinearUnit<Kind: Temporal>, V: Primitive> TryFrom<InUnit<U, V>> for Duration {
+    type Error = ConversionError;
+
+    fn try_from(time: InUnit<U, V>) -> Result<Self, ConversionError> {
+        to_duration::<InUnit<U, V>, V>(time.value)
+    }
+}
+
 #[inline]
 fn float_count<T: Ticks, V: Float>(duration: Duration) -> V {
     let step = const { Step::of(T::NANOS).reversed() };
@@ -81,15 +101,6 @@ macro_rules! conversions {
                 rounding: Rounding,
             ) -> Result<Self, ConversionError> {
                 rescale::<u128, V, FromNanos<Self>>(duration.as_nanos(), rounding).map(Self::raw)
-            }
-        }
-
-        /// Gives the nearest nanosecond. Fails for a time that is negative, too long or not finite.
-        impl<T: $bound, V: Primitive> TryFrom<$type<T, V>> for Duration {
-            type Error = ConversionError;
-
-            fn try_from(time: $type<T, V>) -> Result<Self, ConversionError> {
-                to_duration::<$type<T, V>, V>(time.value)
             }
         }
 

@@ -1,9 +1,10 @@
 //! Products and quotients.
 //!
 //! `Mul` and `Div` have one impl each, and the choice among right-hand sides is left to a trait of
-//! ours, which can say in its own words why there is none.
+//! ours, which can say in its own words why there is none. Stable Rust shows a trait's notes for
+//! every operand, so each note says which operands it is for.
 
-use crate::engine::algebra::{Product, Quotient, Reciprocal};
+use crate::engine::algebra::{KindProduct, KindQuotient, Product, Quotient, Reciprocal};
 use crate::engine::character::{Character, Tensor, Vector};
 use crate::engine::check::Check;
 use crate::engine::kind::Kind;
@@ -19,9 +20,8 @@ use core::ops::{Div, DivAssign, Mul, MulAssign};
 #[diagnostic::on_unimplemented(
     message = "cannot multiply `Quantity<{K}, {V}>` by `{Self}`",
     label = "`*` needs a scalar on one side, and the same number type on both",
-    note = "for two vectors, write `a.dot(b)`, `a.cross(b)` or `a.outer(b)`; with a tensor, `a.dot(b)`",
-    note = "a quantity that holds a vector is in the module `vector`: `vector::Force<Vec3>`, and not `Force<Vec3>`",
-    note = "a point cannot be multiplied: subtract its origin first"
+    note = "`to_float()` changes a number type; a `Duration` needs floats, and a system that marks its `seconds`",
+    note = "if a side is a vector: write `a.dot(b)`, `a.cross(b)` or `a.outer(b)`, and the type `vector::Force<Vec3>` for `Force<Vec3>`; if it is a point: `above_origin()`"
 )]
 pub trait MulBy<K, V> {
     /// The product.
@@ -43,9 +43,8 @@ pub trait MulBy<K, V> {
 #[diagnostic::on_unimplemented(
     message = "cannot divide `Quantity<{K}, {V}>` by `{Self}`",
     label = "`/` needs a scalar on the right, and the same number type on both sides",
-    note = "nothing divides by a vector: divide by its `magnitude()`; between two vectors, there are `a.dot(b)` and `a.cross(b)`",
-    note = "a quantity that holds a vector is in the module `vector`: `vector::Force<Vec3>`, and not `Force<Vec3>`",
-    note = "nothing divides by a point: subtract its origin first"
+    note = "`to_float()` changes a number type; a `Duration` needs floats, and a system that marks its `seconds`",
+    note = "if a side is a vector: write `b.magnitude()`, `a.dot(b)` or `a.cross(b)`, and the type `vector::Force<Vec3>` for `Force<Vec3>`; if it is a point: `above_origin()`"
 )]
 pub trait DivBy<K, V> {
     /// The quotient.
@@ -122,10 +121,10 @@ impl<K, V: Clone, R: DivBy<K, V, Output = Self>> DivAssign<R> for Quantity<K, V>
 }
 
 macro_rules! operands {
-    ($($by:ident $result:ident $op:ident $sign:literal;)*) => {$(
+    ($($by:ident $result:ident $of_kinds:ident $op:ident $sign:literal;)*) => {$(
         #[diagnostic::do_not_recommend]
         impl<A: Kind, B: Kind, V: Number> $by<A, V> for Quantity<B, V> {
-            type Output = Quantity<$result<A, B>, V>;
+            type Output = Quantity<$of_kinds<A, B>, V>;
             const FAULT: Fault = Check::<A, B, $result<A, B>>::FAULT;
 
             #[inline(always)]
@@ -232,8 +231,8 @@ macro_rules! operands {
 }
 
 operands! {
-    MulBy Product __mul '*';
-    DivBy Quotient __div '/';
+    MulBy Product KindProduct __mul '*';
+    DivBy Quotient KindQuotient __div '/';
 }
 
 /// Panics if scaling `value` in place would change the shape of one of its components.

@@ -16,8 +16,7 @@ use core::ops::{Add, AddAssign, Neg, Rem, RemAssign, Sub, SubAssign};
     label = "both sides need the same type",
     note = "a number needs a unit, as in `m!(1.0)`; between kinds of one dimension, `cast()` crosses",
     note = "where the kind is a parameter, `cancel()` brings a formula back to it",
-    note = "a vector and a scalar do not add: take the vector's `magnitude()` or `components()`",
-    note = "a point goes on the left: `point + quantity`"
+    note = "if one side is a vector and one a scalar: take `magnitude()` or `components()`; if one is a point: `point + quantity`"
 )]
 pub trait Addend<K, V> {
     #[doc(hidden)]

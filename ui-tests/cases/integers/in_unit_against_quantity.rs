@@ -1,0 +1,6 @@
+// says: mismatched types
+use units_si::{InUnit, prelude::*, units::mV};
+
+fn main() {
+    let _ = InUnit::<mV, i32>::new(3300) < V!(3);
+}
