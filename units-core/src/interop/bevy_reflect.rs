@@ -14,24 +14,14 @@ use crate::point::Point;
 use crate::quantity::Quantity;
 use crate::unit::Unit;
 use crate::unit::log_scale::LevelUnit;
-use ::bevy_reflect::tuple_struct::{TupleStruct, TupleStructFieldIter, TupleStructInfo};
-use ::bevy_reflect::utility::{GenericTypeInfoCell, GenericTypePathCell, reflect_hasher};
-use ::bevy_reflect::{
-    ApplyError, FromReflect, GetTypeRegistration, PartialReflect, Reflect, ReflectCloneError,
-    ReflectFromPtr, ReflectFromReflect, ReflectMut, ReflectOwned, ReflectRef, Reflectable,
-    TypeInfo, TypePath, TypeRegistration, TypeRegistry, Typed, UnnamedField,
-};
-use alloc::boxed::Box;
+use ::bevy_reflect::{ApplyError, PartialReflect, TypePath};
 use alloc::format;
 use alloc::string::{String, ToString};
-use core::any::{Any, TypeId};
-use core::cmp::Ordering;
-use core::hash::{Hash, Hasher};
 
 /// Scenes store type paths. So these are made of what the tables declare, and not of `type_name`,
 /// which changes with the compiler and with our modules.
 #[derive(Clone, Copy)]
-enum Path {
+pub(crate) enum Path {
     Full,
     Short,
 }
@@ -56,14 +46,14 @@ impl Path {
     }
 
     /// An origin or a unit, which only its kind ties to a system.
-    fn of_name<K: Kind>(self, name: impl ToString) -> String {
+    pub(crate) fn of_name<K: Kind>(self, name: impl ToString) -> String {
         match self {
             Self::Full => format!("{} of {}", name.to_string(), self.of_kind::<K>()),
             Self::Short => name.to_string(),
         }
     }
 
-    fn of_type<V: TypePath>(self, name: &str, parameter: &str) -> String {
+    pub(crate) fn of_type<V: TypePath>(self, name: &str, parameter: &str) -> String {
         match self {
             Self::Full => format!("units_core::{name}<{parameter}, {}>", V::type_path()),
             Self::Short => format!("{name}<{parameter}, {}>", V::short_type_path()),
@@ -73,7 +63,9 @@ impl Path {
 
 /// The number in `other`, if that is a `T`, stands for one, or is a tuple struct of one field that
 /// stands for no type.
-fn number_in<T: TypePath>(other: &dyn PartialReflect) -> Result<&dyn PartialReflect, ApplyError> {
+pub(crate) fn number_in<T: TypePath>(
+    other: &dyn PartialReflect,
+) -> Result<&dyn PartialReflect, ApplyError> {
     let represented = other.get_represented_type_info();
     if let Some(info) = represented.filter(|info| !info.is::<T>()) {
         let from_type = info.type_path().into();
@@ -86,8 +78,22 @@ fn number_in<T: TypePath>(other: &dyn PartialReflect) -> Result<&dyn PartialRefl
     }
 }
 
+/// Reflects types that have a field `value` and a `raw`. The closure spells their first parameter.
 macro_rules! reflect {
-    ($([$($generics:tt)*] $name:ident<$first:ty>, |$path:ident| $parameter:expr;)*) => {$(
+    ($([$($generics:tt)*] $name:ident<$first:ty>, |$path:ident| $parameter:expr;)*) => { const _: () = {
+        use $crate::interop::bevy_reflect::{Path, number_in};
+        use ::bevy_reflect::tuple_struct::{TupleStruct, TupleStructFieldIter, TupleStructInfo};
+        use ::bevy_reflect::utility::{GenericTypeInfoCell, GenericTypePathCell, reflect_hasher};
+        use ::bevy_reflect::{
+            ApplyError, FromReflect, GetTypeRegistration, PartialReflect, Reflect, ReflectCloneError,
+            ReflectFromPtr, ReflectFromReflect, ReflectMut, ReflectOwned, ReflectRef, Reflectable,
+            TypeInfo, TypePath, TypeRegistration, TypeRegistry, Typed, UnnamedField,
+        };
+        use alloc::boxed::Box;
+        use core::any::{Any, TypeId};
+        use core::cmp::Ordering;
+        use core::hash::{Hash, Hasher};
+    $(
         impl<$($generics)*> TypePath for $name<$first, V>
         where
             V: TypePath,
@@ -278,8 +284,10 @@ macro_rules! reflect {
                 Ok(())
             }
         }
-    )*};
+    )* }; };
 }
+#[cfg(feature = "frames")]
+pub(crate) use reflect;
 
 reflect! {
     [K: Character, V: Value<K>] Quantity<K>, |path| path.of_character::<K, V>();

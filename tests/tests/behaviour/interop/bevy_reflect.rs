@@ -3,13 +3,14 @@
 use bevy_reflect::serde::{ReflectDeserializer, ReflectSerializer};
 use bevy_reflect::tuple_struct::{DynamicTupleStruct, TupleStruct};
 use bevy_reflect::{
-    FromReflect, GetPath, PartialReflect, Reflect, ReflectFromPtr, ReflectFromReflect, TypePath,
-    TypeRegistry,
+    DynamicTypePath, FromReflect, GetPath, PartialReflect, Reflect, ReflectFromPtr,
+    ReflectFromReflect, TypePath, TypeRegistry,
 };
 use glam_033::{Mat2, Vec3};
 use serde::de::DeserializeSeed;
 use std::any::TypeId;
 use std::cmp::Ordering;
+use units_si::frame::InFrame;
 use units_si::levels::units::dBm;
 use units_si::prelude::*;
 use units_si::{InUnit, Level, Point, Product, isq, tensor, units, vector};
@@ -19,6 +20,7 @@ mod game {
         pub system Game: units_si::Si;
         base Gold = "gp";
         origin vector World: Length;
+        origin vector Deck: Length;
     }
 }
 
@@ -160,4 +162,17 @@ fn a_quantity_is_cloned_compared_and_hashed_as_its_number_is() {
     assert_ne!(short.reflect_hash(), kg!(1_u32).reflect_hash());
     assert_eq!(m!(1.0_f64).reflect_hash(), None);
     assert_eq!(m!([1_u32, 2]).reflect_partial_cmp(&m!([2_u32, 1])), None);
+}
+
+#[test]
+fn a_vector_keeps_its_frame() {
+    let mut ahead = InFrame::new(Vec3::X, game::World);
+    assert!(ahead.try_apply(&InFrame::new(Vec3::Y, game::Deck)).is_err());
+
+    let force: vector::Force<InFrame<game::World, Vec3>> = N!(ahead);
+    assert_eq!(force.path::<f32>(".0.0.x"), Ok(&1.0));
+    assert_eq!(
+        force.reflect_type_path(),
+        "units_core::Quantity<Vector<Si::Force>, units_core::InFrame<World of Si::Length, glam::Vec3>>"
+    );
 }
