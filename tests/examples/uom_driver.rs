@@ -55,7 +55,7 @@ mod variometer {
 
     impl Variometer {
         pub fn new(period: Time) -> Self {
-            let mut barometer = Barometer::new((1.0 / period).into_uom());
+            let mut barometer = Barometer::new(period.recip().into_uom());
             let last = Pressure::from_uom(barometer.measure().0);
             Self { barometer, period, last }
         }

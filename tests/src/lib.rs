@@ -15,6 +15,7 @@ manual! {
     core_readme "../../units-core/README.md"
     si_readme "../../units-si/README.md"
     tutorial "../../docs/tutorial.md"
+    cheat_sheet "../../docs/cheat-sheet.md"
     types "../../docs/types.md"
     systems "../../docs/systems.md"
     troubleshooting "../../docs/troubleshooting.md"

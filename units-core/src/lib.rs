@@ -106,6 +106,7 @@ pub mod bounds {
 
     pub use crate::chosen::measurable::{FloatScalar, Measurable, MeasuredIn};
     pub use crate::engine::algebra::Raise;
+    pub use crate::engine::naming::KindOps;
     pub use crate::engine::origin::Anchor;
     pub use crate::in_unit::product::{Count, CountOf};
     #[cfg(feature = "serde")]

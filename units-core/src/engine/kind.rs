@@ -3,7 +3,7 @@
 use crate::engine::depth::Depth;
 use crate::engine::list::{Bases, List};
 use crate::engine::names::Names;
-use crate::engine::naming::Naming;
+use crate::engine::naming::{KindOps, Naming};
 use crate::table::dimension::Dimension;
 use crate::table::index::Tables;
 use crate::table::name_list::NameList;
@@ -34,7 +34,7 @@ use core::fmt::Debug;
     note = "the kind of the quantity `Length` is `kind::Length`",
     note = "a vector gives a scalar through `magnitude`, `components` or `dot`"
 )]
-pub trait Kind: Copy + Debug + PartialEq + 'static {
+pub trait Kind: KindOps + Copy + Debug + PartialEq + 'static {
     /// The nearest system that has all the bases of this kind.
     #[doc(hidden)]
     type System: System;

@@ -29,6 +29,8 @@
 
 #[cfg(any(feature = "approx", feature = "approx-05"))]
 mod approx;
+#[cfg(feature = "bevy_reflect")]
+mod bevy_reflect;
 #[cfg(feature = "bytemuck")]
 mod bytemuck;
 #[cfg(any(feature = "glam", feature = "glam-033"))]

@@ -2,6 +2,8 @@
 
 #[cfg(any(feature = "approx", feature = "approx-05"))]
 pub(crate) mod approx;
+#[cfg(feature = "bevy_reflect")]
+pub(crate) mod bevy_reflect;
 #[cfg(feature = "bytemuck")]
 mod bytemuck;
 #[cfg(any(feature = "glam", feature = "glam-033", feature = "nalgebra"))]
@@ -22,6 +24,8 @@ mod num_rational;
 mod num_traits;
 #[cfg(feature = "serde")]
 mod place_forms;
+#[cfg(feature = "postcard-schema")]
+mod postcard_schema;
 #[cfg(feature = "rand")]
 mod rand;
 #[cfg(feature = "schemars")]

@@ -40,6 +40,15 @@ pub(crate) fn half_within<V: Float>(number: V, slack: V) -> Option<V> {
     ((nearest - size).__abs() <= slack).then(|| nearest.__copysign(number))
 }
 
+/// The whole number or the half that a quotient of two amounts stands for, or else the quotient.
+#[cfg(any(feature = "std", feature = "libm"))]
+#[inline]
+pub(crate) fn written_quotient<V: Float>(quotient: V) -> V {
+    // The amounts were each rounded up to three times, and the quotient once more.
+    let slack = quotient.__abs() * V::__EPSILON * V::of(4.0);
+    half_within(quotient, slack).unwrap_or(quotient)
+}
+
 /// As [`rescale`], but a float that becomes an integer of another unit counts as what was
 /// [`written`]. `distance` says how many floats lie between `value` and a number of that unit.
 #[inline]

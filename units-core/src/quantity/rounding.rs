@@ -2,7 +2,7 @@
 
 use crate::engine::kind::Kind;
 use crate::number::float::{Float, floats_apart, is_near};
-use crate::number::written::{half_within, written_count};
+use crate::number::written::{written_count, written_quotient};
 use crate::quantity::Quantity;
 use crate::unit::argument::{Converts, UnitFor};
 use crate::unit::measure::Within;
@@ -42,9 +42,7 @@ impl<K: Kind + Within<J>, J, V: Float> StepFor<K, V> for Quantity<J, V> {
         if !count.__is_finite() {
             return if step.__is_nan() { step } else { stored };
         }
-        // The value and the step were each rounded up to three times, and the count once more.
-        let slack = count.__abs() * V::__EPSILON * V::of(4.0);
-        let whole = round(half_within(count, slack).unwrap_or(count));
+        let whole = round(written_quotient(count));
         divisor.map_or(whole * step, |divisor| whole / divisor)
     }
 }

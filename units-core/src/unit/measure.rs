@@ -27,7 +27,8 @@ pub trait Measures<K>: Unit {}
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be measured in a unit of `{K}`",
     label = "this is a unit of `{K}`",
-    note = "between kinds of one dimension, `cast()` crosses"
+    note = "between kinds of one dimension, `cast()` crosses",
+    note = "between a frequency and an angular velocity, multiply or divide by `rev!(1.0)`"
 )]
 pub trait Within<K> {}
 
@@ -41,7 +42,8 @@ impl<J: Kind, K: Kind> Within<K> for J where
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has a dimension, so it is not a plain number",
     label = "this needs a dimensionless quantity",
-    note = "`value_in(unit)` gives the number of a unit in a quantity"
+    note = "`value_in(unit)` gives the number of a unit in a quantity",
+    note = "where the kind is a parameter, `(a / b).cancel::<kind::Dimensionless>()` is a ratio"
 )]
 pub trait Unitless: Kind {}
 

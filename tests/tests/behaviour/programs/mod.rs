@@ -5,6 +5,7 @@ mod characters;
 mod chosen_units;
 mod extended_system;
 mod first_steps;
+mod first_week;
 mod frames;
 mod glossary;
 mod kinds_and_points;
