@@ -1,8 +1,8 @@
 //! The programs whose builds are measured.
 
 use crate::project::Library;
-use units_bench::random::Random;
 use std::collections::BTreeSet;
+use units_bench::random::Random;
 use units_si::REGISTRY;
 
 pub fn one_line(library: Library) -> &'static str {

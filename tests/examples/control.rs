@@ -1,115 +1,77 @@
-//! A Runge-Kutta integrator and a PID controller, each for any kind and either float. Together they
-//! heat a block of metal, and the result is checked against the exact solution.
+//! A Runge-Kutta integrator for any state and either float. It runs a circuit, and a PID controller
+//! that heats a block of metal. Each result is checked against the exact solution.
 
-use units_si::prelude::*;
-use units_si::{Float, Kind, Quantity, Quotient};
-
-type Rate<K, V> = Quantity<Quotient<K, kind::Time>, V>;
+use units_si::state::{Matrix, Rate, State};
+use units_si::{Float, prelude::*};
 
 /// One step of the classical fourth-order method.
-fn rk4<K: Kind, V: Float>(
-    y: Quantity<K, V>,
-    step: Time<V>,
-    rate: impl Fn(Quantity<K, V>) -> Rate<K, V>,
-) -> Quantity<K, V> {
-    let change = |y| -> Quantity<K, V> { (rate(y) * step).cancel() };
-    let two = V::of(2.0);
-    let k1 = change(y);
-    let k2 = change(y + k1 / two);
-    let k3 = change(y + k2 / two);
-    let k4 = change(y + k3);
-    y + (k1 + (k2 + k3) * two + k4) / V::of(6.0)
+fn rk4<S: State>(now: S, step: S::Time, slope: impl Fn(S) -> Rate<S>) -> S {
+    let two = S::Number::of(2.0);
+    let k1 = slope(now) * step;
+    let k2 = slope(now + k1 / two) * step;
+    let k3 = slope(now + k2 / two) * step;
+    let k4 = slope(now + k3) * step;
+    now + (k1 + (k2 + k3) * two + k4) / S::Number::of(6.0)
 }
 
-/// A controller in the standard form, which measures an `In` and commands an `Out`.
-#[derive(Clone, Copy, Debug, PartialEq)]
-struct Pid<In: Kind, Out: Kind, V: Float> {
-    gain: Quantity<Quotient<Out, In>, V>,
-    integral_time: Time<V>,
-    derivative_time: Time<V>,
-    /// The integral of the error, over the integral time.
-    integral: Quantity<In, V>,
-    last_measured: Quantity<In, V>,
-}
+units_si::state! {
+    struct Circuit { voltage: Voltage<f32>, current: ElectricCurrent<f32> }
 
-impl<In: Kind, Out: Kind, V: Float> Pid<In, Out, V> {
-    fn update(
-        &mut self,
-        target: Quantity<In, V>,
-        measured: Quantity<In, V>,
-        step: Time<V>,
-    ) -> Quantity<Out, V> {
-        let error = target - measured;
-        self.integral += error * (step / self.integral_time);
-        // Taken of the measurement and not of the error, so that a new target gives no kick.
-        let derivative = (self.last_measured - measured) * (self.derivative_time / step);
-        self.last_measured = measured;
-        (self.gain * (error + self.integral + derivative)).cancel()
+    struct Plant {
+        block: TemperaturePoint,
+        /// The integral of the controller's error, over its integral time.
+        integral: Temperature,
     }
+}
+
+/// A capacitor rings with a coil. Half the step must give a sixteenth of the error.
+fn check_a_circuit() {
+    let capacitor: Capacitance<f32> = uF!(100.0);
+    let coil: Inductance<f32> = mH!(10.0);
+    let system = Matrix::<Rate<Circuit>, Circuit>::ZERO
+        .with(Rate::<Circuit>::voltage, Circuit::current, -capacitor.recip())
+        .with(Rate::<Circuit>::current, Circuit::voltage, coil.recip());
+    let quarter_period = (coil * capacitor).sqrt() * std::f32::consts::FRAC_PI_2;
+    // By then the capacitor is empty, so all that it holds is error.
+    let error_with = |steps: u8| {
+        let step = quarter_period / f32::from(steps);
+        let start = Circuit { voltage: V!(5.0), current: A!(0.0) };
+        (0..steps).fold(start, |now, _| rk4(now, step, |now| system * now)).voltage
+    };
+    let order = (error_with(5) / error_with(10)).log2();
+    println!("the integrator has order {order:.1}");
+    assert!((order - 4.0).abs() < 0.1);
 }
 
 const CAPACITY: HeatCapacity = q!(200.0 J/K);
 const LOSS: ThermalConductance = q!(2.0 W/K);
-
-/// How fast the block warms, when it is `excess` warmer than the room.
-fn warming(excess: Temperature, heater: Power) -> Rate<kind::Temperature, f64> {
-    (heater - LOSS * excess) / CAPACITY
-}
-
-/// With the heater off the block cools exponentially. Half the step must give a sixteenth of the error.
-fn check_the_order() {
-    let error_with = |steps: u32| {
-        let step: Time = CAPACITY / LOSS / f64::from(steps);
-        let cooled = (0..steps).fold(K!(40.0), |y, _| rk4(y, step, |y| warming(y, W!(0.0))));
-        cooled - K!(40.0) / std::f64::consts::E
-    };
-    let order = (error_with(20) / error_with(40)).log2();
-    println!("the integrator has order {order:.2}");
-    assert!((order - 4.0).abs() < 0.05);
-}
-
-/// The same integrator on another kind and another float: a capacitor charges through a resistor.
-fn check_a_circuit() {
-    let lag: Time<f32> = kohm!(10.0_f32) * uF!(100.0);
-    let charging = |voltage: Voltage<f32>| (V!(5.0) - voltage) / lag;
-    let voltage = (0..20).fold(V!(0.0), |voltage, _| rk4(voltage, ms!(100.0), charging));
-    println!("after 2 s the capacitor has {voltage:.3}");
-    assert!((voltage - V!(5.0) * (1.0 - (-2.0_f32).exp())).abs() < uV!(10.0));
-}
+const GAIN: ThermalConductance = q!(8.0 W/K);
+const DERIVATIVE_TIME: Time = s!(5.0);
+const ROOM: TemperaturePoint = degC!(20.0);
+const TARGET: TemperaturePoint = degC!(60.0);
 
 /// An integral time that cancels the block's lag leaves a loop of the first order.
 fn check_the_loop() {
-    let gain = q!(8.0 W/K);
-    let derivative_time = s!(5.0);
-    let integral_time = (CAPACITY + gain * derivative_time) / LOSS;
-    let loop_lag: Time = integral_time * (LOSS / gain);
-    let mut pid = Pid::<kind::Temperature, kind::Power, f64> {
-        gain,
-        integral_time,
-        derivative_time,
-        integral: Temperature::ZERO,
-        last_measured: Temperature::ZERO,
+    // The derivative term opposes the block's warming, as more capacity would.
+    let capacity = CAPACITY + GAIN * DERIVATIVE_TIME;
+    let integral_time: Time = capacity / LOSS;
+    let slope = |now: Plant| {
+        let error = TARGET - now.block;
+        let power: Power = GAIN * (error + now.integral) - LOSS * (now.block - ROOM);
+        Rate::<Plant> { block: power / capacity, integral: error / integral_time }
     };
 
-    let room: TemperaturePoint = degC!(20.0);
-    let target = degC!(60.0) - room;
-    let step = ms!(10.0);
-    let mut excess = Temperature::ZERO;
-    let mut heater = Power::ZERO;
+    let loop_lag: Time = integral_time * (LOSS / GAIN);
+    let mut plant = Plant { block: ROOM, integral: Temperature::ZERO };
     for minute in 1..=5 {
-        for _ in 0..6000 {
-            heater = pid.update(target, excess, step);
-            excess = rk4(excess, step, |excess| warming(excess, heater));
-        }
-        let exact = target * (1.0 - (-min!(f64::from(minute)) / loop_lag).exp());
-        println!("{minute} min  {:.2}  heater {heater:.1}", (room + excess).display(q!(degC)));
-        assert!((excess - exact).abs() < mK!(5.0));
+        plant = (0..60).fold(plant, |now, _| rk4(now, s!(1.0), slope));
+        let exact = TARGET - (TARGET - ROOM) * (-min!(f64::from(minute)) / loop_lag).exp();
+        println!("{minute} min  {:.2}", plant.block.display(q!(degC)));
+        assert!((plant.block - exact).abs() < uK!(1.0));
     }
-    assert!((heater - LOSS * target).abs() < W!(0.1));
 }
 
 fn main() {
-    check_the_order();
     check_a_circuit();
     check_the_loop();
 }

@@ -1,4 +1,4 @@
-// says: Body | World | the frames do not meet
+// says: a pose from `units_si::Vector<Body>` | World
 use units_si::frame::{Pose, Rotate};
 
 units_si::quantity! {

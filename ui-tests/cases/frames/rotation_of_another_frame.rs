@@ -1,4 +1,4 @@
-// says: Body | World | the frames do not meet
+// says: a rotation from `units_si::Vector<Body>` | InFrame<units_si::Vector<World>
 use units_si::frame::{Rotate, Rotation};
 use units_si::prelude::N;
 

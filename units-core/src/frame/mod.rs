@@ -55,5 +55,5 @@ pub use rotation::Rotation;
 pub mod bounds {
     //! The traits in the bounds of `*`. Generic code may name them; only this crate implements them.
 
-    pub use super::operands::{Moved, SameFrame, Turned};
+    pub use super::operands::{Moved, Turned};
 }

@@ -1,7 +1,7 @@
 //! The products of rotations and poses.
 //!
-//! Each has one impl of `Mul`, with two bounds. One says what can stand on the right, and the other
-//! compares the frames, so that each mistake has a message of its own.
+//! Each has one impl of `Mul`, and leaves the choice of the right side to a trait of ours, whose
+//! message names the frames.
 
 use crate::engine::character::{Tensor, Vector};
 use crate::frame::in_frame::InFrame;
@@ -16,50 +16,35 @@ use crate::quantity::Quantity;
 use crate::quantity::tensor::transposed;
 use core::ops::Mul;
 
-/// Holds for the frame `F` alone.
+/// What can stand on the right of `*` with a `Rotation<From, To, R>`.
 #[diagnostic::on_unimplemented(
-    message = "the left side takes what is in the frame `{F}`, but the right side is in `{Self}`",
-    label = "the frames do not meet",
-    note = "`Rotation<From, To, _>` and `Pose<From, To, _>` take what is in `From`, and `inverse()` goes the other way"
+    message = "a rotation from `{From}` cannot turn `{Self}`",
+    label = "this needs a vector, a tensor or a rotation that is in the frame `{From}`",
+    note = "`inverse()` goes the other way, `in_frame(frame)` gives a vector its frame, and a place needs a `Pose`",
+    note = "both sides need the same size and number type"
 )]
-pub trait SameFrame<F> {}
-
-#[diagnostic::do_not_recommend]
-impl<F> SameFrame<F> for F {}
-
-/// What can stand on the right of `*` with a [`Rotation`] of the type `R` that leads to `To`.
-#[diagnostic::on_unimplemented(
-    message = "a rotation of the type `{R}` cannot turn `{Self}`",
-    label = "this needs a vector, a tensor or a rotation that has a frame, and the same size and number type",
-    note = "`in_frame(frame)` gives a vector its frame; a place needs a `Pose`"
-)]
-pub trait Turned<To, R> {
-    /// The frame that it is in.
-    type Frame;
+pub trait Turned<From, To, R> {
     /// The same in the frame `To`.
     type Output;
     #[doc(hidden)]
     fn __turned(self, by: R) -> Self::Output;
 }
 
-/// What can stand on the right of `*` with a [`Pose`] of the type `R` that leads to `To`.
+/// What can stand on the right of `*` with a `Pose<From, To, R>`.
 #[diagnostic::on_unimplemented(
-    message = "a pose of the type `{R}` cannot move `{Self}`",
-    label = "this needs a `Place` or a `Pose`, of the same size and number type",
-    note = "a vector is only turned: `pose.rotation() * vector`; `in_frame(frame)` makes a `Place` of a point"
+    message = "a pose from `{From}` cannot move `{Self}`",
+    label = "this needs a `Place` in the frame `{From}`, or a `Pose` that leads there",
+    note = "`inverse()` goes the other way, and a vector is only turned: `pose.rotation() * vector`",
+    note = "both sides need the same size and number type"
 )]
-pub trait Moved<To, R: Rotate> {
-    /// The frame that it is in.
-    type Frame;
+pub trait Moved<From, To, R: Rotate> {
     /// The same in the frame `To`.
     type Output;
     #[doc(hidden)]
     fn __moved(self, by: R, to: R::Vector) -> Self::Output;
 }
 
-impl<From, To, R: Rotate, X: Turned<To, R, Frame: SameFrame<From>>> Mul<X>
-    for Rotation<From, To, R>
-{
+impl<From, To, R: Rotate, X: Turned<From, To, R>> Mul<X> for Rotation<From, To, R> {
     type Output = X::Output;
 
     #[inline(always)]
@@ -68,7 +53,7 @@ impl<From, To, R: Rotate, X: Turned<To, R, Frame: SameFrame<From>>> Mul<X>
     }
 }
 
-impl<From, To, R: Rotate, X: Moved<To, R, Frame: SameFrame<From>>> Mul<X> for Pose<From, To, R> {
+impl<From, To, R: Rotate, X: Moved<From, To, R>> Mul<X> for Pose<From, To, R> {
     type Output = X::Output;
 
     #[inline(always)]
@@ -83,11 +68,10 @@ fn turned<R: Rotate<Vector: Components<Array = A>>, A>(components: A, by: R) -> 
 }
 
 #[diagnostic::do_not_recommend]
-impl<F, To, R: Rotate, V> Turned<To, R> for InFrame<F, V>
+impl<From, To, R: Rotate, V> Turned<From, To, R> for InFrame<From, V>
 where
     V: Components<Array = <R::Vector as Components>::Array>,
 {
-    type Frame = F;
     type Output = InFrame<To, V>;
 
     #[inline(always)]
@@ -97,11 +81,10 @@ where
 }
 
 #[diagnostic::do_not_recommend]
-impl<K, F, To, R: Rotate, V> Turned<To, R> for Quantity<Vector<K>, InFrame<F, V>>
+impl<K, From, To, R: Rotate, V> Turned<From, To, R> for Quantity<Vector<K>, InFrame<From, V>>
 where
     V: Components<Array = <R::Vector as Components>::Array>,
 {
-    type Frame = F;
     type Output = Quantity<Vector<K>, InFrame<To, V>>;
 
     #[inline(always)]
@@ -111,12 +94,12 @@ where
 }
 
 #[diagnostic::do_not_recommend]
-impl<K, F, To, R, M, T: Clone, const N: usize> Turned<To, R> for Quantity<Tensor<K>, InFrame<F, M>>
+impl<K, From, To, R, M, T: Clone, const N: usize> Turned<From, To, R>
+    for Quantity<Tensor<K>, InFrame<From, M>>
 where
     R: Rotate<Vector: Components<Array = [T; N]>>,
     M: Components<Array = [[T; N]; N]>,
 {
-    type Frame = F;
     type Output = Quantity<Tensor<K>, InFrame<To, M>>;
 
     #[inline]
@@ -128,9 +111,8 @@ where
 }
 
 #[diagnostic::do_not_recommend]
-impl<From, F, To, R: Rotate> Turned<To, R> for Rotation<From, F, R> {
-    type Frame = F;
-    type Output = Rotation<From, To, R>;
+impl<Other, From, To, R: Rotate> Turned<From, To, R> for Rotation<Other, From, R> {
+    type Output = Rotation<Other, To, R>;
 
     #[inline(always)]
     fn __turned(self, by: R) -> Self::Output {
@@ -139,12 +121,11 @@ impl<From, F, To, R: Rotate> Turned<To, R> for Rotation<From, F, R> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<F, To, R, V, T: Number, const N: usize> Moved<To, R> for Place<F, V>
+impl<From, To, R, V, T: Number, const N: usize> Moved<From, To, R> for Place<From, V>
 where
     R: Rotate<Vector: Components<Array = [T; N]>>,
     V: Components<Array = [T; N]>,
 {
-    type Frame = F;
     type Output = Place<To, V>;
 
     #[inline(always)]
@@ -156,12 +137,11 @@ where
 }
 
 #[diagnostic::do_not_recommend]
-impl<From, F, To, R, T: Number, const N: usize> Moved<To, R> for Pose<From, F, R>
+impl<Other, From, To, R, T: Number, const N: usize> Moved<From, To, R> for Pose<Other, From, R>
 where
     R: Rotate<Vector: Components<Array = [T; N]>>,
 {
-    type Frame = F;
-    type Output = Pose<From, To, R>;
+    type Output = Pose<Other, To, R>;
 
     #[inline]
     fn __moved(self, by: R, to: R::Vector) -> Self::Output {

@@ -57,8 +57,7 @@ macro_rules! in_space {
             // A third of a turn about the diagonal takes each axis to the next.
             let cycle = Attitude::from_axis_angle([5.0; 3].into(), deg!(120.0)).unwrap();
             assert_near!(cycle * step, world([3.0, 1.0, 2.0]));
-            let joined = Rotation::about_z(quarter) * Rotation::<Body, Camera, _>::about_x(quarter);
-            let joined: Attitude = joined;
+            let joined: Attitude = Attitude::about_z(quarter) * Rotation::about_x(quarter);
             assert_near!(joined * step, world([3.0, 1.0, 2.0]));
         }
     )*};

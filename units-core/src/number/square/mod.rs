@@ -12,6 +12,7 @@ use crate::number::square::cofactors::Cofactors;
 use crate::number::square::elimination::Size;
 
 #[cfg(any(feature = "state", all(feature = "frames", feature = "nalgebra")))]
+/// The rows of the identity matrix.
 pub const fn identity<T: Float, const N: usize>() -> [[T; N]; N] {
     let mut rows = [[T::ZERO; N]; N];
     let mut index = 0;
