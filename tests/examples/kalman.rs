@@ -1,98 +1,62 @@
-//! A Kalman filter that tracks any quantity and its rate, here the range of an aircraft from a noisy
-//! radar. Each entry of the covariance has its own dimension, so a slip in the algebra does not build.
+//! A Kalman filter that tracks the range of an aircraft from a noisy radar. Each entry of a matrix
+//! has its own dimension, so a slip in the algebra does not build.
 
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{RngExt, SeedableRng};
 use units_si::prelude::*;
-use units_si::{Kind, Product, Quantity, Quotient};
+use units_si::state::{Covariance, Matrix, Record};
 
-type Rate<K> = Quotient<K, kind::Time>;
-type Covariance<A, B> = Quantity<Product<A, B>>;
-
-/// The model is a rate that changes by a random acceleration, which is constant during each step.
-#[derive(Clone, Copy, Debug, PartialEq)]
-struct Tracker<K: Kind> {
-    value: Quantity<K>,
-    rate: Quantity<Rate<K>>,
-    value_variance: Covariance<K, K>,
-    covariance: Covariance<K, Rate<K>>,
-    rate_variance: Covariance<Rate<K>, Rate<K>>,
+units_si::state! {
+    struct Track { range: Length, speed: Speed }
+    struct Echo { range: Length }
 }
 
-impl<K: Kind> Tracker<K> {
-    /// Starts at zero, with these standard deviations.
-    fn new(value_error: Quantity<K>, rate_error: Quantity<Rate<K>>) -> Self {
-        Self {
-            value: Quantity::ZERO,
-            rate: Quantity::ZERO,
-            value_variance: value_error * value_error,
-            covariance: Quantity::ZERO,
-            rate_variance: rate_error * rate_error,
-        }
-    }
-
-    /// Moves on by `step`. `jolt` is the standard deviation of the acceleration.
-    fn predict(&mut self, step: Time, jolt: Quantity<Rate<Rate<K>>>) {
-        let rate_noise: Quantity<Rate<K>> = (jolt * step).cancel();
-        let value_noise: Quantity<K> = (rate_noise * step / 2.0).cancel();
-        let carried: Covariance<K, Rate<K>> = (self.rate_variance * step).cancel();
-        self.value += (self.rate * step).cancel();
-        self.value_variance += ((self.covariance * 2.0 + carried) * step).cancel();
-        self.value_variance += value_noise * value_noise;
-        self.covariance += carried + value_noise * rate_noise;
-        self.rate_variance += rate_noise * rate_noise;
-    }
-
-    /// Takes in a measurement with the standard deviation `error`, and gives the gains that it used.
-    fn correct(&mut self, measured: Quantity<K>, error: Quantity<K>) -> (Ratio, Frequency) {
-        let variance = self.value_variance + error * error;
-        let value_gain: Ratio = (self.value_variance / variance).cancel();
-        let rate_gain: Frequency = (self.covariance / variance).cancel();
-        let surprise = measured - self.value;
-        self.value += surprise * value_gain;
-        self.rate += (surprise * rate_gain).cancel();
-        self.rate_variance -= (self.covariance * rate_gain).cancel();
-        self.covariance *= q!(1.0) - value_gain;
-        self.value_variance *= q!(1.0) - value_gain;
-        (value_gain, rate_gain)
-    }
-}
-
+const SWEEPS: u32 = 5000;
 const SWEEP: Time = s!(2.0);
+/// The standard deviation of the acceleration, which is constant during each sweep.
 const JOLT: Acceleration = q!(1.5 m/s^2);
 const RADAR_ERROR: Length = m!(30.0);
 
 /// The gains that the filter must settle on: those of the α-β filter with this tracking index.
 fn steady_gains() -> (f64, Frequency) {
     let index = f64::from(JOLT * SWEEP * SWEEP / RADAR_ERROR);
-    let root = (index + 4.0 - (index * (index + 8.0)).sqrt()) / 4.0;
-    (1.0 - root * root, SWEEP.recip() * (1.0 - root).powi(2) * 2.0)
+    let root = (4.0 + index - (8.0 * index + index * index).sqrt()) / 4.0;
+    (1.0 - root * root, 2.0 * (1.0 - root).powi(2) / SWEEP)
 }
 
 fn main() {
-    const SWEEPS: u32 = 5000;
     let mut random = Xoshiro256PlusPlus::seed_from_u64(1);
     // Uniform, with a standard deviation of 1.
     let mut noise = || random.random_range(-1.0..1.0) * 3_f64.sqrt();
 
-    let mut range: Length = km!(30.0);
-    let mut speed: Speed = q!(720.0 km/h);
-    let mut tracker = Tracker::<kind::Length>::new(km!(100.0), q!(1.0 km/s));
-    let mut gains = (Ratio::ZERO, Frequency::ZERO);
+    let motion = Matrix::<Track, Track>::IDENTITY.with(Track::range, Track::speed, SWEEP);
+    let jolt = Track { range: JOLT * SWEEP * SWEEP / 2.0, speed: JOLT * SWEEP }.above_origin();
+    let radar = Matrix::<Echo, Track>::ZERO.with(Echo::range, Track::range, q!(1.0));
+    let radar_noise = Covariance::from_deviations(Echo { range: RADAR_ERROR }.above_origin());
+
+    let mut truth = Track { range: km!(30.0), speed: q!(720.0 km/h) };
+    let mut estimate = Track { range: m!(0.0), speed: q!(0.0 m/s) };
+    let doubt = Track { range: km!(100.0), speed: q!(1.0 km/s) };
+    let mut spread = Covariance::from_deviations(doubt.above_origin());
+    let mut gain = Matrix::ZERO;
     let mut squares = Area::ZERO;
     for _ in 0..SWEEPS {
-        let acceleration = JOLT * noise();
-        range += (speed + acceleration * SWEEP / 2.0) * SWEEP;
-        speed += acceleration * SWEEP;
-        tracker.predict(SWEEP, JOLT);
-        gains = tracker.correct(range + RADAR_ERROR * noise(), RADAR_ERROR);
-        squares += (tracker.value - range).powi::<2>();
+        truth = motion * truth + jolt * noise();
+        let echo = Echo { range: truth.range + RADAR_ERROR * noise() };
+
+        estimate = motion * estimate;
+        spread = motion * spread * motion.transpose() + jolt.outer(jolt);
+        let echo_spread = radar * spread * radar.transpose() + radar_noise;
+        gain = spread * radar.transpose() * echo_spread.inverse().expect("the radar has noise");
+        estimate += gain * (echo - radar * estimate);
+        spread -= gain * radar * spread;
+        squares += (estimate.range - truth.range).powi::<2>();
     }
 
     let (alpha, beta) = steady_gains();
-    println!("gains {:.4} and {:.4}; in theory {alpha:.4} and {beta:.4}", gains.0, gains.1);
-    assert!((gains.0 - alpha).abs() < 1e-12);
-    assert!((gains.1 / beta - 1.0).abs() < 1e-12);
+    println!("the gains are\n{gain:.4}\nand in theory {alpha:.4} and {beta:.4}");
+    assert!((gain.get(Track::range, Echo::range) - alpha).abs() < 1e-12);
+    assert!((gain.get(Track::speed, Echo::range) / beta - 1.0).abs() < 1e-12);
 
     let error = (squares / f64::from(SWEEPS)).sqrt();
     let expected = RADAR_ERROR * alpha.sqrt();

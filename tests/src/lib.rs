@@ -31,6 +31,7 @@ manual! {
     how_to_csv "../../docs/how-to/csv-logs.md"
     vectors "../../docs/vectors.md"
     frames "../../docs/frames.md"
+    states "../../docs/states.md"
     kinds "../../docs/kinds.md"
     angles "../../docs/angles.md"
     points "../../docs/points.md"

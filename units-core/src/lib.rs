@@ -53,6 +53,9 @@ pub mod uncertain;
 #[cfg(feature = "frames")]
 pub mod frame;
 
+#[cfg(feature = "state")]
+pub mod state;
+
 mod macros;
 
 pub use chosen::as_written::AsWritten;

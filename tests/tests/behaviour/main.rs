@@ -31,6 +31,7 @@ mod quantities;
 mod reading;
 mod registry;
 mod rounding;
+mod states;
 mod stored;
 mod support;
 mod uncertainty;

@@ -12,5 +12,6 @@ mod kinds_and_points;
 mod levels;
 mod own_system;
 mod showing;
+mod states;
 mod text;
 mod uncertainty;
