@@ -1,5 +1,7 @@
 //! Whole programs as a user writes them, which fix the public spelling.
 
+#[cfg(feature = "uom")]
+mod beside_uom;
 mod catalogue;
 mod characters;
 mod chosen_units;
