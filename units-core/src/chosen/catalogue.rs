@@ -8,7 +8,7 @@ use crate::table::found::Found;
 use crate::table::index::Tables;
 use crate::table::label::Usage;
 use crate::table::unit_row::UnitRow;
-use crate::text::read::sum::Target;
+use crate::text::read::target::Target;
 use core::iter;
 
 impl<Q: Measurable> UnitOf<Q> {

@@ -10,7 +10,7 @@ use crate::quantity::Quantity;
 use crate::table::measurand::Measurand;
 use crate::table::system::OriginInfo;
 use crate::text::read::from_str::Parse;
-use crate::text::read::sum::Target;
+use crate::text::read::target::Target;
 use crate::text::read::vocabulary::Vocabulary;
 use crate::unit::Unit;
 use crate::unit::measure::{Measures, Reads};

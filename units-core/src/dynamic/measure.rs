@@ -3,8 +3,10 @@
 use crate::dynamic::error::{Cause, DimensionError};
 use crate::dynamic::steps::Steps;
 use crate::exact::factor::Factor;
+use crate::exact::step::Step;
 use crate::number::float::Float;
 use crate::number::primitive::Primitive;
+use crate::number::reading::stepped;
 use crate::number::scaling::Scaling;
 use crate::table::found::Found;
 use crate::table::measurand::Measurand;
@@ -58,7 +60,9 @@ impl Measure {
 
     /// Whether a number of this unit is the same number of the other.
     pub(crate) fn means_the_same(&self, other: &Self) -> bool {
-        self.factor == other.factor && self.measurand == other.measurand && self.zero == other.zero
+        self.factor.equals(&other.factor)
+            && self.measurand == other.measurand
+            && self.zero == other.zero
     }
 
     /// Checks that this unit measures `measurand`, or with an origin, that it reads points from
@@ -117,6 +121,11 @@ impl Measure {
     /// A stored number in this unit.
     pub(crate) fn load<V: Float>(&self, stored: V) -> V {
         self.scaling().load(stored)
+    }
+
+    /// `store` for a unit that is no scale. A program that reads only amounts needs no more.
+    pub(crate) fn store_amount<V: Primitive>(&self, number: V) -> V {
+        stepped(number, Step::of(self.factor))
     }
 
     /// The inverse of `load`, for a float.

@@ -20,7 +20,6 @@ pub(crate) enum Atom<'a> {
     /// The stored unit of the quantity that prints with this word.
     Printer(&'static QuantityRow),
     /// A word of a glossary.
-    #[cfg_attr(not(feature = "alloc"), expect(dead_code, reason = "there is then no glossary"))]
     Defined(&'a Measure),
     /// It counts as 1, so that the rest of the text can tell what it should have been.
     Unknown,

@@ -42,6 +42,7 @@ impl Exact {
     }
 
     /// `self × 10 + digit`, for a whole number.
+    #[inline(never)]
     pub(crate) fn push_digit(self, digit: u8) -> Result<Self> {
         let numerator =
             self.numerator.times_power(10, 1).and_then(|ten| ten.plus(&Big::of(digit.into())));

@@ -193,7 +193,7 @@ fn nearest_whole(number: f64) -> Option<i64> {
 }
 
 #[inline]
-pub(super) const fn stepped<P: Primitive>(value: P, step: Step) -> P {
+pub(crate) const fn stepped<P: Primitive>(value: P, step: Step) -> P {
     let wide = constant::to_f64(value);
     constant::from_f64(match P::TAG {
         Tag::F32 => step.apply_f32(wide as f32) as f64,

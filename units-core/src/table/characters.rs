@@ -1,10 +1,12 @@
 //! The classes of characters in text. They are `const`, since the compiler looks symbols up too, and
-//! they need none of Unicode's tables, which would fill a microcontroller.
+//! they need none of Unicode's tables, which would fill a microcontroller. For its sake too, they are
+//! inlined only with `std`.
 
 pub(crate) const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
 /// The character that starts at this byte of UTF-8.
-#[inline]
+#[cfg_attr(feature = "std", inline)]
+#[cfg_attr(not(feature = "std"), inline(never))]
 pub(crate) const fn char_at(text: &[u8], position: usize) -> Option<char> {
     if position >= text.len() {
         return None;
@@ -27,7 +29,7 @@ const fn long_char_at(text: &[u8], position: usize) -> Option<char> {
 }
 
 /// A space of any width, or a mark that takes no room, such as a byte-order mark.
-#[inline]
+#[cfg_attr(feature = "std", inline)]
 pub(crate) const fn is_space(c: char) -> bool {
     matches!(c, ' ' | '\t'..='\r') || !c.is_ascii() && is_other_space(c)
 }
@@ -40,40 +42,40 @@ const fn is_other_space(c: char) -> bool {
     is_mark || is_line_end || is_narrow || matches!(c, '\u{A0}' | '\u{1680}' | '\u{3000}')
 }
 
-#[inline]
+#[cfg_attr(feature = "std", inline)]
 pub(crate) const fn is_minus(c: char) -> bool {
     matches!(c, '-' | '\u{2212}' | '\u{2013}' | '\u{2011}')
 }
 
-#[inline]
+#[cfg_attr(feature = "std", inline)]
 pub(crate) const fn is_times(c: char) -> bool {
     matches!(c, '*' | '·' | '⋅' | '×' | '∙' | '•')
 }
 
-#[inline]
+#[cfg_attr(feature = "std", inline)]
 pub(crate) const fn is_slash(c: char) -> bool {
     matches!(c, '/' | '⁄' | '∕')
 }
 
-#[inline]
+#[cfg_attr(feature = "std", inline)]
 pub(crate) const fn is_superscript(c: char) -> bool {
     matches!(c, '⁰' | '¹' | '²' | '³' | '⁴'..='⁹' | '⁺' | '⁻')
 }
 
 /// The sign of feet and inches, or of minutes and seconds of arc.
-#[inline]
+#[cfg_attr(feature = "std", inline)]
 pub(crate) const fn is_quote(c: char) -> bool {
     matches!(c, '\'' | '"' | '′' | '″' | '’' | '”')
 }
 
 /// A digit or a fraction, with which a number can start and a word cannot.
-#[inline]
+#[cfg_attr(feature = "std", inline)]
 pub(crate) const fn is_numeral(c: char) -> bool {
     matches!(c, '0'..='9' | '¼'..='¾' | '⅐'..='⅞' | '０'..='９')
 }
 
 /// What can stand inside a word.
-#[inline]
+#[cfg_attr(feature = "std", inline)]
 pub(crate) const fn is_letter(c: char) -> bool {
     c.is_ascii_alphabetic() || is_other_letter(c)
 }

@@ -9,6 +9,8 @@ use crate::table::spelling::{Case, stem_hash};
 use crate::table::unit_row::{Prefix, RowDetails, UnitRow};
 
 const MAX_TABLES: usize = 64;
+/// On average. Firmware needs the flash more than the speed.
+const KEYS_IN_BUCKET: usize = if HAS_SHORTCUTS { 3 } else { 24 };
 
 /// One `unit!` table, without what it includes.
 pub struct Table {
@@ -134,9 +136,9 @@ impl TableList {
         keys
     }
 
-    /// The size of the index, which has a bucket for every three keys.
+    /// The size of the index.
     pub const fn slot_count(&self) -> usize {
-        self.key_count() + self.key_count() / 3 + 2
+        self.key_count() + self.key_count() / KEYS_IN_BUCKET + 2
     }
 
     /// An index with no slots yet, in which each bucket starts at its end.

@@ -17,7 +17,7 @@ use crate::text::read::cursor::Cursor;
 use crate::text::read::error::{ParseError, Problem, fail};
 use crate::text::read::from_str::{Parse, Readable};
 use crate::text::read::own_unit::number_as;
-use crate::text::read::sum::Target;
+use crate::text::read::target::Target;
 use crate::text::read::unit::read_measure;
 use crate::text::read::vocabulary::Vocabulary;
 use crate::uncertain::number::Uncertain;

@@ -87,7 +87,7 @@ impl Factor {
     /// `u64::MAX`.
     #[inline]
     const fn odd_terms(self) -> (u64, u64) {
-        #[inline]
+        #[cfg_attr(not(feature = "std"), inline(never))]
         const fn term(rest: u128, fives: i32) -> u64 {
             if rest > u64::MAX as u128 {
                 return u64::MAX;
@@ -118,7 +118,7 @@ impl Factor {
 
     /// The factor `1 / self`.
     #[must_use]
-    #[inline]
+    #[cfg_attr(feature = "std", inline)]
     pub const fn recip(self) -> Self {
         Self {
             numerator: self.denominator,
@@ -140,6 +140,12 @@ impl Factor {
         let is_twos_and_fives =
             self.numerator | self.denominator == 1 && self.pi == 0 && self.exact;
         if is_twos_and_fives && self.two == self.five { Some(self.two) } else { None }
+    }
+
+    /// `==` as one function, since each copy of it is long on a 32-bit processor.
+    #[inline(never)]
+    pub(crate) fn equals(&self, other: &Self) -> bool {
+        self == other
     }
 
     pub(crate) const fn is_one(self) -> bool {

@@ -10,7 +10,8 @@ use crate::text::read::cursor::Cursor;
 use crate::text::read::error::{ParseError, ParseErrorKind, Problem};
 use crate::text::read::level::read_level;
 use crate::text::read::numeral::Numeral;
-use crate::text::read::sum::{Target, trimmed, unit_after_number};
+use crate::text::read::sum::{trimmed, unit_after_number};
+use crate::text::read::target::Target;
 use crate::text::read::unit::{Place, read_unit_or_level};
 use crate::text::read::vocabulary::Vocabulary;
 

@@ -31,7 +31,8 @@ impl<'a> Cursor<'a> {
         if cursor.is_done() { fail(0..text.len(), Problem::Empty) } else { Ok(cursor) }
     }
 
-    #[inline]
+    #[cfg_attr(feature = "std", inline)]
+    #[cfg_attr(not(feature = "std"), inline(never))]
     pub(crate) fn rest(&self) -> &'a str {
         &self.text[self.position..]
     }
@@ -44,7 +45,8 @@ impl<'a> Cursor<'a> {
         self.position == self.text.len()
     }
 
-    #[inline]
+    #[cfg_attr(feature = "std", inline)]
+    #[cfg_attr(not(feature = "std"), inline(never))]
     pub(crate) fn peek(&self) -> Option<char> {
         char_at(self.text.as_bytes(), self.position)
     }
@@ -103,7 +105,8 @@ impl<'a> Cursor<'a> {
     }
 
     /// Skips spaces, and tells whether there were any.
-    #[inline]
+    #[cfg_attr(feature = "std", inline)]
+    #[cfg_attr(not(feature = "std"), inline(never))]
     pub(crate) fn spaces(&mut self) -> bool {
         let start = self.position;
         while self.eat_one(is_space) {}
@@ -215,11 +218,14 @@ impl<'a> Cursor<'a> {
 
     /// The error for finding something else here.
     pub(crate) fn expected<T>(&self, what: &'static str) -> Result<T, ParseError> {
+        Err(self.unexpected(what))
+    }
+
+    #[inline(never)]
+    pub(super) fn unexpected(&self, expected: &'static str) -> ParseError {
         let found = self.peek();
-        fail(
-            self.position..self.position + found.map_or(0, char::len_utf8),
-            Problem::Syntax { expected: what, found },
-        )
+        let end = self.position + found.map_or(0, char::len_utf8);
+        ParseError::new(self.position..end, Problem::Syntax { expected, found })
     }
 }
 

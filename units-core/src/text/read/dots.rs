@@ -15,14 +15,14 @@ pub(crate) struct Dots {
 impl Dots {
     /// Takes in the number at `span`, and fails once the text has both sorts.
     pub(crate) fn note(&mut self, text: &str, span: Range<usize>) -> Result<(), ParseError> {
-        let digits = text[span.clone()].trim_start_matches(|c: char| !c.is_ascii_alphanumeric());
-        let count = |mark: u8| digits.bytes().filter(|&byte| byte == mark).count();
-        let last_mark = digits.bytes().rfind(|byte| matches!(byte, b'.' | b','));
-        self.mark_thousands |= count(b'.') > 1 || last_mark == Some(b',') && count(b',') == 1;
-        let may_be_thousands = digits.split_once('.').is_some_and(|(whole, places)| {
-            matches!(whole.as_bytes(), [b'1'..=b'9', rest @ ..] if rest.len() < 3)
-                && matches!(places.as_bytes(), [_, b'0'..=b'9', b'0'..=b'9'])
-        });
+        let number = &text.as_bytes()[span.clone()];
+        let is_sign = |byte: &&u8| !byte.is_ascii_digit() && **byte != b'.';
+        let digits = &number[number.iter().take_while(is_sign).count()..];
+        let count = |mark: u8| digits.iter().filter(|&&byte| byte == mark).count();
+        let last_mark = digits.iter().rfind(|byte| matches!(byte, b'.' | b','));
+        self.mark_thousands |= count(b'.') > 1 || last_mark == Some(&b',') && count(b',') == 1;
+        let may_be_thousands = digits.len() <= "999.999".len()
+            && matches!(digits, [b'1'..=b'9', .., b'.', b'0'..=b'9', b'0'..=b'9', b'0'..=b'9']);
         if may_be_thousands {
             self.unclear.get_or_insert(span);
         }

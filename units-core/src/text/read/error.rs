@@ -100,7 +100,6 @@ pub(crate) enum Problem {
     /// A spelling that its table refuses, and the reason that the table gives.
     Refused(Excerpt, &'static str),
     /// The word at this place of a glossary, whose definition is yet to be read.
-    #[cfg_attr(not(feature = "alloc"), expect(dead_code, reason = "there is then no glossary"))]
     Awaited(usize),
     /// A hint is looked for only when it is asked for. It must have `dimension`, if that is given.
     UnknownUnit {
@@ -160,6 +159,7 @@ pub(crate) fn fail<T>(span: Range<usize>, problem: Problem) -> Result<T, ParseEr
 }
 
 impl ParseError {
+    #[inline(never)]
     pub(crate) fn new(span: Range<usize>, problem: Problem) -> Self {
         let short = |at| u32::try_from(at).unwrap_or(u32::MAX).min(!IN_TARGET);
         Self { problem, start: short(span.start), end: short(span.end) }
@@ -178,6 +178,11 @@ impl ParseError {
     /// The place of the glossary's word that the text needs first.
     pub(super) fn awaited(&self) -> Option<usize> {
         if let Problem::Awaited(place) = self.problem { Some(place) } else { None }
+    }
+
+    /// Whether some word is in no table. Unlike `kind`, this needs no search for names like it.
+    pub(super) fn has_unknown_word(&self) -> bool {
+        matches!(self.problem, Problem::UnknownUnit { .. } | Problem::Misspelt(..))
     }
 
     /// The cause.
@@ -328,7 +333,7 @@ impl ParseError {
             Problem::SeveralUnits(word, tables) => {
                 write!(f, "`{word}` could mean several units: ")?;
                 let meanings = tables.meanings(word.as_str(), usize::MAX);
-                let options = Options::of(&meanings, |meaning| meaning.usage != Usage::InSums);
+                let options = Options::of(&meanings, &|meaning| meaning.usage != Usage::InSums);
                 write_readings(f, &mut options.units().map(long_name))
             }
             Problem::NoneFits(word, tables, dimension) => {

@@ -94,7 +94,8 @@ impl Reader<'_, '_> {
             return Some("a percentage and what it is of");
         }
         let asks_to_convert = pair.left.text == "in" && repeats(dimension_before(left.first));
-        let are_alike = repeats(Some(pair.left.dimension)) && pair.left.size != pair.right.size;
+        let are_alike =
+            repeats(Some(pair.left.dimension)) && !pair.left.size.equals(&pair.right.size);
         let is_amount = !pair.right.dimension.is_dimensionless() && pair.right.multiplies();
         (is_open && is_amount && (asks_to_convert || are_alike && !pair.right.is_bracket()))
             .then_some("two units for one amount")
@@ -174,7 +175,7 @@ impl Side<'_> {
     /// Whether it is written as `long` prints it. A word that is no table's has only one form.
     fn is_in_words(&self) -> bool {
         let is_named = self.label().is_none_or(|label| {
-            self.text.contains(label.name()) || self.text.ends_with(label.plural())
+            self.text.ends_with(label.name()) || self.text.ends_with(label.plural())
         });
         !self.is_bracket() && (is_named || is_word(self.text))
     }
@@ -187,7 +188,7 @@ impl Side<'_> {
     fn is_degree(&self) -> bool {
         let Mark::Angle(radians) = self.dimension.mark() else { return false };
         let size = self.size.times(radians);
-        size.pi == 1 && size.rough_log2() < -3
+        size.pi == 1 && size.denominator > 1
     }
 }
 

@@ -24,6 +24,7 @@ mod second_look;
 pub(crate) mod short_decimal;
 mod sixtieths;
 pub(crate) mod sum;
+pub(crate) mod target;
 pub(crate) mod total;
 pub(crate) mod unit;
 pub(crate) mod vocabulary;

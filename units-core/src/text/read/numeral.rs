@@ -73,7 +73,7 @@ pub(crate) fn starts(mut cursor: Cursor<'_>) -> bool {
 
 impl<'a> Numeral<'a> {
     /// Reads a number. In a list, `commas` is false, since there they part the numbers.
-    #[inline(always)]
+    #[cfg_attr(feature = "std", inline(always))]
     pub(crate) fn read(cursor: &mut Cursor<'a>, commas: bool) -> Result<Self, ParseError> {
         match ShortDecimal::take(cursor.rest()) {
             Some((negative, size, rest)) if ends_number(rest, commas) => {
@@ -156,7 +156,7 @@ impl<'a> Numeral<'a> {
     }
 
     /// The nearest float, with its sign. `None` for a fraction, which is no decimal.
-    #[inline(always)]
+    #[cfg_attr(feature = "std", inline(always))]
     pub(crate) fn to_float<F: Primitive>(self) -> Option<F> {
         let quick = if let Form::Short(size) = self.form { size.to_float() } else { None };
         let size = quick.or_else(|| Self { negative: false, ..self }.any_form_to_float())?;
@@ -200,6 +200,7 @@ impl<'a> Numeral<'a> {
         Some(whole_factor(whole)?.times(Factor::ten_to_the(ten)))
     }
 
+    #[inline(never)]
     pub(crate) fn to_exact(self) -> Result<Exact, ConversionError> {
         match self.form {
             Form::Decimal { whole, places, ten } => {

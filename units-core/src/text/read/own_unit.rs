@@ -11,7 +11,7 @@ use crate::text::read::MAX_LENGTH;
 use crate::text::read::cursor::Cursor;
 use crate::text::read::error::{ParseError, Problem, fail};
 use crate::text::read::numeral::Numeral;
-use crate::text::read::total::stored_alone;
+use crate::text::read::total::Total;
 use crate::text::write::unit::{Style, Terms, write_suffix};
 use core::fmt::{self, Write};
 use core::ops::Range;
@@ -59,7 +59,8 @@ pub(crate) fn number_as<V: FromDigits>(
     span: Range<usize>,
 ) -> Result<V, ParseError> {
     let plain = Measurand::loose(Dimension::from_twelfths(&SystemInfo::NONE, &[]));
-    let value = stored_alone(number, &Measure::of_compound(Factor::ONE, plain));
+    let unit = Measure::of_compound(Factor::ONE, plain);
+    let value = Total::new(None, Measure::store_amount).with_only(number, &unit);
     value.or_else(|error| fail(span, Problem::Value(error)))
 }
 

@@ -115,8 +115,9 @@ impl<'a> Reader<'a, '_> {
     /// The first word of a long name is a qualifier too: `cup (US)`, `mi (nautical)`.
     fn variant_by_name(&self, unit: Found, typed: &str, qualifier: &str) -> Option<Atom<'a>> {
         let is_factor = self.is_unit(qualifier, qualifier.len()) || is_grammar(qualifier);
-        let label = &unit.row.label;
-        let noun = label.name().rsplit(' ').next().filter(|_| unit.prefix.is_none());
+        let name = unit.row.label.name();
+        let last_word = name.bytes().rposition(|byte| byte == b' ').map_or(0, |space| space + 1);
+        let noun = name.get(last_word..).filter(|_| unit.prefix.is_none());
         let mut variants = [Some(typed), noun].into_iter().flatten().filter(|_| !is_factor);
         variants.find_map(|noun| {
             let variant = self.spelled(&[qualifier, " ", noun])?;
@@ -131,10 +132,7 @@ impl<'a> Reader<'a, '_> {
 
     /// Such a bracket might be read as a factor, but is never meant as one.
     fn looks_like_qualifier(&self, inside: &str, is_glued: bool) -> bool {
-        let is_initial =
-            |piece: &str| matches!(piece.trim_matches(is_space).as_bytes(), [b'A'..=b'Z']);
-        let is_abbreviation =
-            inside.ends_with('.') || inside.contains('.') && inside.split('.').all(is_initial);
+        let is_abbreviation = inside.ends_with('.') || are_initials(inside);
         let is_one_letter =
             is_glued && inside.chars().count() == 1 && inside.starts_with(is_letter);
         let word =
@@ -148,4 +146,18 @@ impl<'a> Reader<'a, '_> {
             && self.usual_atom(word).is_some();
         is_abbreviation || is_one_letter || is_reading || is_newer_word
     }
+}
+
+/// `U.S`, or `U. S`
+fn are_initials(text: &str) -> bool {
+    let mut signs = text.chars().filter(|&c| !is_space(c));
+    let mut count = 0;
+    while signs.next().is_some_and(|c| c.is_ascii_uppercase()) {
+        count += 1;
+        match signs.next() {
+            Some('.') => {}
+            next => return next.is_none() && count > 1,
+        }
+    }
+    false
 }

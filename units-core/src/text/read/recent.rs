@@ -11,7 +11,7 @@ use crate::number::scaling::Scaling;
 use crate::table::index::Tables;
 use crate::text::read::numeral::{ends_number, with_sign};
 use crate::text::read::short_decimal::ShortDecimal;
-use crate::text::read::sum::Target;
+use crate::text::read::target::Target;
 use crate::text::read::total::store_held;
 use core::cell::RefCell;
 use core::ptr;

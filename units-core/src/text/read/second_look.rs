@@ -7,7 +7,7 @@ use crate::dynamic::part::{Atom, product};
 use crate::table::characters::{is_letter, is_numeral};
 use crate::text::read::choices::Doubt;
 use crate::text::read::cursor::Cursor;
-use crate::text::read::error::{ParseError, ParseErrorKind};
+use crate::text::read::error::ParseError;
 use crate::text::read::expression::is_grammar;
 use crate::text::read::unit::{Fit, Reader};
 use crate::text::write::buffer::Buffer;
@@ -54,7 +54,7 @@ impl<'a, 't> Reader<'a, 't> {
             }
             Err(error) if error.awaited().is_some() => Err(error),
             // Of `feet_per_secnd`, the last word is the one to report.
-            Err(error) if error.kind() == ParseErrorKind::UnknownUnit && error.span().start > 0 => {
+            Err(error) if error.has_unknown_word() && error.span().start > 0 => {
                 Err(error.moved_by(offset))
             }
             _ => ordinary,
@@ -132,16 +132,17 @@ impl<'a, 't> Reader<'a, 't> {
 fn with_spaces(text: &str, is_checked: bool) -> Option<Buffer<128>> {
     let mut spaced = Buffer::new();
     let mut has_changed = false;
-    let mut pieces = text.split('_').peekable();
-    while let Some(piece) = pieces.next() {
-        spaced.write_str(piece).ok()?;
-        let Some(next) = pieces.peek() else { break };
-        let before = piece.rsplit(|c| !is_letter(c)).next().unwrap_or_default();
-        let after = next.split(|c| !is_letter(c)).next().unwrap_or_default();
-        let is_gap = is_keyword(before)
-            || is_keyword(after)
-            || (is_checked || has_changed) && before.len().min(after.len()) >= 3;
-        spaced.write_str(if is_gap { " " } else { "_" }).ok()?;
+    let mut cursor = Cursor { text, position: 0 };
+    let is_in_word = |c| is_letter(c) && c != '_';
+    while !cursor.is_done() {
+        let start = cursor.position;
+        let before = cursor.eat_while(is_in_word);
+        spaced.write_str(before).ok()?;
+        let is_underscore = cursor.eat_if(|_| true) == Some('_');
+        let after = cursor.clone().eat_while(is_in_word);
+        let are_words = (is_checked || has_changed) && before.len().min(after.len()) >= 3;
+        let is_gap = is_underscore && (are_words || is_keyword(before) || is_keyword(after));
+        spaced.write_str(if is_gap { " " } else { cursor.since(start + before.len()) }).ok()?;
         has_changed |= is_gap;
     }
     has_changed.then_some(spaced)

@@ -2,7 +2,7 @@
 
 use crate::dynamic::measure::Measure;
 use crate::exact::factor::Factor;
-use crate::table::characters::is_slash;
+use crate::table::characters::{is_letter, is_slash};
 use crate::table::dimension::{Dimension, MAX_BASES};
 use crate::table::measurand::Measurand;
 use crate::table::system::{Mark, SystemInfo};
@@ -58,16 +58,20 @@ pub(super) fn read(
         };
     }
     // In a pace, the colons belong to the time.
-    let typed = &cursor.text[span.clone()];
-    let end = typed.find(is_slash).or(typed.find(" per ")).map_or(span.end, |at| span.start + at);
+    let mut time = Cursor { text: cursor.text, position: span.start };
+    time.eat_while(is_letter);
+    let end = time.position;
+    time.spaces();
+    let is_pace = time.sees(is_slash) || time.eat_word(&["per"]);
+    let end = if is_pace { end } else { span.end };
     let mut head = Cursor { text: &cursor.text[..end], position: span.start };
     let counted = unit_after_number(&mut head, vocabulary, None, Place::AfterNumber);
     let has_sixtieths = |counted: &Measure| match counted.measurand.dimension.mark() {
         Mark::Time(stored) => {
             let seconds = counted.factor.times(stored);
-            seconds == HOUR || seconds == MINUTE && fields == 2
+            seconds.equals(&HOUR) || seconds.equals(&MINUTE) && fields == 2
         }
-        Mark::Angle(stored) => counted.factor.times(stored) == DEGREE,
+        Mark::Angle(stored) => counted.factor.times(stored).equals(&DEGREE),
         _ => false,
     };
     match counted {

@@ -58,23 +58,35 @@ pub(crate) fn stored_alone<V: FromDigits>(
     number: Numeral<'_>,
     unit: &Measure,
 ) -> Result<V, ConversionError> {
-    let mut total = Total::new(None);
-    total.add(number, unit)?;
-    total.finish_as()
+    Total::new(None, Measure::store).with_only(number, unit)
 }
+
+/// Takes a float of a unit to the stored unit.
+pub(super) type Store<V> = fn(&Measure, V) -> V;
 
 /// The sum of the parts so far.
 pub(super) struct Total<'a, V> {
     /// The size and the zero of the unit that is wanted, or `None` for the stored unit.
     unit: Option<&'a (Factor, Offset)>,
+    store: Store<V>,
     /// A float in the stored unit is converted as a literal is, so that the two agree to the bit.
     float: Option<V>,
     pub(super) exact: Option<Exact>,
 }
 
 impl<'a, V: Primitive> Total<'a, V> {
-    pub(super) fn new(unit: Option<&'a (Factor, Offset)>) -> Self {
-        Self { unit, float: None, exact: None }
+    pub(super) fn new(unit: Option<&'a (Factor, Offset)>, store: Store<V>) -> Self {
+        Self { unit, store, float: None, exact: None }
+    }
+
+    /// The sum of this one part.
+    pub(super) fn with_only<N: FromDigits<Digits = V>>(
+        mut self,
+        number: Numeral<'_>,
+        unit: &Measure,
+    ) -> Result<N, ConversionError> {
+        self.add(number, unit)?;
+        self.finish_as()
     }
 
     pub(super) fn add(
@@ -85,7 +97,7 @@ impl<'a, V: Primitive> Total<'a, V> {
         let Some(value) = self.usable_float(number, unit) else {
             return self.add_exactly(number, unit);
         };
-        let part = if self.unit.is_some() { value } else { unit.store(value) };
+        let part = if self.unit.is_some() { value } else { (self.store)(unit, value) };
         let sum = self.float.map_or(part, |sum| sum + part);
         self.float = Some(sum);
         let has_underflowed = part == V::ZERO && value != V::ZERO && self.shares_zero(unit);
@@ -100,7 +112,7 @@ impl<'a, V: Primitive> Total<'a, V> {
     /// The number as a float, where that loses nothing that exact arithmetic would keep.
     fn usable_float(&self, number: Numeral<'_>, unit: &Measure) -> Option<V> {
         let is_special = matches!(number.form, Form::Special(_));
-        let is_in_wanted_unit = || self.shares_zero(unit) && unit.factor == self.wanted().0;
+        let is_in_wanted_unit = || self.shares_zero(unit) && unit.factor.equals(&self.wanted().0);
         let needs_no_rescaling =
             || is_special || is_in_wanted_unit() || number.is_zero() && self.shares_zero(unit);
         if V::WHOLE || self.unit.is_some() && !needs_no_rescaling() {
@@ -113,6 +125,7 @@ impl<'a, V: Primitive> Total<'a, V> {
         (is_held(value) || is_left_as_it_is || is_special || number.is_zero()).then_some(value)
     }
 
+    #[inline(never)]
     fn wanted(&self) -> (Factor, Offset) {
         self.unit.copied().unwrap_or((Factor::ONE, Offset::NONE))
     }

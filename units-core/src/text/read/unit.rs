@@ -99,21 +99,29 @@ impl<'a, 't> Reader<'a, 't> {
     #[cold]
     #[inline(never)]
     pub(super) fn stop<T>(&mut self, span: Range<usize>, problem: Problem) -> Result<T, Stop> {
-        self.keep(Err(ParseError::new(span, problem)))
+        Err(self.hold(ParseError::new(span, problem)))
     }
 
     /// Stops at something else than `what`.
+    pub(super) fn stop_expecting<T>(&mut self, what: &'static str) -> Result<T, Stop> {
+        Err(self.hold_unexpected(what))
+    }
+
     #[cold]
     #[inline(never)]
-    pub(super) fn stop_expecting<T>(&mut self, what: &'static str) -> Result<T, Stop> {
-        self.keep(self.cursor.expected(what))
+    fn hold_unexpected(&mut self, what: &'static str) -> Stop {
+        self.hold(self.cursor.unexpected(what))
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn hold(&mut self, error: ParseError) -> Stop {
+        self.error = Some(error);
+        Stop
     }
 
     pub(super) fn keep<T>(&mut self, result: Result<T, ParseError>) -> Result<T, Stop> {
-        result.map_err(|error| {
-            self.error = Some(error);
-            Stop
-        })
+        result.map_err(|error| self.hold(error))
     }
 
     /// Reads as far as the text is a unit. If its dimension is wrong, the caller says so.
@@ -310,7 +318,7 @@ impl<'a, 't> Reader<'a, 't> {
             .filter(|_| is_well_formed);
         // A hint must fit, so there is none where nothing tells what would.
         let may_hint = dimension.is_some() || self.expected.is_none();
-        let overlay = self.vocabulary.overlay.filter(|_| may_hint && !self.is_lenient);
+        let overlay = self.vocabulary.overlay().filter(|_| may_hint && !self.is_lenient);
         let own_hint = overlay.and_then(|overlay| overlay.hint(word, dimension, tables));
         ParseError::new(
             span,

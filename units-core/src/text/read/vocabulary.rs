@@ -38,9 +38,15 @@ impl<'a> Vocabulary<'a> {
         Self { tables, overlay: None }
     }
 
+    /// Without `alloc` there is none, and saying so spares firmware the code for one.
+    #[inline]
+    pub(super) fn overlay(&self) -> Option<&'a dyn Overlay> {
+        self.overlay.filter(|_| cfg!(feature = "alloc"))
+    }
+
     /// The word of the overlay that `text` starts with, unless the tables' `meanings` are longer.
     pub(crate) fn own_word(&self, text: &str, meanings: &Meanings) -> Option<(usize, Own<'a>)> {
-        let overlay = self.overlay?;
+        let overlay = self.overlay()?;
         // The plural of an own word wins over a spelling that is not established.
         let yields = meanings.established.is_none() && text[..meanings.length].ends_with('s');
         let own = overlay.find(text, meanings.length - usize::from(yields));
@@ -49,7 +55,7 @@ impl<'a> Vocabulary<'a> {
 
     /// The word of the overlay that is spelled as `word`, and not as its singular.
     pub(super) fn own(&self, word: &str) -> Option<Own<'a>> {
-        self.overlay?.find(word, word.len()).map(|(_, own)| own)
+        self.overlay()?.find(word, word.len()).map(|(_, own)| own)
     }
 
     /// The new meaning of the long name whose plural `text` starts with: `days`, `feet`.

@@ -43,7 +43,7 @@ pub(super) struct Options {
 impl Options {
     /// The established meaning comes first. Beside one, only a whole word that a table declares is
     /// another, and only if that table is no further away. So `ft` is no femtotonne.
-    pub(super) fn of(meanings: &Meanings, is_usable: impl Fn(&Meaning) -> bool) -> Self {
+    pub(super) fn of(meanings: &Meanings, is_usable: &dyn Fn(&Meaning) -> bool) -> Self {
         let newer = || meanings.newer.iter().flatten().filter(|meaning| is_usable(meaning));
         let nearest = meanings
             .established
@@ -236,7 +236,7 @@ impl<'a> Reader<'a, '_> {
 
     #[inline(never)]
     fn choose_among(&mut self, meanings: &Meanings, start: usize) -> Option<Meaning> {
-        let options = Options::of(meanings, |meaning| self.is_usable(meaning));
+        let options = Options::of(meanings, &|meaning| self.is_usable(meaning));
         let has_usual = meanings.established.is_some();
         let choice = self.choices.pick(options.units().count(), has_usual, self.doubt(start));
         options.meanings.get(choice).copied()?
@@ -278,8 +278,9 @@ impl<'a> Reader<'a, '_> {
         let follows_slash =
             self.cursor.text[..start].trim_end_matches(is_space).ends_with(is_slash);
         // A hyphen binds more closely than a power: `lb-mol^-1`.
-        let is_hyphenated =
-            spelling.contains('-') && meaning.usage == Usage::Text && !words.end_in_divisor;
+        let is_hyphenated = spelling.bytes().any(|byte| byte == b'-')
+            && meaning.usage == Usage::Text
+            && !words.end_in_divisor;
         let is_usually_apart = has_power && !is_hyphenated || words.end_in_divisor && follows_slash;
         let can_be_apart = words.are_units || words.end_in_divisor && is_usually_apart;
         if !is_newer || !can_be_apart {
@@ -349,7 +350,7 @@ impl Words {
 
 fn usual_unit(word: &str, tables: &Tables) -> Option<Found> {
     let meanings = tables.meanings(word, word.len());
-    let options = Options::of(&meanings, |meaning| {
+    let options = Options::of(&meanings, &|meaning| {
         meanings.established.is_none() && meaning.usage == Usage::Text
     });
     let mut units = options.units();
