@@ -23,6 +23,8 @@ pub(crate) mod written;
 use crate::number::conversion::{Conversion, Converter};
 use crate::number::float::FloatValue;
 use crate::number::unit_change::{Linear, UnitChange};
+use core::convert::Infallible;
+use core::fmt::Display;
 use core::marker::PhantomData;
 use core::ops::{Add, Div, Mul, Sub};
 
@@ -118,6 +120,13 @@ pub trait Number:
     #[inline(always)]
     fn rounded_for_printing(&self, _precision: Precision) -> Option<Self> {
         None
+    }
+
+    /// What a quantity prints for `{}` and `{:?}` in the place of this number, for a type whose own
+    /// text does not read back. It is given the precision and the `+`.
+    #[inline(always)]
+    fn printed_as(&self) -> Option<impl Display> {
+        None::<Infallible>
     }
 
     /// Whether values can differ in shape, as arrays do.
