@@ -201,11 +201,10 @@ impl Composite for Uncertain {
     }
 }
 
-/// At zero, where the derivative jumps, the uncertainty is kept.
 #[diagnostic::do_not_recommend]
 impl Abs for Uncertain {
     fn abs(self) -> Self {
-        if self.nominal.is_sign_negative() { -self } else { self }
+        Self::abs(&self)
     }
 }
 
