@@ -1,5 +1,7 @@
 //! The derivatives of a function of one quantity, with their types.
 
+#![allow(clippy::type_complexity, reason = "a plain tuple is what a caller takes apart")]
+
 use crate::engine::algebra::{One, Quotient};
 use crate::engine::character::Vector;
 use crate::engine::check::Check;
@@ -40,7 +42,6 @@ pub fn derivative<X: Variable, Y: Dependent<Dual<X::Number>, X::Kind>>(
 ///     second_derivative(|time| (time * time).mul_scalar(q!(5.0 m/s^2)), s!(2.0));
 /// assert_eq!((drop, speed, gravity), (m!(20.0), q!(20.0 m/s), q!(10.0 m/s^2)));
 /// ```
-#[allow(clippy::type_complexity, reason = "a plain tuple is what a caller takes apart")]
 pub fn second_derivative<X: Variable, Y: Dependent<Dual2<X::Number>, X::Kind>>(
     function: impl FnOnce(X::With<Dual2<X::Number>>) -> Y,
     x: X,
