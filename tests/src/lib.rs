@@ -47,3 +47,23 @@ manual! {
 manual! {
     from_uom "../../docs/from-uom.md"
 }
+
+#[cfg(feature = "num-dual")]
+manual! {
+    how_to_derivatives "../../docs/how-to/derivatives.md"
+}
+
+#[cfg(feature = "rust_decimal")]
+manual! {
+    how_to_money "../../docs/how-to/money.md"
+}
+
+#[cfg(all(
+    feature = "fixed",
+    feature = "num-dual",
+    feature = "ordered-float",
+    feature = "rust_decimal"
+))]
+manual! {
+    other_numbers "../../docs/other-numbers.md"
+}

@@ -79,6 +79,8 @@ pub use exact::rounding::Rounding;
 pub use in_unit::InUnit;
 #[cfg(any(feature = "approx", feature = "approx-05"))]
 pub use interop::approx::components::ByComponent;
+#[cfg(feature = "num-dual")]
+pub use interop::num_dual::derivative::{derivative, second_derivative};
 #[cfg(feature = "serde")]
 pub use interop::serde;
 pub use level::Level;
@@ -112,6 +114,8 @@ pub mod bounds {
     pub use crate::engine::naming::KindOps;
     pub use crate::engine::origin::Anchor;
     pub use crate::in_unit::product::{Count, CountOf};
+    #[cfg(feature = "num-dual")]
+    pub use crate::interop::num_dual::derivative::{Dependent, Variable};
     #[cfg(feature = "serde")]
     pub use crate::interop::serde::storable::Storable;
     pub use crate::level::SameQuantity;

@@ -142,6 +142,12 @@ fn a_precision_rounds() {
 }
 
 #[test]
+fn a_precision_may_ask_for_more_places_than_a_decimal_has() {
+    assert_eq!(format!("{:+.28}", m!(dec("12345.5"))), format!("+12345.5{} m", "0".repeat(27)));
+    assert_eq!(format!("{:+.2} {:.0}", m!(dec("-7")), m!(dec("7"))), "-7.00 m 7 m");
+}
+
+#[test]
 fn a_decimal_stays_in_its_unit() {
     let speed: InUnit<units_si::unit::Per<units::km, units::h>, Decimal> =
         "100 km/h".parse().unwrap();

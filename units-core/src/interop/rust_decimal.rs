@@ -7,6 +7,7 @@ use crate::number::digits::{FromDigits, Places, ToDigits};
 use crate::number::float::Sqrt;
 use crate::number::unit_change::UnitChange;
 use crate::number::{ConstZero, Number, Precision};
+use core::fmt;
 use rust_decimal::Decimal;
 
 /// A conversion is exact wherever a `Decimal` can hold the result, and else gives the nearest. It
@@ -36,6 +37,24 @@ impl Number for Decimal {
                 self.round_sf(held.min(digits.try_into().ok()?))
             }
         }
+    }
+
+    fn printed_as(&self) -> Option<impl fmt::Display> {
+        Some(Padded(*self))
+    }
+}
+
+/// A decimal that has no more places than the precision. Its own `Display` would add the zeros too,
+/// but panics where the text passes 32 bytes.
+struct Padded(Decimal);
+
+impl fmt::Display for Padded {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let plus = if f.sign_plus() && self.0.is_sign_positive() { "+" } else { "" };
+        let (_, held) = self.0.to_digits();
+        let zeros = f.precision().map_or(0, |places| places.saturating_sub(held as usize));
+        let point = if held == 0 && zeros > 0 { "." } else { "" };
+        write!(f, "{plus}{}{point}{:0<zeros$}", self.0, "")
     }
 }
 

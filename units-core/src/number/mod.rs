@@ -123,7 +123,7 @@ pub trait Number:
     }
 
     /// What a quantity prints for `{}` and `{:?}` in the place of this number, for a type whose own
-    /// text does not read back. It is given the precision and the `+`.
+    /// text will not do, as when it does not read back. It is given the precision and the `+`.
     #[inline(always)]
     fn printed_as(&self) -> Option<impl Display> {
         None::<Infallible>

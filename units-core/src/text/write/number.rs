@@ -27,17 +27,26 @@ impl Precision {
 /// Writes one number in one of `fmt`'s styles.
 pub(crate) type Notation<T> = fn(&mut dyn Write, &T, Flags) -> fmt::Result;
 
+macro_rules! with_flags {
+    ($out:ident, $value:ident, $flags:ident, $plain:literal $plus:literal $precise:literal $both:literal) => {
+        match ($flags.plus, $flags.precision) {
+            (false, None) => write!($out, $plain, $value),
+            (true, None) => write!($out, $plus, $value),
+            (false, Some(places)) => write!($out, $precise, places, $value),
+            (true, Some(places)) => write!($out, $both, places, $value),
+        }
+    };
+}
+
 macro_rules! notations {
     ($($name:ident $trait:ident $has_exponent:literal $plain:literal $plus:literal $precise:literal $both:literal;)*) => {$(
         pub(crate) fn $name<T: Number + fmt::$trait>(out: &mut dyn Write, value: &T, flags: Flags) -> fmt::Result {
             let precision = Precision::of(flags.precision, $has_exponent);
             let rounded = precision.and_then(|precision| value.rounded_for_printing(precision));
             let value = rounded.as_ref().unwrap_or(value);
-            match (flags.plus, flags.precision) {
-                (false, None) => write!(out, $plain, value),
-                (true, None) => write!(out, $plus, value),
-                (false, Some(places)) => write!(out, $precise, places, value),
-                (true, Some(places)) => write!(out, $both, places, value),
+            match value.printed_as().filter(|_| !$has_exponent) {
+                Some(text) => with_flags!(out, text, flags, "{}" "{:+}" "{:.*}" "{:+.*}"),
+                None => with_flags!(out, value, flags, $plain $plus $precise $both),
             }
         }
     )*};
