@@ -1,7 +1,8 @@
-//! What the programs share: a way to end, and the measure of their stack.
+//! What the programs share: a way to end, a check of what they print, and the measure of their stack.
 
 #![no_std]
 
+use core::fmt::{self, Write};
 use cortex_m_semihosting::{debug, hprintln};
 
 /// What `cortex-m-rt` fills the stack with at reset.
@@ -17,6 +18,23 @@ fn exit(status: debug::ExitStatus) -> ! {
     loop {
         debug::exit(status);
     }
+}
+
+/// Takes only the text that is expected.
+struct Expected(&'static str);
+
+impl Write for Expected {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.0 = self.0.strip_prefix(text).ok_or(fmt::Error)?;
+        Ok(())
+    }
+}
+
+/// Prints a line, and ends the program unless it is the one expected.
+pub fn show(line: fmt::Arguments<'_>, expected: &'static str) {
+    hprintln!("{}", line);
+    let mut rest = Expected(expected);
+    assert!(rest.write_fmt(line).is_ok() && rest.0.is_empty(), "expected {expected}");
 }
 
 /// Runs `program`, prints the most stack that it took, and ends.

@@ -104,6 +104,36 @@ fn compounds_in_symbols_and_in_words() {
 }
 
 #[test]
+fn a_typed_unit_prints_after_a_number_as_a_parsed_one_does() {
+    macro_rules! assert_alike {
+        ($([$($unit:tt)*] $text:literal,)*) => {$(
+            let quantity = q!(2.0 $($unit)*);
+            let parsed = REGISTRY.unit(&q!($($unit)*).to_string()).unwrap();
+            assert_eq!(quantity.display(q!($($unit)*)).to_string(), $text);
+            assert_eq!(quantity.try_display(parsed).unwrap().to_string(), $text);
+        )*};
+    }
+    assert_alike! {
+        [km] "2 km",
+        [km/h] "2 km/h",
+        [1/ms] "2 1/ms",
+        [1/(m*s)] "2 1/(m*s)",
+        [kg*m^2/s^3] "2 kg*m^2/s^3",
+        [W/(m^2*K)] "2 W/(m^2*K)",
+        [m/(s/kg)] "2 m*kg/s",
+        [(m/s)^2] "2 m^2/s^2",
+        [deg] "2°",
+        [arcmin] "2′",
+        [deg*s] "2 °*s",
+        [1/deg] "2 1/°",
+        [Nm^2] "2 (Nm)^2",
+        [m^10] "2 m^10",
+        [V/Hz^(1/2)] "2 V/Hz^(1/2)",
+        [kcal*mmHg*inHg*mmol/(kPa^2*min^2*kWh)] "2 kcal*mmHg*inHg*mmol/(kPa^2*min^2*kWh)",
+    }
+}
+
+#[test]
 fn a_vector_prints_in_a_unit_that_was_parsed() {
     let position = m!([1500.0, 20.0]);
     assert_eq!(

@@ -3,28 +3,11 @@
 #![no_std]
 #![no_main]
 
-use core::fmt::{self, Write};
 use core::hint::black_box;
-use cortex_m_semihosting::hprintln;
+use units_firmware::show;
 use units_si::prelude::*;
 use units_si::units::{cdegC, degC, mA, mV, min, s};
 use units_si::{InUnit, ParseErrorKind};
-
-/// Takes only the text that is expected.
-struct Expected(&'static str);
-
-impl Write for Expected {
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        self.0 = self.0.strip_prefix(text).ok_or(fmt::Error)?;
-        Ok(())
-    }
-}
-
-fn show(line: fmt::Arguments<'_>, expected: &'static str) {
-    hprintln!("{}", line);
-    let mut rest = Expected(expected);
-    assert!(rest.write_fmt(line).is_ok() && rest.0.is_empty(), "expected {expected}");
-}
 
 fn control() {
     let setting: InUnit<cdegC, i16> = black_box("140 °F").parse().unwrap();

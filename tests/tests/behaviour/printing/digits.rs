@@ -2,6 +2,7 @@
 
 use crate::support::for_all;
 use proptest::prelude::*;
+use std::fmt::{Debug, Display};
 use units_si::prelude::*;
 use units_si::units::{B, KiB, MiB, degF, ft, inch, lb, m};
 use units_si::{InUnit, REGISTRY};
@@ -37,6 +38,26 @@ fn a_reading_has_the_fewest_digits_that_come_back() {
         let store = |reading: f32| degF!(reading).stored();
         let expected = by_definition!(f32, point.value_in(degF), kelvins, store);
         assert_eq!(point.display(degF).to_string(), format!("{expected} °F"));
+    });
+}
+
+/// `Debug` formats the float, while `Display` writes the digits that it has found.
+#[test]
+fn the_digits_are_those_of_the_float_itself() {
+    let few_bits =
+        (1..1_u32 << 24, -30..12).prop_map(|(bits, two)| f64::from(bits) * 2_f64.powi(two));
+    let powers_of_two = (-13..39).prop_map(|two| 2_f64.powi(two));
+    let numbers = prop_oneof![1e-3..1e3_f64, -1e11..1e11_f64, few_bits, powers_of_two];
+    for_all(3000, (numbers, 0..9_usize), |(number, places)| {
+        fn assert_alike(shown: impl Display + Debug, places: usize) {
+            assert_eq!(format!("{shown:+.places$}"), format!("{shown:+.places$?}"));
+            let of_float = format!("{shown:?}").replace(".0 ", " ");
+            assert!(of_float.contains('e') || shown.to_string() == of_float, "{shown}");
+        }
+        assert_alike(m!(number).display(m), places);
+        assert_alike(m!(number as f32).display(m), places);
+        assert_alike(m!(number as f32).display(ft), places);
+        assert_alike(TemperaturePoint::from_stored(number).display(degF), places);
     });
 }
 

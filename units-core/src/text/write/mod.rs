@@ -17,6 +17,7 @@ pub(crate) mod number;
 pub(crate) mod padding;
 mod positional;
 pub(crate) mod shortest;
+pub(crate) mod suffix;
 pub(crate) mod typed;
 pub(crate) mod unit;
 pub(crate) mod unit_list;

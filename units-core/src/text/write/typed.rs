@@ -15,12 +15,14 @@ use crate::point::Point;
 use crate::quantity::Quantity;
 use crate::table::measurand::Measurand;
 use crate::table::system::QuantityRow;
+use crate::table::term::Term;
 use crate::text::write::display_in::{DisplayIn, OfPoint, OfQuantity};
 use crate::text::write::layout::write_quantity;
 use crate::text::write::line::Line;
 use crate::text::write::number;
 use crate::text::write::number::Notation;
 use crate::text::write::shortest::tidy;
+use crate::text::write::suffix::Suffix;
 use crate::text::write::unit::{Qualified, Symbol, Terms};
 use crate::unit::Unit;
 use crate::unit::argument::{PrintsIn, UnitFor, UnitForPoint};
@@ -66,6 +68,17 @@ fn write_point<O: Origin, V: Number>(
     })
 }
 
+/// A number stands for its unit here, since a value of a compound unit has checks of its own.
+impl<U: Unit, V> Terms for InUnit<U, V> {
+    fn each(&self, visit: &mut dyn FnMut(Term) -> fmt::Result) -> fmt::Result {
+        U::SPELLING.each(visit)
+    }
+
+    fn plain_suffix(&self) -> Option<&str> {
+        const { Suffix::of_unit::<U>() }
+    }
+}
+
 macro_rules! formats {
     ($($trait:ident $notation:ident,)*) => {$(
         impl<K: Character, V: Value<K, Component: fmt::$trait>> fmt::$trait for Quantity<K, V> {
@@ -82,7 +95,7 @@ macro_rules! formats {
 
         impl<U: Unit, V: ToDigits + fmt::$trait> fmt::$trait for InUnit<U, V> {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                write_quantity::<U::Kind, V>(f, &self.value, number::$notation, U::SPELLING, false)
+                write_quantity::<U::Kind, V>(f, &self.value, number::$notation, self, false)
             }
         }
     )*};

@@ -4,6 +4,7 @@ use crate::exact::exponent::Exponent;
 use crate::table::characters::SUPERSCRIPTS;
 use crate::table::term::{Multiplier, Spelling, Term, Word};
 use crate::text::write::padding::{padded, write_unless_empty};
+use crate::text::write::suffix::{Suffix, is_mark_of_arc};
 use crate::unit::Unit;
 use crate::unit::declared::{Scale, ScaleDefinition};
 use crate::unit::ops::for_linear_units;
@@ -12,6 +13,11 @@ use core::fmt::{self, Alignment, Write};
 /// A unit that can be printed.
 pub trait Terms {
     fn each(&self, visit: &mut dyn FnMut(Term) -> fmt::Result) -> fmt::Result;
+
+    /// All that follows a number in the plain style, if that has been put together already.
+    fn plain_suffix(&self) -> Option<&str> {
+        None
+    }
 
     /// The number that leads it, as in `1e-3 kg`.
     fn multiplier(&self) -> Option<Multiplier> {
@@ -98,7 +104,7 @@ impl Outline {
         let _ = unit.each(&mut |term| {
             outline.counts.0 += usize::from(term.power > 0);
             outline.counts.1 += usize::from(term.power < 0);
-            outline.is_marks_of_arc &= matches!(term.word, Word::Unit { label, .. } if matches!(label.symbol(), "°" | "′" | "″"));
+            outline.is_marks_of_arc &= matches!(term.word, Word::Unit { label, .. } if is_mark_of_arc(label.first().bytes()));
             Ok(())
         });
         outline
@@ -130,6 +136,9 @@ pub(crate) fn padded_unit(
 
 /// A unit after its number.
 pub(crate) fn write_suffix(out: &mut dyn Write, unit: &dyn Terms, style: Style) -> fmt::Result {
+    if let (Style::Plain, Some(suffix)) = (style, unit.plain_suffix()) {
+        return out.write_str(suffix);
+    }
     if let Some(text) = unit.verbatim() {
         return out.write_char(' ').and_then(|()| out.write_str(text));
     }
@@ -299,5 +308,9 @@ unit_formats!([D: ScaleDefinition] Scale<D>);
 impl<U: Unit> Terms for U {
     fn each(&self, visit: &mut dyn FnMut(Term) -> fmt::Result) -> fmt::Result {
         U::SPELLING.each(visit)
+    }
+
+    fn plain_suffix(&self) -> Option<&str> {
+        const { Suffix::of_unit::<U>() }
     }
 }
