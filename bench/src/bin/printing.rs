@@ -3,11 +3,10 @@
 use std::cell::Cell;
 use std::fmt::{self, Write};
 use std::hint::black_box;
-use std::str::FromStr;
 use units_bench::random::Random;
 use units_bench::{Kernel, race, race_for, with_shared_quantities};
 use units_si::prelude::*;
-use units_si::{InUnit, REGISTRY, units};
+use units_si::{InUnit, REGISTRY, UnitOf, units};
 use uom::fmt::DisplayStyle::Abbreviation;
 use uom::si::{self, f32 as narrow, f64 as wide};
 
@@ -129,10 +128,10 @@ fn sweep(
     numbers: &[f64],
     symbols: impl Iterator<Item = &'static str>,
     stored: fn(&str) -> Option<f64>,
-    ours: fn(&[f64], &str) -> Option<Kernel>,
+    ours: &dyn Fn(&str) -> Option<Kernel>,
 ) -> Vec<(f64, &'static str)> {
     let time = |symbol: &'static str| {
-        let ours = ours(numbers, symbol)?;
+        let ours = ours(symbol)?;
         let zero = stored(&format!("0 {symbol}"))?;
         let size = stored(&format!("1 {symbol}"))? - zero;
         ROLE.set(Role { symbol, size, zero: zero / size });
@@ -146,21 +145,24 @@ fn sweep(
     symbols.filter_map(time).collect()
 }
 
-fn all_read<T: FromStr>(numbers: &[f64], symbol: &str) -> Option<Vec<T>> {
-    numbers.iter().map(|number| format!("{number} {symbol}").parse().ok()).collect()
-}
-
-fn every_unit(digits: &str, numbers: &[f64]) {
+/// With `is_resolved` the unit is a `UnitOf`, which prints by the same road as a typed one. An
+/// `AnyUnit` is checked and worked out anew for each value.
+fn every_unit(digits: &str, numbers: &[f64], is_resolved: bool) {
     macro_rules! sweeps {
         ($($module:ident $theirs:ident $ours:ident,)*) => {
             [$(sweep(
                 numbers,
                 si::$module::units().map(|unit| unit.abbreviation()),
                 |text| text.parse::<wide::$theirs>().ok().map(|quantity| quantity.value),
-                |numbers, symbol| {
-                    let values = all_read::<$ours>(numbers, symbol)?;
-                    let unit = REGISTRY.unit(symbol).ok().filter(|&it| values[0].try_display(it).is_ok())?;
-                    Some(printing(values.into_iter(), move |text, value| write!(text, "{}", value.try_display(unit).unwrap())))
+                &|symbol| {
+                    let unit: UnitOf<$ours> = symbol.parse().ok()?;
+                    let values = numbers.iter().map(|&number| <$ours>::new(number, unit));
+                    if is_resolved {
+                        return Some(printing(values, move |text, it| write!(text, "{}", it.display(unit))));
+                    }
+                    let any = REGISTRY.unit(symbol).ok()?;
+                    UnitOf::<$ours>::try_from(any).ok()?;
+                    Some(printing(values, move |text, it| write!(text, "{}", it.try_display(any).unwrap())))
                 },
             )),*]
         };
@@ -169,8 +171,21 @@ fn every_unit(digits: &str, numbers: &[f64]) {
     swept.sort_by(|a, b| a.0.total_cmp(&b.0));
     let (median, _) = swept[swept.len() / 2];
     let (worst, symbol) = swept[swept.len() - 1];
-    let what = format!("{} units, chosen at run time, {digits}", swept.len());
+    let call = if is_resolved { "display" } else { "try_display" };
+    let what = format!("`{call}` in each of {} units, {digits}", swept.len());
     println!("{what:<52} {median:>6.2} × uom at the median (worst {worst:.2}, for `{symbol}`)");
+}
+
+fn typed_compound() {
+    let ours = short_numbers().into_iter().map(|number| Speed::new(number, q!(km / h)));
+    let ours = printing(ours, |text, it| write!(text, "{}", it.display(q!(km / h))));
+    let unit = si::velocity::kilometer_per_hour;
+    let theirs =
+        short_numbers().into_iter().map(wide::Velocity::new::<si::velocity::kilometer_per_hour>);
+    let theirs = printing(theirs, move |text, it| {
+        write!(text, "{}", it.into_format_args(unit, Abbreviation))
+    });
+    compare("`{}` of `display(km / h)`, short, f64", "uom", [ours, theirs]);
 }
 
 fn other_ways() {
@@ -191,7 +206,10 @@ fn other_ways() {
 
 fn main() {
     common_units();
+    typed_compound();
     other_ways();
-    every_unit("short", &short_numbers());
-    every_unit("17 digits", &long_numbers());
+    for is_resolved in [true, false] {
+        every_unit("short", &short_numbers(), is_resolved);
+        every_unit("17 digits", &long_numbers(), is_resolved);
+    }
 }

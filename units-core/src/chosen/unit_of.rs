@@ -10,6 +10,7 @@ use crate::exact::fault::Fault;
 use crate::number::scaling::Scaling;
 use crate::table::term::{Multiplier, Term};
 use crate::table::unit_row::Zero;
+use crate::text::write::suffix::Suffix;
 use crate::text::write::unit::{Style, Terms, padded_unit};
 use crate::unit::Unit;
 use crate::unit::gauge_check::plain_for;
@@ -50,6 +51,7 @@ pub struct UnitOf<Q> {
     pub(super) factor: Factor,
     pub(super) zero: Zero,
     pub(super) label: Label,
+    suffix: Option<Suffix>,
     measured: PhantomData<fn() -> Q>,
 }
 
@@ -87,6 +89,7 @@ impl<Q: Measurable> UnitOf<Q> {
                 factor: U::UNCHECKED_FACTOR,
                 zero,
                 label: Label::Typed(U::SPELLING),
+                suffix: Suffix::of(U::SPELLING),
                 measured: PhantomData,
             }
         }
@@ -95,7 +98,8 @@ impl<Q: Measurable> UnitOf<Q> {
     /// For a measure that is known to fit `Q`.
     pub(super) fn of_measure(measure: &Measure, label: Label) -> Self {
         let Measure { factor, zero, .. } = *measure;
-        Self { scaling: measure.scaling(), factor, zero, label, measured: PhantomData }
+        let suffix = Suffix::written(&label);
+        Self { scaling: measure.scaling(), factor, zero, label, suffix, measured: PhantomData }
     }
 
     pub(super) fn measure(&self) -> Measure {
@@ -175,6 +179,10 @@ impl<Q> UnitOf<Q> {
 impl<Q> Terms for UnitOf<Q> {
     fn each(&self, visit: &mut dyn FnMut(Term) -> fmt::Result) -> fmt::Result {
         self.label.each(visit)
+    }
+
+    fn plain_suffix(&self) -> Option<&str> {
+        self.suffix.as_ref()?.as_str()
     }
 
     fn multiplier(&self) -> Option<Multiplier> {

@@ -35,7 +35,7 @@ impl Prefix {
 }
 
 /// What a unit's zero means.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy)]
 pub enum Zero {
     /// No amount. For a point, it is the origin.
     Nothing,
@@ -45,6 +45,20 @@ pub enum Zero {
     Reading(&'static OriginInfo, &'static Offset),
     /// The reference of a level, which is the row's size. With it, the level's rise per decade.
     Level(&'static f64),
+}
+
+/// Levels are compared by their bits, so that a program of integers links no float routine for it.
+impl PartialEq for Zero {
+    fn eq(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Nothing, Self::Nothing) | (Self::Interval, Self::Interval) => true,
+            (Self::Reading(a, a_offset), Self::Reading(b, b_offset)) => {
+                a == b && a_offset == b_offset
+            }
+            (Self::Level(a), Self::Level(b)) => a.to_bits() == b.to_bits(),
+            _ => false,
+        }
+    }
 }
 
 /// A row of a `unit!` table.

@@ -77,15 +77,18 @@ impl Decimal {
         wide as f32
     }
 
-    /// This is exact for a `ten` in the first stride, which has every tie that matters: a decimal
-    /// half way between two floats, and a float half way between two decimals.
+    /// Right to 111 bits, and exact where a tie could be: a decimal half way between two floats, or a
+    /// float half way between two decimals.
     #[inline]
     fn to_wide(self) -> Wide {
         let from_least = (self.ten + STRIDES * STRIDE) as usize;
         let fine = FINE[from_least % STRIDE as usize];
         let mut fives = Wide::of(u128::from(self.digits) * u128::from(fine));
         if !(0..STRIDE).contains(&self.ten) {
-            fives = fives.times(COARSE[from_least / STRIDE as usize]);
+            // The product is cut off a little short, which rounding its last bits away makes good.
+            let product = fives.times(COARSE[from_least / STRIDE as usize]);
+            fives = Wide::of((product.mantissa >> 15).div_ceil(2));
+            fives.exponent += product.exponent + 16;
         }
         Wide { exponent: fives.exponent + self.ten, ..fives }
     }

@@ -3,7 +3,10 @@
 
 use crate::table::label::{Label, Usage};
 use crate::table::term::{Spelling, Term, Word};
+use crate::text::write::padding::Sink;
+use crate::text::write::unit::{Style, Terms, write_suffix};
 use crate::unit::Unit;
+use core::fmt;
 
 /// What follows a number in the plain style, such as ` km/h`.
 #[derive(Clone, Copy)]
@@ -24,7 +27,7 @@ impl Suffix {
         if let Some(suffix) = const { &Self::of(U::SPELLING) } { suffix.as_str() } else { None }
     }
 
-    const fn of(spelling: &Spelling) -> Option<Self> {
+    pub(crate) const fn of(spelling: &Spelling) -> Option<Self> {
         let mut above = Self::EMPTY;
         let mut below = Self::EMPTY;
         if !above.push_side(spelling, 1) || !below.push_side(spelling, -1) {
@@ -46,6 +49,14 @@ impl Suffix {
             && all.push(below.as_bytes())
             && all.push(end);
         if fits { Some(all) } else { None }
+    }
+
+    /// That of any unit, if it is short.
+    pub(crate) fn written(unit: &dyn Terms) -> Option<Self> {
+        let mut suffix = Self::EMPTY;
+        let mut sink =
+            Sink(|text: &str| suffix.push(text.as_bytes()).then_some(()).ok_or(fmt::Error));
+        write_suffix(&mut sink, unit, Style::Plain).ok().map(|()| suffix)
     }
 
     pub(crate) const fn as_str(&self) -> Option<&str> {
