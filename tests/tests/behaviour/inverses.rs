@@ -88,6 +88,21 @@ fn a_nearly_singular_tensor_still_has_an_inverse() {
 }
 
 #[test]
+fn strong_correlations_cost_only_the_digits_that_they_must() {
+    for_all(400, (0.0..12.0, uniform::<_, 3>(-1.0..1.0)), |(digits, shared): (f64, [f64; 3])| {
+        // By the formula of Sherman and Morrison, which has no cancellation to speak of here.
+        let own = 10_f64.powf(-digits);
+        let total = own + shared.iter().map(|it| it * it).sum::<f64>();
+        let shared = SMatrix::<f64, 3, 1>::from(shared) * SMatrix::<f64, 1, 3>::from(shared);
+        let expected = (SMatrix::identity() - shared / total) / own;
+
+        let found = inverse((shared + SMatrix::identity() * own).data.0).unwrap();
+        let error = (SMatrix::from(found) - expected).norm() / expected.norm();
+        assert!(error < 16.0 * f64::EPSILON * total / own, "{error}");
+    });
+}
+
+#[test]
 fn the_whole_range_of_a_float_is_usable() {
     // A molecule's moment of inertia is this small, and its determinant is no `f32`.
     let tiny = 0.5_f32.powi(100);

@@ -21,6 +21,9 @@ pub mod drone {
 
     type Rate = ::units_si::prelude::AngularVelocity;
 
+    #[allow(dead_code, non_camel_case_types)]
+    struct rate;
+
     ::units_si::state! {
         /// Eight
         /// lines

@@ -1,18 +1,19 @@
-//! The closed formulas for up to three rows. They need no pivots and so no balancing, which makes
-//! them several times as fast as elimination.
+//! The closed formulas for up to three rows. They need no pivots, which makes them about ten times
+//! as fast as elimination, and a Kalman step more than twice as fast.
 
 use crate::number::float::Float;
 use core::array;
 
-/// How many times the terms of a determinant may exceed their sum.
-const MAX_CANCELLATION: f64 = 256.0;
+/// Up to this much cancellation, an inverse is good as it is.
+const MILD_CANCELLATION: f64 = 64.0;
 
-/// Of a matrix that is filled up to three rows with those of the identity.
+/// A smaller matrix is filled up with the rows and columns of the identity.
+type Square<T> = [[T; 3]; 3];
+
 pub(super) struct Cofactors<T> {
-    rows: [[T; 3]; 3],
+    matrix: Square<T>,
+    cofactors: Square<T>,
     pub(super) determinant: T,
-    /// The sum of the sizes of the determinant's six terms.
-    terms: T,
 }
 
 impl<T: Float> Cofactors<T> {
@@ -23,51 +24,77 @@ impl<T: Float> Cofactors<T> {
         if rows.len() > 3 {
             return None;
         }
-        let limit = T::of(if size_of::<T>() == size_of::<f32>() { 1e11 } else { 1e100 });
-        let mut matrix = [[T::ZERO; 3]; 3];
-        let mut is_in_range = true;
-        for (i, row) in matrix.iter_mut().enumerate() {
-            row[i] = T::__ONE;
-            for (entry, &given) in row.iter_mut().zip(rows.get(i).map_or(&[][..], AsRef::as_ref)) {
-                *entry = given;
-                let size = given.__abs();
-                is_in_range &= (size < limit) & ((size > T::__ONE / limit) | (size == T::ZERO));
-            }
-        }
-
-        let at = |i: usize, j: usize| matrix[i % 3][j % 3];
-        let products =
-            |i, j| (at(i + 1, j + 1) * at(i + 2, j + 2), at(i + 1, j + 2) * at(i + 2, j + 1));
-        let rows: [[T; 3]; 3] = array::from_fn(|i| {
-            array::from_fn(|j| {
-                let (falling, rising) = products(i, j);
-                falling - rising
-            })
+        let matrix = square(|i, j| match rows.get(i).and_then(|row| row.as_ref().get(j)) {
+            Some(&entry) => entry,
+            None => identity(i, j),
         });
-        let sizes = array::from_fn(|j| {
-            let (falling, rising) = products(0, j);
+        let limit = T::of(if size_of::<T>() == size_of::<f32>() { 1e11 } else { 1e100 });
+        let is_in_range = all(&matrix, |entry| {
+            let size = entry.__abs();
+            (size < limit) & ((size > T::__ONE / limit) | (size == T::ZERO))
+        });
+        let cofactors = square(|i, j| {
+            let (falling, rising) = minor_terms(&matrix, i, j);
+            falling - rising
+        });
+        let determinant = T::__inner(&matrix[0], &cofactors[0]);
+        is_in_range.then_some(Self { matrix, cofactors, determinant })
+    }
+
+    /// The inverse, or `None` where elimination would be more accurate.
+    #[inline(always)]
+    pub(super) fn inverse(self) -> Option<Square<T>> {
+        let mut inverse = square(|i, j| self.cofactors[j][i] / self.determinant);
+        let cancellation = self.cancellation();
+        if cancellation > T::of(MILD_CANCELLATION) {
+            // The error is up to ε times the cancellation, and Newton's method squares it. That must
+            // bring it below what elimination leaves, which is at least ε times the root.
+            let error = T::__EPSILON * cancellation;
+            (error * error * cancellation < T::__ONE).then_some(())?;
+            inverse = newton_step(&self.matrix, &inverse);
+        }
+        all(&inverse, T::__is_finite).then_some(inverse)
+    }
+
+    /// How many times the sizes of the determinant's six terms exceed their sum.
+    #[inline(always)]
+    fn cancellation(&self) -> T {
+        let minors = array::from_fn(|j| {
+            let (falling, rising) = minor_terms(&self.matrix, 0, j);
             falling.__abs() + rising.__abs()
         });
-        let determinant = T::__inner(&matrix[0], &rows[0]);
-        let terms = T::__inner(&matrix[0].map(T::__abs), &sizes);
-        is_in_range.then_some(Self { rows, determinant, terms })
+        T::__inner(&self.matrix[0].map(T::__abs), &minors) / self.determinant.__abs()
     }
+}
 
-    /// Whether the inverse is finite, and little cancels in the determinant. Where much does,
-    /// elimination is more accurate.
-    #[inline(always)]
-    pub(super) fn keep_their_digits(&self) -> bool {
-        let total = self.rows.as_flattened().iter().fold(T::ZERO, |sum, it| sum + it.__abs());
-        self.determinant.__abs() * T::of(MAX_CANCELLATION) > self.terms
-            && (total / self.determinant).__is_finite()
-    }
+/// The two products whose difference is the cofactor of an entry.
+#[inline(always)]
+fn minor_terms<T: Float>(matrix: &Square<T>, i: usize, j: usize) -> (T, T) {
+    let at = |down: usize, right: usize| matrix[(i + down) % 3][(j + right) % 3];
+    (at(1, 1) * at(2, 2), at(1, 2) * at(2, 1))
+}
 
-    #[inline(always)]
-    pub(super) fn write_inverse(&self, rows: &mut [impl AsMut<[T]>]) {
-        for (i, row) in rows.iter_mut().enumerate() {
-            for (entry, cofactors) in row.as_mut().iter_mut().zip(&self.rows) {
-                *entry = cofactors[i] / self.determinant;
-            }
-        }
-    }
+fn newton_step<T: Float>(matrix: &Square<T>, inverse: &Square<T>) -> Square<T> {
+    let product = |a: &Square<T>, b: &Square<T>, i: usize, j: usize| {
+        T::__inner(&a[i], &[b[0][j], b[1][j], b[2][j]])
+    };
+    let residual = square(|i, j| identity::<T>(i, j) - product(matrix, inverse, i, j));
+    square(|i, j| inverse[i][j] + product(inverse, &residual, i, j))
+}
+
+#[inline(always)]
+fn identity<T: Float>(i: usize, j: usize) -> T {
+    if i == j { T::__ONE } else { T::ZERO }
+}
+
+#[inline(always)]
+fn square<T>(entry: impl Fn(usize, usize) -> T) -> Square<T> {
+    let row = |i| [entry(i, 0), entry(i, 1), entry(i, 2)];
+    [row(0), row(1), row(2)]
+}
+
+/// It does not stop early, so that it has no branches.
+#[inline(always)]
+fn all<T: Copy>(matrix: &Square<T>, holds: impl Fn(T) -> bool) -> bool {
+    matrix.as_flattened().iter().fold(true, |all, &entry| all & holds(entry))
 }

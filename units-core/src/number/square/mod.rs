@@ -29,10 +29,13 @@ pub const fn identity<T: Float, const N: usize>() -> [[T; N]; N] {
 pub(crate) fn invert<S: Size, T: Float, Row: AsRef<[T]> + AsMut<[T]>>(
     rows: &mut [Row],
 ) -> Option<()> {
-    let Some(cofactors) = Cofactors::of(rows).filter(Cofactors::keep_their_digits) else {
+    let Some(inverse) = Cofactors::of(rows).and_then(Cofactors::inverse) else {
         return elimination::invert::<S, T, Row>(rows);
     };
-    cofactors.write_inverse(rows);
+    let size = rows.len();
+    for (row, entries) in rows.iter_mut().zip(inverse) {
+        row.as_mut().copy_from_slice(&entries[..size]);
+    }
     Some(())
 }
 

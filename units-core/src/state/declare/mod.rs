@@ -54,6 +54,7 @@ macro_rules! state {
 }
 
 /// The steps of `state!`. They share the names that start with `__`, in one block for each state.
+/// Their variables start so too, since a const of the user's would turn a plain name into a pattern.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __state {
@@ -139,8 +140,8 @@ macro_rules! __state {
             type Output = __Change<Self>;
 
             #[inline]
-            fn sub(self, other: Self) -> __Change<Self> {
-                __Record::above_origin(self) - __Record::above_origin(other)
+            fn sub(self, __other: Self) -> __Change<Self> {
+                __Record::above_origin(self) - __Record::above_origin(__other)
             }
         }
 
@@ -169,14 +170,14 @@ macro_rules! __state {
 
         impl ::core::cmp::PartialEq for $record where $($type: __p::Admitted<__Passed<$type>>,)+ {
             #[inline]
-            fn eq(&self, other: &Self) -> ::core::primitive::bool {
-                $(self.$field == other.$field)&&+
+            fn eq(&self, __other: &Self) -> ::core::primitive::bool {
+                $(self.$field == __other.$field)&&+
             }
         }
 
         impl ::core::fmt::Debug for $record where $($type: __p::Admitted<__Passed<$type>>,)+ {
-            fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
-                f.debug_struct($label)$(.field(::core::stringify!($field), &self.$field))+.finish()
+            fn fmt(&self, __f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                __f.debug_struct($label)$(.field(::core::stringify!($field), &self.$field))+.finish()
             }
         }
 
@@ -194,41 +195,43 @@ macro_rules! __state {
         impl __Record for $record {
             #[inline]
             fn stored(self) -> [__Number; __LEN] {
-                let mut numbers = <[__Number; __LEN] as $crate::ConstZero>::ZERO;
+                let mut __numbers = <[__Number; __LEN] as $crate::ConstZero>::ZERO;
                 $(__p::write::<__Passed<$type>>(
-                    &mut numbers,
+                    &mut __numbers,
                     ::core::mem::offset_of!(__Layout, $field),
                     self.$field,
                 );)+
-                numbers
+                __numbers
             }
 
             #[inline]
-            fn from_stored(numbers: [__Number; __LEN]) -> Self {
+            fn from_stored(__numbers: [__Number; __LEN]) -> Self {
                 Self {
                     $($field: __p::read::<__Passed<$type>>(
-                        &numbers,
+                        &__numbers,
                         ::core::mem::offset_of!(__Layout, $field),
                     ),)+
                 }
             }
 
             fn __visit(
-                mut component: ::core::primitive::usize,
-                visitor: impl __p::Visitor,
+                mut __index: ::core::primitive::usize,
+                __visitor: impl __p::Visitor,
             ) -> ::core::fmt::Result {
                 $(
-                    match component.checked_sub(<__Passed<$type> as __FieldValue>::__WIDTH) {
-                        ::core::option::Option::Some(rest) => component = rest,
+                    match __index.checked_sub(<__Passed<$type> as __FieldValue>::__WIDTH) {
+                        ::core::option::Option::Some(__rest) => __index = __rest,
                         ::core::option::Option::None => {
-                            let field = ::core::stringify!($field);
-                            let shape = <__Passed<$type> as __FieldValue>::__SHAPE;
-                            let label = __p::Label { field, shape, component };
-                            return visitor.visit::<__p::KindOf<__Passed<$type>>>(label);
+                            let __label = __p::Label {
+                                field: ::core::stringify!($field),
+                                shape: <__Passed<$type> as __FieldValue>::__SHAPE,
+                                component: __index,
+                            };
+                            return __visitor.visit::<__p::KindOf<__Passed<$type>>>(__label);
                         }
                     }
                 )+
-                ::core::unreachable!("{} numbers past the last field", component)
+                ::core::unreachable!("{} numbers past the last field", __index)
             }
         }
     };
@@ -242,15 +245,15 @@ macro_rules! __state {
             type Output = Self;
 
             #[inline]
-            fn $method(self, right: $right) -> Self {
-                __Record::from_origin(__ops::$trait::$method(__Record::above_origin(self), $to_change(right)))
+            fn $method(self, __right: $right) -> Self {
+                __Record::from_origin(__ops::$trait::$method(__Record::above_origin(self), $to_change(__right)))
             }
         }
 
         impl __ops::$assign<$right> for $record {
             #[inline]
-            fn $update(&mut self, right: $right) {
-                *self = __ops::$trait::$method(::core::clone::Clone::clone(self), right);
+            fn $update(&mut self, __right: $right) {
+                *self = __ops::$trait::$method(::core::clone::Clone::clone(self), __right);
             }
         }
     };
@@ -272,8 +275,8 @@ macro_rules! __state {
             type Output = Self;
 
             #[inline]
-            fn div(self, divisor: __T) -> Self {
-                __Record::from_origin(__Record::above_origin(self) / divisor)
+            fn div(self, __divisor: __T) -> Self {
+                __Record::from_origin(__Record::above_origin(self) / __divisor)
             }
         }
 
@@ -281,8 +284,8 @@ macro_rules! __state {
             type Output = __X::Output;
 
             #[inline]
-            fn mul(self, factor: __X) -> __X::Output {
-                factor.__times(self)
+            fn mul(self, __factor: __X) -> __X::Output {
+                __factor.__times(self)
             }
         }
 
@@ -293,8 +296,8 @@ macro_rules! __state {
             type Output = <$crate::Quantity<__K, __T> as __RateFactor<__Rate>>::Output;
 
             #[inline]
-            fn apply(self, time: __T) -> Self::Output {
-                $crate::Quantity::<__K, __T>::from_stored(time).__times(self)
+            fn apply(self, __time: __T) -> Self::Output {
+                $crate::Quantity::<__K, __T>::from_stored(__time).__times(self)
             }
         }
 
@@ -306,8 +309,8 @@ macro_rules! __state {
                 type Output = <Self as __RateFactor<StateRate<__S>>>::Output;
 
                 #[inline]
-                fn mul(self, rate: StateRate<__S>) -> Self::Output {
-                    self.__times(rate)
+                fn mul(self, __rate: StateRate<__S>) -> Self::Output {
+                    self.__times(__rate)
                 }
             }
         )*
