@@ -5,7 +5,9 @@ use std::time::Instant;
 use units_si::UnitOf;
 use units_si::bounds::FloatScalar;
 use units_si::columns::{Column, NumberFormat};
+use units_si::gauge::{GaugePressurePoint, units::psig};
 use units_si::prelude::*;
+use units_si::units::degF;
 
 const COUNT: usize = 1_000_000;
 
@@ -48,7 +50,7 @@ macro_rules! conversions {
         let name = concat!($unit, ", ", stringify!($float), ", ", stringify!($numbers));
         compare(
             &format!("new: {name}"),
-            100,
+            40,
             [
                 &mut || convert(&numbers, black_box(&mut values), |x| $type::new(x, unit)),
                 &mut || convert(&numbers, black_box(&mut stored), |x| $bare(x, by)),
@@ -56,7 +58,7 @@ macro_rules! conversions {
         );
         compare(
             &format!("value_in: {name}"),
-            100,
+            40,
             [&mut || convert(&values, black_box(&mut ours), |x| x.value_in(unit)), &mut || {
                 convert(&stored, black_box(&mut bare), |x| $back(x, by))
             }],
@@ -87,6 +89,15 @@ fn main() {
     let wholes = || numbers().map(f64::round);
     conversions!(TemperaturePoint<f64>, "°F", numbers(), (5.0 / 9.0, 255.372), line, line);
     conversions!(TemperaturePoint<f64>, "°F", wholes(), (5.0 / 9.0, 255.372), line, line);
+    conversions!(GaugePressurePoint<f64>, "barg", numbers(), (1e5, 0.0), line, line);
+
+    println!("and over the unit's own type:");
+    let new = |x, ()| TemperaturePoint::new(x, degF).stored();
+    let value_in = |x, ()| TemperaturePoint::from_stored(x).value_in(degF);
+    conversions!(TemperaturePoint<f64>, "°F", numbers(), (), new, value_in);
+    let new = |x, ()| GaugePressurePoint::new(x, psig).stored();
+    let value_in = |x, ()| GaugePressurePoint::from_stored(x).value_in(psig);
+    conversions!(GaugePressurePoint<f64>, "psig", numbers(), (), new, value_in);
 
     let wind = Column::<Speed>::find(["wind (km/h)"], "wind").unwrap();
     let air = Column::<TemperaturePoint>::find(["air (°F)"], "air").unwrap();

@@ -82,7 +82,7 @@ impl<Q> UnitOf<Q> {
 
     #[inline(always)]
     fn on<const STORES: bool>(&self, floats: Reading) -> OnScale<STORES> {
-        OnScale { floats, factor: self.factor, offset: self.zero.offset() }
+        OnScale { floats, factor: self.factor, zero: self.zero }
     }
 }
 

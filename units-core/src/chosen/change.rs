@@ -2,7 +2,6 @@
 
 use crate::exact::error::or_panic;
 use crate::exact::factor::Factor;
-use crate::exact::offset::Offset;
 use crate::number::Number;
 use crate::number::conversion::Conversion;
 use crate::number::digits::ToDigits;
@@ -13,6 +12,7 @@ use crate::number::reading::Reading;
 use crate::number::recode::{from_exact, to_exact, usual_rounding};
 use crate::number::rescale::STORED;
 use crate::number::unit_change::{Sealed, UnitChange};
+use crate::table::unit_row::Zero;
 
 /// Between two units that share their zero.
 pub(super) struct Linear(pub(super) Conversion);
@@ -45,7 +45,7 @@ impl UnitChange for Linear {
 pub(super) struct OnScale<const STORES: bool> {
     pub(super) floats: Reading,
     pub(super) factor: Factor,
-    pub(super) offset: Offset,
+    pub(super) zero: Zero,
 }
 
 impl<const STORES: bool> OnScale<STORES> {
@@ -96,14 +96,15 @@ impl<const STORES: bool> UnitChange for WithSlope<STORES> {
     }
 
     fn exactly<N: ToDigits>(&self, number: N) -> N {
-        let scale = (self.0.factor, self.0.offset);
+        let scale = (self.0.factor, self.0.zero.offset());
         let (from, to) = if STORES { (scale, STORED) } else { (STORED, scale) };
         let exact = to_exact(number).and_then(|exact| exact.rescaled(from, to));
         or_panic(exact.and_then(|exact| from_exact(exact, usual_rounding::<N>())))
     }
 
     fn __in_steps<N: Number>(&self, number: N) -> N {
-        let Self(OnScale { offset, .. }, step) = self;
+        let Self(scale, step) = self;
+        let offset = scale.zero.offset();
         let Some(size) = offset.size else { return step.apply(number) };
         let zero = Linear(Conversion::by(size)).apply(number.one());
         if STORES {
