@@ -34,13 +34,16 @@ fn main() -> ExitCode {
     }
 }
 
-/// A line for each row of a file that has the columns `air`, `wind` and `rain`.
+/// A line for each row that has a reading in the column `air`, `wind` or `rain`.
 pub fn report(file: &[u8], format: Option<NumberFormat>) -> Result<String, Box<dyn Error>> {
-    let text = std::str::from_utf8(file).ok().filter(|text| !text.contains('\0'));
-    let text = text.ok_or("the file is not UTF-8: save it as \"CSV UTF-8\"")?;
-    let mut reader = csv::ReaderBuilder::new().delimiter(delimiter(text)).from_reader(file);
+    let text =
+        decode(file).ok_or("the file is neither UTF-8 nor UTF-16: save it as \"CSV UTF-8\"")?;
+    let mut dialect = csv::ReaderBuilder::new();
+    let mut reader =
+        dialect.delimiter(delimiter(&text)).flexible(true).from_reader(text.as_bytes());
 
     let headings = reader.headers()?;
+    let width = headings.len();
     let air: Column<TemperaturePoint> = find(headings, "air", format)?;
     let wind: Column<Speed> = find(headings, "wind", format)?;
     let rain: Column<Length> = find(headings, "rain", format)?;
@@ -48,15 +51,22 @@ pub fn report(file: &[u8], format: Option<NumberFormat>) -> Result<String, Box<d
     let mut report = String::new();
     for row in reader.records() {
         let row = row?;
-        if row.iter().all(|cell| cell.trim().is_empty()) {
+        let is_total = row.get(0).is_some_and(|cell| cell.trim().eq_ignore_ascii_case("total"));
+        if is_total || row.iter().all(|cell| cell.trim().is_empty()) {
             continue;
         }
         let line = row.position().map_or(0, csv::Position::line);
+        // A decimal comma with no quotes around it would shift the cells that follow.
+        if row.len() != width {
+            return Err(format!("line {line}: {} cells under {width} headings", row.len()).into());
+        }
         let at_line = |error| format!("line {line}: {error}");
         let air = air.read(&row).map_err(at_line)?.map(|air| air.display(q!(degC)));
         let wind = wind.read(&row).map_err(at_line)?.map(|wind| wind.display(q!(m / s)));
         let rain = rain.read(&row).map_err(at_line)?.map(|rain| rain.display(q!(mm)));
-        writeln!(report, "{}, {}, {}", or_dash(air), or_dash(wind), or_dash(rain))?;
+        if air.is_some() || wind.is_some() || rain.is_some() {
+            writeln!(report, "{}, {}, {}", or_dash(air), or_dash(wind), or_dash(rain))?;
+        }
     }
     Ok(report)
 }
@@ -68,6 +78,15 @@ fn find<Q: FloatScalar>(
 ) -> Result<Column<Q>, ColumnError> {
     let column = Column::find(headings, name)?;
     Ok(if let Some(format) = format { column.with_number_format(format) } else { column })
+}
+
+/// UTF-8, or the UTF-16 that spreadsheets save as "Unicode text".
+fn decode(file: &[u8]) -> Option<String> {
+    let Some(wide) = file.strip_prefix(b"\xFF\xFE") else {
+        return String::from_utf8(file.into()).ok();
+    };
+    let units = wide.chunks(2).map(|pair| pair.try_into().map(u16::from_le_bytes).ok());
+    String::from_utf16(&units.collect::<Option<Vec<u16>>>()?).ok()
 }
 
 /// A heading may have a comma in it, so any other delimiter in the first line comes first.

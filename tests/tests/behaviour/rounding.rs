@@ -5,7 +5,7 @@ use units_si::levels::Gain;
 use units_si::levels::units::{Np, dB, dBV, dBW, dBm, dBu, dBuV};
 use units_si::prelude::*;
 use units_si::units::{arcmin, arcsec, deg, gon, inch, mm};
-use units_si::{Level, isq};
+use units_si::{Float, Kind, Level, Quantity};
 
 #[test]
 fn each_rounding_takes_a_step() {
@@ -26,8 +26,11 @@ fn a_step_that_divides_the_stored_unit_gives_the_nearest_float() {
 }
 
 #[test]
-fn a_narrower_kind_takes_the_step_of_its_parent() {
-    assert_eq!(isq::Radius::new(7.0, q!(m)).round_to(m!(5.0)), isq::Radius::new(5.0, q!(m)));
+fn generic_code_rounds_to_a_step_with_no_further_bound() {
+    fn snap<K: Kind, V: Float>(value: Quantity<K, V>, step: Quantity<K, V>) -> Quantity<K, V> {
+        value.round_to(step)
+    }
+    assert_eq!(snap(m!(7.0), m!(5.0)), m!(5.0));
 }
 
 #[test]

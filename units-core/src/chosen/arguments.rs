@@ -9,8 +9,9 @@ use crate::engine::origin::Anchor;
 use crate::engine::reach::Single;
 use crate::engine::value::Value;
 use crate::exact::factor::Factor;
+use crate::number::Number;
 use crate::number::conversion::Conversion;
-use crate::number::reading::Reading;
+use crate::number::float::FloatValue::{F32, F64};
 use crate::number::scaling::Scaling;
 use crate::number::unit_change::UnitChange;
 use crate::point::Point;
@@ -19,12 +20,11 @@ use crate::table::system::OriginInfo;
 use crate::table::term::{Spelling, Term};
 use crate::unit::Unit;
 use crate::unit::argument::{Converts, UnitFor, UnitForPoint};
-use crate::unit::measure::Within;
 use core::fmt;
 use core::marker::PhantomData;
 
 #[diagnostic::do_not_recommend]
-impl<K: Kind + Within<J::Scalar>, J: Character, V> UnitFor<K> for UnitOf<Quantity<J, V>> {}
+impl<K: Character, V> UnitFor<K::Scalar> for UnitOf<Quantity<K, V>> {}
 
 impl<O: Anchor, V> UnitForPoint<O> for UnitOf<Point<O, V>> {}
 
@@ -51,24 +51,18 @@ impl<Q: Measurable> Converts for UnitOf<Q> {
 
     #[inline(always)]
     fn __store_reading<K, V: Value<K>>(&self, reading: V) -> V {
-        match self.scaling {
-            Scaling::Linear(_) => self.__store(reading),
-            Scaling::Scale(scale) => reading.__each(
-                #[inline(always)]
-                |number| self.on::<true>(scale).convert(number),
-            ),
-        }
+        reading.__each(
+            #[inline(always)]
+            |number| self.convert_reading::<true, _>(number),
+        )
     }
 
     #[inline(always)]
     fn __load_reading<K, V: Value<K>>(&self, stored: V) -> V {
-        match self.scaling {
-            Scaling::Linear(_) => self.__load(stored),
-            Scaling::Scale(scale) => stored.__each(
-                #[inline(always)]
-                |number| self.on::<false>(scale).convert(number),
-            ),
-        }
+        stored.__each(
+            #[inline(always)]
+            |number| self.convert_reading::<false, _>(number),
+        )
     }
 }
 
@@ -80,9 +74,25 @@ impl<Q> UnitOf<Q> {
         Conversion { factor: self.factor, step }
     }
 
+    /// To the stored unit if `STORES`, and else the way back.
     #[inline(always)]
-    fn on<const STORES: bool>(&self, floats: Reading) -> OnScale<STORES> {
-        OnScale { floats, factor: self.factor, zero: self.zero }
+    fn convert_reading<const STORES: bool, N: Number>(&self, number: N) -> N {
+        // Not `map_float`, whose closures would be too large to be inlined into a loop.
+        let float = match (self.flat, number.__float()) {
+            (Some(flat), Some(F32(float))) => Some(F32(flat.convert::<STORES, _>(float))),
+            (Some(flat), Some(F64(float))) => Some(F64(flat.convert::<STORES, _>(float))),
+            _ => None,
+        };
+        if let Some(converted) = float.and_then(N::__from_float) {
+            return converted;
+        }
+        match self.scaling {
+            Scaling::Linear(_) if STORES => Linear(self.conversion()).apply(number),
+            Scaling::Linear(_) => Linear(self.conversion().reversed()).apply(number),
+            Scaling::Scale(floats) => {
+                OnScale::<STORES> { floats, factor: self.factor, zero: self.zero }.convert(number)
+            }
+        }
     }
 }
 

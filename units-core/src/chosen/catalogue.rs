@@ -4,6 +4,7 @@ use crate::chosen::label::Label;
 use crate::chosen::measurable::{Measurable, target_of, vocabulary_of};
 use crate::chosen::unit_of::UnitOf;
 use crate::dynamic::measure::Measure;
+use crate::dynamic::part::{Atom, Parts};
 use crate::table::found::Found;
 use crate::table::index::Tables;
 use crate::table::label::Usage;
@@ -29,10 +30,17 @@ impl<Q: Measurable> UnitOf<Q> {
         let tables = vocabulary_of::<Q>().tables;
         let target = const { &target_of::<Q>() };
         let first = next_larger(tables, target, None);
-        iter::successors(first, move |&(rank, _)| next_larger(tables, target, Some(rank)))
-            .filter_map(move |(_, unit)| {
-                Some(Self::of_measure(&Measure::of_unit(unit), Label::of_unit(unit, tables)?))
-            })
+        let units =
+            iter::successors(first, move |&(rank, _)| next_larger(tables, target, Some(rank)));
+        units.filter_map(|(_, unit)| Self::of_row(unit))
+    }
+
+    fn of_row(unit: Found) -> Option<Self> {
+        let measure = Measure::of_unit(unit);
+        let mut parts = Parts::EMPTY;
+        parts.push(Atom::Unit(unit))?;
+        let label = Label::of_parts(&parts, None, &measure, vocabulary_of::<Q>())?;
+        Some(Self::of_measure(&measure, label))
     }
 }
 

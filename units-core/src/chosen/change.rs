@@ -5,9 +5,7 @@ use crate::exact::factor::Factor;
 use crate::number::Number;
 use crate::number::conversion::Conversion;
 use crate::number::digits::ToDigits;
-use crate::number::flat_scale::FlatScale;
 use crate::number::float::map_float;
-use crate::number::primitive::Primitive;
 use crate::number::reading::Reading;
 use crate::number::recode::{from_exact, to_exact, usual_rounding};
 use crate::number::rescale::STORED;
@@ -49,27 +47,9 @@ pub(super) struct OnScale<const STORES: bool> {
 }
 
 impl<const STORES: bool> OnScale<STORES> {
-    #[inline(always)]
-    pub(super) fn convert<N: Number>(self, number: N) -> N {
-        let Some(flat) = self.floats.flattened() else { return self.convert_any(number) };
-        map_float(
-            &number,
-            #[inline(always)]
-            |x| Self::flatly(flat, x),
-            #[inline(always)]
-            |x| Self::flatly(flat, x),
-        )
-        .unwrap_or_else(|| self.convert_any(number))
-    }
-
-    #[inline(always)]
-    fn flatly<P: Primitive>(scale: FlatScale, number: P) -> P {
-        if STORES { scale.store(number) } else { scale.load(number) }
-    }
-
-    /// Out of line, so that the compiler lifts the choice of way out of a loop.
+    /// Out of line, so that the compiler lifts the choice of a way out of a loop.
     #[inline(never)]
-    fn convert_any<N: Number>(self, number: N) -> N {
+    pub(super) fn convert<N: Number>(self, number: N) -> N {
         let floats = &self.floats;
         let narrow = |x| if STORES { floats.store(x) } else { floats.load(x) };
         let wide = |x| if STORES { floats.store(x) } else { floats.load(x) };

@@ -58,17 +58,10 @@ fn read_unit(
     vocabulary: Vocabulary<'_>,
     target: &Target,
 ) -> Result<(Measure, Label), ParseError> {
-    let read = |text: &str| read_words(text, vocabulary, &target.measurand.dimension);
-    let (measure, parts, multiplier) = read(text)?;
+    let (measure, parts, multiplier) = read_words(text, vocabulary, &target.measurand.dimension)?;
     let span = trimmed(text);
     target.check_word(&measure, text, span.clone(), vocabulary)?;
-    // A glossary may have given the symbol of a table's unit another meaning.
-    let reads_back = |label: &Label| {
-        vocabulary.overlay.is_none()
-            || read(label.suffix().as_str()).is_ok_and(|(back, ..)| back.factor == measure.factor)
-    };
-    let label = Label::of_parts(&parts, multiplier, vocabulary.tables)
-        .filter(reads_back)
+    let label = Label::of_parts(&parts, multiplier, &measure, vocabulary)
         .or_else(|| Label::of_text(&text[span.clone()], multiplier.is_some()));
     match label {
         Some(label) => Ok((measure, label)),

@@ -7,6 +7,7 @@ use crate::dynamic::error::DimensionError;
 use crate::dynamic::measure::Measure;
 use crate::exact::factor::Factor;
 use crate::exact::fault::Fault;
+use crate::number::flat_scale::FlatScale;
 use crate::number::scaling::Scaling;
 use crate::table::term::{Multiplier, Term};
 use crate::table::unit_row::Zero;
@@ -41,13 +42,15 @@ use core::marker::PhantomData;
 /// | the catalogue | [`UnitOf::all()`](Self::all) |
 ///
 /// `Q` is a quantity or a point. Neither its number type nor whether it is a vector matters, so a
-/// `UnitOf<Force>` also serves a `vector::Force<[f32; 2]>`. It does not convert integers, since it
-/// could leave a fraction.
+/// `UnitOf<Force>` also serves a `vector::Force<[f32; 2]>`. Its kind does, so a radius needs a
+/// `UnitOf<isq::Radius>`, or `widen()`. It converts no integer, since it could leave a fraction.
 ///
-/// Two are equal if they have the same size and zero, and print alike. So `feet` equals `ft`, while
+/// Two are equal if they have the same size and zero, and the same symbols. So `feet` equals `ft`, while
 /// `mL` and `cm^3` are two entries of a menu.
 pub struct UnitOf<Q> {
     pub(super) scaling: Scaling,
+    /// The same scaling, for a scale that has this faster form.
+    pub(super) flat: Option<FlatScale>,
     pub(super) factor: Factor,
     pub(super) zero: Zero,
     pub(super) label: Label,
@@ -84,22 +87,27 @@ impl<Q: Measurable> UnitOf<Q> {
                 Some(origin) => (Zero::Reading(origin, const { &U::OFFSET }), Some(U::OFFSET)),
                 None => (Zero::Nothing, None),
             };
-            Self {
-                scaling: Scaling::of(U::UNCHECKED_FACTOR, offset),
-                factor: U::UNCHECKED_FACTOR,
-                zero,
-                label: Label::Typed(U::SPELLING),
-                suffix: Suffix::of(U::SPELLING),
-                measured: PhantomData,
-            }
+            let scaling = Scaling::of(U::UNCHECKED_FACTOR, offset);
+            let label = Label::Typed(U::SPELLING);
+            Self::of_parts(scaling, U::UNCHECKED_FACTOR, zero, label, Suffix::of(U::SPELLING))
         }
     }
 
     /// For a measure that is known to fit `Q`.
     pub(super) fn of_measure(measure: &Measure, label: Label) -> Self {
-        let Measure { factor, zero, .. } = *measure;
         let suffix = Suffix::written(&label);
-        Self { scaling: measure.scaling(), factor, zero, label, suffix, measured: PhantomData }
+        Self::of_parts(measure.scaling(), measure.factor, measure.zero, label, suffix)
+    }
+
+    const fn of_parts(
+        scaling: Scaling,
+        factor: Factor,
+        zero: Zero,
+        label: Label,
+        suffix: Option<Suffix>,
+    ) -> Self {
+        let flat = if let Scaling::Scale(scale) = scaling { scale.flattened() } else { None };
+        Self { scaling, flat, factor, zero, label, suffix, measured: PhantomData }
     }
 
     pub(super) fn measure(&self) -> Measure {
@@ -152,7 +160,7 @@ impl<Q> Copy for UnitOf<Q> {}
 
 impl<Q> PartialEq for UnitOf<Q> {
     fn eq(&self, other: &Self) -> bool {
-        self.converts_as(other) && self.label.suffix().as_str() == other.label.suffix().as_str()
+        self.converts_as(other) && self.label.symbols().as_str() == other.label.symbols().as_str()
     }
 }
 

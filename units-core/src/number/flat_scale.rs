@@ -1,12 +1,13 @@
-//! An everyday scale, such as °C or °F, with no branch in its conversions.
+//! An everyday scale, such as °F or barg, with no branch in its conversions.
 
 use crate::number::constant;
 use crate::number::primitive::Primitive;
 use crate::number::reading::WHOLE_LIMIT;
 
-/// The terms of a [`Reading`](super::reading::Reading) that is shifted and has a short form for whole
+/// The terms of a [`Reading`](super::reading::Reading) that has a short form for whole
 /// readings. It gives the same bits, but picks operands where that one branches, so a loop whose
-/// scale is not known at compile time is still vectorised. That makes it several times faster.
+/// scale is not known at compile time is still vectorised. That makes `store` several times as fast,
+/// and `load` about twice.
 #[derive(Clone, Copy)]
 pub(crate) struct FlatScale {
     pub(super) zero: f64,
@@ -18,8 +19,14 @@ pub(crate) struct FlatScale {
 }
 
 impl FlatScale {
+    /// To the stored unit if `STORES`, and else the way back.
     #[inline(always)]
-    pub(crate) fn store<P: Primitive>(self, reading: P) -> P {
+    pub(crate) fn convert<const STORES: bool, P: Primitive>(self, number: P) -> P {
+        if STORES { self.store(number) } else { self.load(number) }
+    }
+
+    #[inline(always)]
+    fn store<P: Primitive>(self, reading: P) -> P {
         let reading = constant::to_f64(reading);
         let multiple = reading * self.multiplier;
         let is_whole =
@@ -30,7 +37,7 @@ impl FlatScale {
     }
 
     #[inline(always)]
-    pub(crate) fn load<P: Primitive>(self, stored: P) -> P {
+    fn load<P: Primitive>(self, stored: P) -> P {
         let estimate = self.by_formula(constant::to_f64(stored));
         let raised = estimate.abs() + 0.5;
         let nearest = nearest_even(raised);
@@ -98,13 +105,15 @@ mod tests {
 
         #[test]
         fn it_gives_the_bits_of_its_reading(
-            step in (1..10_u128, 1..1000_u128),
-            (negative, zero) in (any::<bool>(), 1..50_000_u128),
+            step in (1..10_u128, prop_oneof![1..10_u128, 1..1000_u128]),
+            (negative, zero) in (any::<bool>(), prop::option::of(1..50_000_u128)),
             number in numbers(),
         ) {
-            let offset = Offset { negative, size: Some(factor(zero, 100)) };
+            let offset = Offset { negative, size: zero.map(|zero| factor(zero, 100)) };
             let reading = Reading::of(factor(step.0, step.1), offset);
-            let flat = reading.flattened().unwrap();
+            let is_short = zero.is_some() || step.0 == 1 || step.1 == 1;
+            assert!(reading.flattened().is_some() || !is_short);
+            let Some(flat) = reading.flattened() else { return Ok(()) };
             for wide in [number, reading.store(number)] {
                 assert_eq!(flat.store(wide).to_bits(), reading.store(wide).to_bits());
                 assert_eq!(flat.load(wide).to_bits(), reading.load(wide).to_bits());

@@ -63,15 +63,16 @@ impl Reading {
     }
 
     /// Its twin with no branches, if it has one. A test there holds the two to the same bits.
-    #[inline(always)]
     pub(crate) const fn flattened(&self) -> Option<FlatScale> {
-        match (self.formula, self.wholes) {
-            (
-                Formula::Shifted { zero, numerator, denominator },
-                Wholes::Short { multiplier, shift, divisor },
-            ) => Some(FlatScale { zero, numerator, denominator, multiplier, shift, divisor }),
-            _ => None,
-        }
+        let Wholes::Short { multiplier, shift, divisor } = self.wholes else { return None };
+        let (zero, numerator, denominator) = match self.formula {
+            Formula::Shifted { zero, numerator, denominator } => (zero, numerator, denominator),
+            // An `f32` takes another operand unless this one is exact.
+            Formula::Linear(step) if step.by_f32 as f64 != step.by => return None,
+            Formula::Linear(step) if step.divide => (0.0, 1.0, step.by),
+            Formula::Linear(step) => (0.0, step.by, 1.0),
+        };
+        Some(FlatScale { zero, numerator, denominator, multiplier, shift, divisor })
     }
 
     /// The stored number of a reading, for a float `P`.

@@ -5,9 +5,8 @@ use crate::number::float::{Float, floats_apart, is_near};
 use crate::number::written::{written_count, written_quotient};
 use crate::quantity::Quantity;
 use crate::unit::argument::{Converts, UnitFor};
-use crate::unit::measure::Within;
 
-/// What a `Quantity<K, V>` can be rounded to: a unit, or a quantity that is the step.
+/// What a `Quantity<K, V>` can be rounded to: a unit, or a step of its own type.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is neither a unit nor a step for a `Quantity<{K}, {V}>`",
     note = "round to a unit, as in `round_to(mm)`, or to a quantity of the same type, as in `round_to(mm!(0.05))`"
@@ -32,7 +31,7 @@ impl<U: Converts + UnitFor<K>, K: Kind, V: Float> StepFor<K, V> for U {
 }
 
 #[diagnostic::do_not_recommend]
-impl<K: Kind + Within<J>, J, V: Float> StepFor<K, V> for Quantity<J, V> {
+impl<K: Kind, V: Float> StepFor<K, V> for Quantity<K, V> {
     #[inline]
     fn __round(self, stored: V, round: fn(V) -> V) -> V {
         let step = self.value.__abs();

@@ -33,8 +33,9 @@ fn every_chosen_unit_gives_the_bits_of_its_type() {
     run_program("chosen", &(source + "}\n"));
 }
 
-/// Those of a row, and of its prefixed forms.
+/// Those of a row, and of its prefixed forms. The attosecond's symbol is a keyword.
 fn rust_names(unit: UnitEntry) -> impl Iterator<Item = String> {
     let prefixes = unit.prefixes().map(|prefix| prefix.symbol().replace('µ', "u"));
-    [String::new()].into_iter().chain(prefixes).map(move |prefix| prefix + unit.rust_name())
+    let names = [String::new()].into_iter().chain(prefixes).map(move |it| it + unit.rust_name());
+    names.map(|name| if name == "as" { "attosecond".into() } else { name })
 }

@@ -27,8 +27,12 @@ fn fails<T: std::fmt::Debug>(result: Result<T, ColumnError>, kind: Kind, words: 
 #[test]
 fn a_heading_gives_its_unit_in_each_form() {
     let tails = [" (km/h)", "[km/h]", " / km/h", ", km/h", " in km/h", " IN km/h", "/(km/h)"];
-    for tail in tails.into_iter().chain(["\n( km/h )", " (in km/h)", "\u{a0}[kilometres per hour]"])
-    {
+    for tail in tails.into_iter().chain([
+        "\n( km/h )",
+        " (in km/h)",
+        "（km/h）",
+        "\u{a0}[kilometres per hour]",
+    ]) {
         let speed = Column::<Speed>::find(["id", &format!("speed{tail}")], "speed").unwrap();
         assert_eq!((speed.index(), speed.unit()), (1, Some(q!(km / h).into())), "{tail}");
     }
@@ -173,6 +177,7 @@ fn a_bad_row_names_the_column_and_the_cause() {
         "`depth`: the row is too short: this is cell 3, and it has 2",
     );
     fails(depth.read_cell("5 kg"), Kind::BadCell, "column `depth`: cell `5 kg`: expected Length");
+    fails(depth.read_cell("5\nor\u{1b}6"), Kind::BadCell, r"cell `5\nor\u{1b}6`");
     fails(depth.read_cell("1e999"), Kind::BadCell, "outside the range");
     fails(depth.read_cell("1,500"), Kind::BadCell, "say which decimal mark");
     for cell in ["deep", "<5", "5-6", "1.2.3", "12:30", "2024-01-02", "#REF!", &"9".repeat(2000)] {
@@ -243,10 +248,20 @@ fn a_cell_with_a_known_mark_is_read_alike_with_spaces_around() {
 }
 
 #[test]
-fn the_example_reads_a_log() {
-    let log = "Station;Air (°F);wind [km/h];rain\nnorth;68;36;2,5 mm\nsouth;32;;0,5 in\n";
-    let report = weather_log_example::report(log.as_bytes(), None).unwrap();
-    assert_eq!(report, "20 °C, 10 m/s, 2.5 mm\n0 °C, -, 12.7 mm\n");
-    let error = weather_log_example::report(b"air (K),wind,rain\n280,5,\n", None).unwrap_err();
-    assert!(error.to_string().starts_with("line 2: column `wind`"), "{error}");
+fn the_example_reads_a_log_in_either_encoding() {
+    let log = "\u{feff}Station;Air (°F);wind [km/h];rain\n\
+        north;68;36;2,5 mm\n \nsouth;32;;0,5 in\nwest;;-;\nTotal;;36;\n";
+    let wide: Vec<u8> = log.encode_utf16().flat_map(u16::to_le_bytes).collect();
+    for file in [log.as_bytes(), &wide] {
+        let report = weather_log_example::report(file, None).unwrap();
+        assert_eq!(report, "20 °C, 10 m/s, 2.5 mm\n0 °C, -, 12.7 mm\n");
+    }
+}
+
+#[test]
+fn the_example_says_where_a_log_is_wrong() {
+    let error = |file: &[u8]| weather_log_example::report(file, None).unwrap_err().to_string();
+    assert!(error(b"air (K),wind,rain\n280,5,\n").starts_with("line 2: column `wind`"));
+    assert_eq!(error(b"air (K),wind,rain\n280,5,,\n"), "line 2: 4 cells under 3 headings");
+    assert!(error(b"air (\xB0F),wind,rain\n").contains("neither UTF-8 nor UTF-16"));
 }

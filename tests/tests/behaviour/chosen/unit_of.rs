@@ -7,10 +7,11 @@ use std::fmt::Debug;
 use units_si::bounds::Measurable;
 use units_si::gauge::{GaugePressurePoint, literals::*, units::psig};
 use units_si::prelude::*;
+use units_si::text::{DisplayAmong, UnitList};
 use units_si::units::{B, KiB, MiB, degC, degF, ft, inch, km, m, mi};
 use units_si::{
-    DimensionErrorKind, Glossary, InUnit, ParseError, ParseErrorKind, REGISTRY, Uncertain, Unit,
-    UnitOf, isq, vector,
+    DimensionErrorKind, Glossary, InUnit, Kind, ParseError, ParseErrorKind, Quantity, REGISTRY,
+    Uncertain, Unit, UnitOf, isq, vector,
 };
 
 #[track_caller]
@@ -33,7 +34,7 @@ mod game {
 
     units_si::unit! {
         pub mod units for Game;
-        Distance { pixel "px" = 1, prefixes [kilo]; tile "tile" = 16; text screen "scr" = 640; }
+        Distance { pixel "px" = 1, prefixes [kilo]; tile "tile" = 16, text prefixes [kilo]; text keep "ktile" = 7; text screen "scr" = 640; }
         Ticks { tick "tick" = 1; }
     }
 }
@@ -56,13 +57,29 @@ fn a_compound_gives_the_bits_of_its_type() {
 }
 
 #[test]
-fn it_serves_vectors_and_narrower_kinds() {
+fn it_serves_vectors() {
     let kilometres: UnitOf<Length> = km.into();
     let position = vector::Position::new([1.0_f32, 2.5], kilometres);
     assert_eq!(position.stored(), [1000.0, 2500.0]);
     assert_eq!(position.value_in(UnitOf::<vector::Position>::new(m)), [1000.0, 2500.0]);
     assert_eq!(position.display(kilometres).to_string(), "[1, 2.5] km");
-    assert_eq!(isq::Radius::new(2.0, kilometres).stored(), 2000.0);
+}
+
+#[test]
+fn generic_code_needs_no_further_bound() {
+    fn field<K: Kind>(number: f64, from: UnitOf<Quantity<K>>, to: UnitOf<Quantity<K>>) -> String {
+        let value = Quantity::<K>::new(number, from).round_to(to);
+        format!("{}, {}, {}", value.value_in(to), value.display(to), value.display_among([to]))
+    }
+    assert_eq!(field::<kind::Length>(1.0, mi.into(), km.into()), "2, 2 km, 2 km");
+}
+
+#[test]
+fn a_released_function_that_takes_a_list_keeps_its_types() {
+    fn among<K: Kind>(value: Quantity<K>, units: impl UnitList<K>) -> DisplayAmong<K, f64> {
+        value.display_among(units)
+    }
+    assert_eq!(among(m!(1500.0), (m, km)).to_string(), "1.5 km");
 }
 
 #[test]
@@ -183,6 +200,19 @@ fn what_it_prints_reads_back() {
 fn the_quantity_settles_a_word_with_two_meanings() {
     assert!(Length::new(1000.0, unit::<Length>("mil")).is_close(inch!(1.0)));
     assert!(Angle::new(1600.0, unit::<Angle>("mil")).is_close(deg!(90.0)));
+}
+
+#[test]
+fn a_symbol_is_kept_where_the_quantity_tells_it_from_another() {
+    assert_eq!(unit::<Mass>("kilotonnes").to_string(), "kt");
+    let spelled_out = UnitOf::<Mass>::try_from(REGISTRY.unit("kilotonnes").unwrap());
+    assert_eq!(spelled_out, Ok(units_si::extra::kilotonne.into()));
+}
+
+#[test]
+fn a_symbol_of_another_unit_of_the_quantity_is_spelled_out() {
+    let kilotiles: UnitOf<game::Distance> = unit("kilotiles");
+    assert_eq!(kilotiles.to_string(), "kilotile");
 }
 
 #[test]

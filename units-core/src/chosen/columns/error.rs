@@ -2,7 +2,7 @@
 
 use crate::chosen::columns::format::NumberFormat;
 use crate::text::read::error::{Excerpt, ParseError, ParseErrorKind};
-use core::fmt;
+use core::fmt::{self, Write};
 
 /// Why a [`Column`](super::Column) was not found, or a cell of it not read. It names the column.
 ///
@@ -106,6 +106,27 @@ impl ColumnError {
 
 impl fmt::Display for ColumnError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.write(&mut OnOneLine(f))
+    }
+}
+
+/// Escapes control characters, since a cell may have a line break or a terminal's codes in it.
+struct OnOneLine<'a>(&'a mut dyn Write);
+
+impl Write for OnOneLine<'_> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        text.chars().try_for_each(|c| {
+            if c.is_control() {
+                write!(self.0, "{}", c.escape_debug())
+            } else {
+                self.0.write_char(c)
+            }
+        })
+    }
+}
+
+impl ColumnError {
+    fn write(&self, f: &mut dyn Write) -> fmt::Result {
         let column = self.column();
         write!(f, "column `{column}`: ")?;
         match &self.0.cause {

@@ -80,10 +80,10 @@ fn is_separator(c: char) -> bool {
 /// What is inside, if one pair of brackets holds all of `text`.
 fn unbracketed(text: &str) -> Option<&str> {
     let inside = |open, close| text.strip_prefix(open)?.strip_suffix(close);
-    let inside = inside('(', ')').or_else(|| inside('[', ']'))?;
+    let inside = inside('(', ')').or_else(|| inside('[', ']')).or_else(|| inside('（', '）'))?;
     let deeper = |depth: usize, c| match c {
-        '(' | '[' => Some(depth + 1),
-        ')' | ']' => depth.checked_sub(1),
+        '(' | '[' | '（' => Some(depth + 1),
+        ')' | ']' | '）' => depth.checked_sub(1),
         _ => Some(depth),
     };
     inside.chars().try_fold(0, deeper).map(|_| trimmed(inside))

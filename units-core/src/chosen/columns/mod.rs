@@ -95,7 +95,7 @@ impl<Q: FloatScalar> Column<Q> {
         let Some(unit) = stated else { return Ok(column) };
         match column.unit {
             Some(above) if !above.converts_as(&unit) => {
-                let in_heading = excerpt(trimmed(above.label.suffix().as_str()));
+                let in_heading = excerpt(trimmed(above.label.symbols().as_str()));
                 Err(column.error(Cause::TwoUnits(in_heading, excerpt(text))))
             }
             _ => Ok(Self { unit: Some(unit), ..column }),
