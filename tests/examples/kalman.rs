@@ -21,7 +21,7 @@ const RADAR_ERROR: Length = m!(30.0);
 fn steady_gains() -> (f64, Frequency) {
     let index = f64::from(JOLT * SWEEP * SWEEP / RADAR_ERROR);
     let root = (4.0 + index - (8.0 * index + index * index).sqrt()) / 4.0;
-    (1.0 - root * root, 2.0 * (1.0 - root).powi(2) / SWEEP)
+    (1.0 - root * root, SWEEP.recip() * (1.0 - root).powi(2) * 2.0)
 }
 
 fn main() {
