@@ -42,23 +42,18 @@ pub trait Anchor: Sealed + Copy + Debug + 'static {
     /// The origin whose scales read these points. No scale reads a place.
     #[doc(hidden)]
     const __SCALES_FROM: Option<&'static OriginInfo>;
-    /// The `__SERDE_STORED` of its origin.
-    #[doc(hidden)]
-    const __POINTS_STORED: bool;
 }
 
 #[diagnostic::do_not_recommend]
 impl<O: Origin> Anchor for O {
     type Difference = O::Kind;
     const __SCALES_FROM: Option<&'static OriginInfo> = Some(O::INFO);
-    const __POINTS_STORED: bool = O::__SERDE_STORED;
 }
 
 #[diagnostic::do_not_recommend]
 impl<O: Origin> Anchor for Vector<O> {
     type Difference = Vector<O::Kind>;
     const __SCALES_FROM: Option<&'static OriginInfo> = None;
-    const __POINTS_STORED: bool = O::__SERDE_STORED;
 }
 
 pub trait Sealed {}

@@ -1,39 +1,35 @@
-//! A place in space has the serde forms of the vector from its origin. Which of them is the default
-//! is up to the system of the origin.
+//! A place in space has the serde forms of the vector from its origin.
 
 use crate::engine::character::Vector;
-use crate::engine::origin::{Anchor, Origin};
+use crate::engine::origin::Origin;
 use crate::engine::value::Value;
-use crate::interop::serde::default_form::{self, DefaultForm, Readable};
-use crate::interop::serde::form::{ReadAs, Stored, Text, WriteAs};
+use crate::interop::serde::default_form::{DefaultForm, Readable};
 use crate::interop::serde::storable::Storable;
+use crate::interop::serde::form::{ReadAs, WriteAs};
 use crate::interop::serde::text_form::{BareNumber, Textual};
 use crate::point::Point;
 use crate::point::place::Position;
 use ::serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-impl<O: Origin, V: Value<Vector<O::Kind>, Component: Storable>> DefaultForm
-    for Point<Vector<O>, V>
-{
-    const READABLE: Readable = Readable::of::<Vector<O::Kind>, V>(Vector::<O>::__POINTS_STORED);
+impl<O: Origin, V: Value<Vector<O::Kind>, Component: Storable>> DefaultForm for Point<Vector<O>, V> {
+    const READABLE: Readable = Position::<O, V>::READABLE;
 }
 
-impl<O: Origin, V: Value<Vector<O::Kind>, Component: Storable>> Serialize for Point<Vector<O>, V>
+impl<O: Origin, V: Clone> Serialize for Point<Vector<O>, V>
 where
-    Position<O, V>: WriteAs<Text> + WriteAs<Stored>,
+    Position<O, V>: Serialize,
 {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        default_form::write(self, serializer)
+        Position::<O, V>::raw(self.value.clone()).serialize(serializer)
     }
 }
 
-impl<'de, O: Origin, V: Value<Vector<O::Kind>, Component: Storable>> Deserialize<'de>
-    for Point<Vector<O>, V>
+impl<'de, O: Origin, V> Deserialize<'de> for Point<Vector<O>, V>
 where
-    Position<O, V>: ReadAs<'de, Text> + ReadAs<'de, Stored>,
+    Position<O, V>: Deserialize<'de>,
 {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        default_form::read(deserializer)
+        Position::<O, V>::deserialize(deserializer).map(|position| Self::raw(position.value))
     }
 }
 

@@ -87,9 +87,9 @@ fn a_percentage_of_something_is_no_product() {
 }
 
 #[test]
-fn two_units_for_one_amount_are_no_product() {
-    assert_unclear(&["5 m in ft", "5 kg in lb", "5 oz t", "5 h min"]);
-    assert_eq!("12 ft in".parse::<Area>().unwrap().display(q!(ft ^ 2)).to_string(), "1 ft^2");
+fn a_request_to_convert_is_no_product() {
+    assert_unclear(&["5 m in ft", "5 kg in lb", "60 mi h-1 in kph"]);
+    assert_read_as(&[("12 ft in", "12 ft*in"), ("5 lbf in s", "5 lbf*in*s")]);
 }
 
 #[test]

@@ -35,12 +35,13 @@ mod survey {
         kind Depth: Length;
         origin SeaLevel: Length;
         origin vector Site: Length;
+        origin vector Shaft: Depth;
     }
 }
 
 use lab::{Charge, Mass};
 
-type Place = Point<survey::Site, [f64; 2]>;
+type Place = Point<survey::Shaft, [f64; 2]>;
 
 fn mass(daltons: f64) -> Mass {
     Mass::from_stored(daltons)
@@ -96,6 +97,9 @@ fn points_vectors_and_places_are_numbers() {
     assert_like(Point::<lab::Blank>::from_stored(0.5), 0.5);
     assert_like(Quantity::<Vector<lab::kind::Mass>, _>::from_stored([1.0, 2.5]), [1.0, 2.5]);
     assert_like(Place::from_stored([1.0, 2.5]), [1.0, 2.5]);
+    // The vector from this origin is one of the SI's.
+    let site = Point::<survey::Site, _>::from_stored([1.0, 2.5]);
+    assert_eq!(json!(site), json!("[1, 2.5] m"));
 }
 
 #[test]
@@ -212,4 +216,15 @@ fn anything_else_is_an_error() {
     assert_says(Mass::<f64>::deserialize(json!(true)), &["bare numbers", "text with a unit"]);
     assert_says(Mass::<f64>::deserialize(json!([1.0])), &["sequence", "a bare number"]);
     assert_says(Place::deserialize(json!(1.0)), &["2 components"]);
+}
+
+#[test]
+fn a_place_needs_only_the_bounds_of_its_vector() {
+    fn write<V: Clone>(place: &Point<survey::Site, V>) -> serde_json::Value
+    where
+        units_si::vector::Position<V>: serde::Serialize,
+    {
+        json!(place)
+    }
+    assert_eq!(write(&Point::from_stored([1.0, 2.0])), json!("[1, 2] m"));
 }

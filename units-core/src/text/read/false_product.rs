@@ -90,15 +90,11 @@ impl Reader<'_, '_> {
         if pair.left.is_gain() && (pair.right.is_bracket() || pair.right.multiplies()) {
             return Some("a level and its reference");
         }
-        if pair.is_share_of_something() {
+        if !self.is_below && pair.is_share_of_something() {
             return Some("a percentage and what it is of");
         }
         let asks_to_convert = pair.left.text == "in" && repeats(dimension_before(left.first));
-        let are_alike =
-            repeats(Some(pair.left.dimension)) && !pair.left.size.equals(&pair.right.size);
-        let is_amount = !pair.right.dimension.is_dimensionless() && pair.right.multiplies();
-        (is_open && is_amount && (asks_to_convert || are_alike && !pair.right.is_bracket()))
-            .then_some("two units for one amount")
+        (is_open && asks_to_convert && left.first > first).then_some("a request to convert")
     }
 
     /// `None` if it has no unit, or one that is unknown.
