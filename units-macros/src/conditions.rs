@@ -31,7 +31,7 @@ pub fn ask_compiler(core: &TokenTree, name: &str, table: &TokenStream) -> Option
         variants.push(quote!(#conditions #variant));
         true
     });
-    let verdicts = format_ident!("__Conditions{:x}", identity::this_call());
+    let verdicts = format_ident!("__Conditions{:x}", identity::this_call(quote!(#(#header)*)));
     Some(quote! {
         #[derive(#core::__private::Conditions)]
         #[__units_table(#name #core #table)]

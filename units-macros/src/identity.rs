@@ -2,6 +2,7 @@
 //! is given, so they are the same from one build to the next.
 
 use proc_macro2::Span;
+use quote::ToTokens;
 use std::env;
 use std::ffi::OsString;
 use std::hash::{DefaultHasher, Hash, Hasher};
@@ -19,12 +20,13 @@ pub fn this_crate() -> u64 {
     hash((variables.map(env::var_os), Vec::from_iter(env::args_os().filter(is_metadata))))
 }
 
-/// The call of a macro that is being expanded. It is never zero.
+/// The call that is being expanded, which is about `subject`. It is never zero.
 ///
 /// Two calls may have the very same tokens, as in a repetition. But each has a context of hygiene
 /// of its own, which a span shows only through `Debug`. The tests of placement fail if it stops.
-pub fn this_call() -> u64 {
-    hash((this_crate(), format!("{:?}", Span::mixed_site()))) | 1
+pub fn this_call(subject: impl ToTokens) -> u64 {
+    let subject = subject.into_token_stream().to_string();
+    hash((this_crate(), subject, format!("{:?}", Span::mixed_site()))) | 1
 }
 
 fn hash(value: impl Hash) -> u64 {

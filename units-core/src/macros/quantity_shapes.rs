@@ -17,6 +17,7 @@ macro_rules! __kinds {
         // A kind has no values, so these bodies are the least that the compiler can check.
         impl ::core::marker::Copy for $kind {}
 
+        #[automatically_derived]
         impl ::core::clone::Clone for $kind {
             #[inline]
             fn clone(&self) -> Self {

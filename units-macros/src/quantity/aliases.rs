@@ -50,7 +50,7 @@ pub fn run(table: TokenStream) -> Result<TokenStream> {
     let modules = system.segments.iter().take(system.segments.len() - 1);
     let kinds = quote_spanned!(system.span()=> #root #(#modules::)* kind);
     let visibility = unlinted(visibility);
-    let id = identity::this_call();
+    let id = identity::this_call(&system);
     let kinds_here = format_ident!("__kind_{id:x}");
     let number_here = format_ident!("__Number{id:x}");
     Ok(quote! {

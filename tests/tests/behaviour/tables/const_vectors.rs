@@ -10,7 +10,7 @@ fn of_glam() {
     const GRAVITY: vector::Acceleration<Vec3> = q!({ Vec3::new(0.0, -9.81, 0.0) } m/s^2);
     const OLDER: vector::Position<glam_033::Vec2> = km!(glam_033::Vec2::new(1.0, 2.0));
     assert_eq!(GRAVITY.stored(), Vec3::new(0.0, -9.81, 0.0));
-    assert_eq!(OLDER.stored().to_array(), [1e3, 2e3]);
+    assert_eq!(OLDER.stored(), glam_033::Vec2::new(1e3, 2e3));
     macro_rules! each {
         ($($vector:ident($($component:literal),*))*) => {$(
             let stored = const { km!($vector::new($($component),*)) }.stored();

@@ -2,7 +2,7 @@
 
 use units_si::levels::literals::dB;
 use units_si::prelude::*;
-use units_si::{Dimension, Kind, Unit};
+use units_si::{Dimension, Factor, Kind, Unit};
 
 #[test]
 fn the_value_of_q() {
@@ -155,7 +155,7 @@ units!(
 #[test]
 fn the_rows_of_a_table_of_units() {
     let sizes = [units::over::FACTOR, units::Lover::FACTOR, units::raised::FACTOR];
-    assert_eq!(sizes.map(|size| size.to_ratio()), [10, 100, 10_000].map(|size| Some((size, 1))));
+    assert_eq!(sizes.map(Factor::to_ratio), [10, 100, 10_000].map(|size| Some((size, 1))));
     assert_eq!([units::rooted!(1.0), units::inverse!(2.0)], [m!(2.0); 2]);
     assert_eq!(units::REGISTRY.parse_as("1 again"), Ok(m!(10.0)));
     assert_eq!(units::low!(90.0), units::high!(0.0));

@@ -98,3 +98,40 @@ mod shadowing {
         assert_eq!(m!(1.0).to_string(), "1 m");
     }
 }
+
+/// The prelude's `m` is another metre.
+mod included {
+    use units_si::prelude::*;
+
+    units_si::quantity! {
+        pub system Model;
+        base Size = "m";
+    }
+
+    units_si::unit! {
+        pub mod basic;
+        Size { metre "m" = 1; }
+    }
+
+    units_si::unit! {
+        pub mod units for Model;
+        include basic;
+        Size { track "track" = 5 m; }
+    }
+
+    units_si::unit! {
+        pub mod mixed;
+        include units_si::tables::survey;
+        Length { lap "lap" = 400 m; }
+    }
+
+    #[test]
+    fn an_included_unit_comes_before_one_in_scope() {
+        assert_eq!(units::track!(1.0), Size::from_stored(5.0));
+    }
+
+    #[test]
+    fn one_in_scope_serves_where_none_is_included() {
+        assert_eq!(mixed::lap!(1.0), m!(400.0));
+    }
+}

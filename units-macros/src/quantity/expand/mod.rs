@@ -31,7 +31,7 @@ pub fn table(
     ancestors: &[TokenStream],
 ) -> TokenStream {
     let name = &table.header.name;
-    let expander = Expander { core, table, system, id: identity::this_call() };
+    let expander = Expander { core, table, system, id: identity::this_call(name) };
     let descriptions = Vec::from_iter(system.own().map(|id| expander.describe(id)));
     let items = expander.items(&descriptions);
     let system_macro = expander.system_macro(ancestors, &descriptions);

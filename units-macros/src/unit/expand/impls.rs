@@ -17,9 +17,7 @@ pub fn heading_kind(heading: usize) -> Ident {
 impl Expander<'_> {
     pub fn impls(self) -> TokenStream {
         let Self { table, units, .. } = self;
-        // Definitions name other tables' units through their literal macros.
-        let includes = if table.rows.is_empty() { &[] } else { &table.includes[..] };
-        let includes = includes.iter().map(unlinted);
+        let included_literals = self.included_literals();
         let headings = &table.headings;
         let kinds = (0..headings.len()).map(heading_kind);
         let prefixes =
@@ -30,7 +28,7 @@ impl Expander<'_> {
         let checks = units.units.iter().map(|unit| self.dimension_checks(unit));
         let reach_checks = self.reach_checks();
         quote! {
-            #(use #includes::literals::*;)*
+            #included_literals
             #(type #kinds = <#headings as __p::Heading>::Kind;)*
             #(#prefixes)*
             #(#definitions)*

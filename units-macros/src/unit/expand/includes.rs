@@ -4,6 +4,7 @@ use super::Expander;
 use crate::tokens::unlinted;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{quote, quote_spanned};
+use std::collections::BTreeSet;
 use std::iter;
 use syn::Path;
 
@@ -49,8 +50,43 @@ pub fn from_inside(path: &Path, depth: usize) -> TokenStream {
 }
 
 impl Expander<'_> {
+    /// What the table's module needs for the paths of `from_inside`, and for `reach_checks`.
+    pub fn included(self) -> TokenStream {
+        let first_names = self.first_names();
+        let beside = self.tables_beside();
+        let probes = beside.iter().enumerate().map(|(place, name)| probe(place, name));
+        quote!(#first_names #(#probes)*)
+    }
+
+    /// Imports the literal macros of the included units that definitions name.
+    ///
+    /// A glob would be ambiguous with a macro that is in scope, while an import by name hides it. The
+    /// function of each name lets that import succeed where no included table has the unit.
+    pub fn included_literals(self) -> Option<TokenStream> {
+        let definitions = self.table.rows.iter().flat_map(|row| {
+            let distance = row.zero.as_ref().and_then(|zero| zero.distance.as_ref());
+            iter::once(&row.definition).chain(distance)
+        });
+        let named = definitions.flat_map(|definition| &definition.units).map(|unit| &unit.name);
+        let foreign = BTreeSet::from_iter(named.filter(|name| self.units.find(name).is_none()));
+        if self.table.includes.is_empty() || foreign.is_empty() {
+            return None;
+        }
+        let names = Vec::from_iter(foreign.into_iter().map(unlinted));
+        let first_names = self.first_names();
+        let includes = self.table.includes.iter().map(|path| from_inside(path, 1));
+        Some(quote! {
+            mod __literals {
+                #first_names
+                #(pub(super) use #includes::literals::*;)*
+                #(pub(super) fn #names() {})*
+            }
+            #(use __literals::#names;)*
+        })
+    }
+
     /// The module `__included`, which has the first name of each relative path.
-    pub fn included(self) -> Option<TokenStream> {
+    fn first_names(self) -> Option<TokenStream> {
         let beside = self.tables_beside();
         let mut names = Vec::new();
         for path in &self.table.includes {
@@ -70,7 +106,6 @@ impl Expander<'_> {
                 pub(super) use super::super::*;
             )
         });
-        let probes = beside.iter().enumerate().map(|(place, name)| probe(place, name));
         let imports =
             beside.iter().map(|name| unlinted(quote_spanned!(name.span()=> super::super::#name)));
         let names = names.into_iter().map(unlinted);
@@ -80,7 +115,6 @@ impl Expander<'_> {
                 #(pub(super) use #imports;)*
                 #(pub(super) use #names;)*
             }
-            #(#probes)*
         })
     }
 

@@ -31,7 +31,7 @@ struct Expander<'a> {
 
 pub fn table(core: &TokenTree, table: &Table, units: &Units<'_>) -> TokenStream {
     let name = &table.header.name;
-    let expander = Expander { core, table, units, id: identity::this_call() };
+    let expander = Expander { core, table, units, id: identity::this_call(name) };
     let allowances = expander.allowances();
     let module = expander.module();
     let listing = expander.listing();
