@@ -38,19 +38,19 @@ impl<Q: Measurable> Converts for UnitOf<Q> {
     }
 
     #[inline(always)]
-    fn __store<K, V: Value<K>>(&self, amount: V) -> V {
+    fn __store<K, V: Value<K>>(self, amount: V) -> V {
         let change = Linear(self.conversion());
         amount.__each(|number| change.apply(number))
     }
 
     #[inline(always)]
-    fn __load<K, V: Value<K>>(&self, stored: V) -> V {
+    fn __load<K, V: Value<K>>(self, stored: V) -> V {
         let change = Linear(self.conversion().reversed());
         stored.__each(|number| change.apply(number))
     }
 
     #[inline(always)]
-    fn __store_reading<K, V: Value<K>>(&self, reading: V) -> V {
+    fn __store_reading<K, V: Value<K>>(self, reading: V) -> V {
         reading.__each(
             #[inline(always)]
             |number| self.convert_reading::<true, _>(number),
@@ -58,7 +58,7 @@ impl<Q: Measurable> Converts for UnitOf<Q> {
     }
 
     #[inline(always)]
-    fn __load_reading<K, V: Value<K>>(&self, stored: V) -> V {
+    fn __load_reading<K, V: Value<K>>(self, stored: V) -> V {
         stored.__each(
             #[inline(always)]
             |number| self.convert_reading::<false, _>(number),

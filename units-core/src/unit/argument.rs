@@ -41,16 +41,16 @@ pub trait Converts: Copy {
     fn __is_stored(&self) -> bool;
     #[doc(hidden)]
     #[track_caller]
-    fn __store<K, V: Value<K>>(&self, amount: V) -> V;
+    fn __store<K, V: Value<K>>(self, amount: V) -> V;
     #[doc(hidden)]
     #[track_caller]
-    fn __load<K, V: Value<K>>(&self, stored: V) -> V;
+    fn __load<K, V: Value<K>>(self, stored: V) -> V;
     #[doc(hidden)]
     #[track_caller]
-    fn __store_reading<K, V: Value<K>>(&self, reading: V) -> V;
+    fn __store_reading<K, V: Value<K>>(self, reading: V) -> V;
     #[doc(hidden)]
     #[track_caller]
-    fn __load_reading<K, V: Value<K>>(&self, stored: V) -> V;
+    fn __load_reading<K, V: Value<K>>(self, stored: V) -> V;
 }
 
 impl<U: Unit> Converts for U {
@@ -62,22 +62,22 @@ impl<U: Unit> Converts for U {
     }
 
     #[inline(always)]
-    fn __store<K, V: Value<K>>(&self, amount: V) -> V {
+    fn __store<K, V: Value<K>>(self, amount: V) -> V {
         amount.__converted::<ToStored<U>>()
     }
 
     #[inline(always)]
-    fn __load<K, V: Value<K>>(&self, stored: V) -> V {
+    fn __load<K, V: Value<K>>(self, stored: V) -> V {
         stored.__converted::<FromStored<U>>()
     }
 
     #[inline(always)]
-    fn __store_reading<K, V: Value<K>>(&self, reading: V) -> V {
+    fn __store_reading<K, V: Value<K>>(self, reading: V) -> V {
         reading.__mapped::<Store<U>>()
     }
 
     #[inline(always)]
-    fn __load_reading<K, V: Value<K>>(&self, stored: V) -> V {
+    fn __load_reading<K, V: Value<K>>(self, stored: V) -> V {
         stored.__mapped::<Load<U>>()
     }
 }
