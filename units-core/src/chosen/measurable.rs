@@ -62,35 +62,26 @@ pub trait FloatScalar: Measurable + Parse + Copy {
     fn __stored(self) -> Self::Number;
 }
 
-#[diagnostic::do_not_recommend]
-impl<K: Kind, V: Float> FloatScalar for Quantity<K, V> {
-    type Number = V;
+macro_rules! float_scalars {
+    ($($type:ident<$bound:ident>)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<T: $bound, V: Float> FloatScalar for $type<T, V> {
+            type Number = V;
 
-    #[inline(always)]
-    fn __from_stored(stored: V) -> Self {
-        Self::raw(stored)
-    }
+            #[inline(always)]
+            fn __from_stored(stored: V) -> Self {
+                Self::raw(stored)
+            }
 
-    #[inline(always)]
-    fn __stored(self) -> V {
-        self.value
-    }
+            #[inline(always)]
+            fn __stored(self) -> V {
+                self.value
+            }
+        }
+    )*};
 }
 
-#[diagnostic::do_not_recommend]
-impl<O: Origin, V: Float> FloatScalar for Point<O, V> {
-    type Number = V;
-
-    #[inline(always)]
-    fn __from_stored(stored: V) -> Self {
-        Self::raw(stored)
-    }
-
-    #[inline(always)]
-    fn __stored(self) -> V {
-        self.value
-    }
-}
+float_scalars!(Quantity<Kind> Point<Origin>);
 
 /// What a text must be to give a `Q`.
 pub(super) const fn target_of<Q: Measurable>() -> Target {
