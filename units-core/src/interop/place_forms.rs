@@ -4,14 +4,16 @@ use crate::engine::character::Vector;
 use crate::engine::origin::Origin;
 use crate::engine::value::Value;
 use crate::interop::serde::default_form::{DefaultForm, Readable};
-use crate::interop::serde::storable::Storable;
 use crate::interop::serde::form::{ReadAs, WriteAs};
+use crate::interop::serde::storable::Storable;
 use crate::interop::serde::text_form::{BareNumber, Textual};
 use crate::point::Point;
 use crate::point::place::Position;
 use ::serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-impl<O: Origin, V: Value<Vector<O::Kind>, Component: Storable>> DefaultForm for Point<Vector<O>, V> {
+impl<O: Origin, V: Value<Vector<O::Kind>, Component: Storable>> DefaultForm
+    for Point<Vector<O>, V>
+{
     const READABLE: Readable = Position::<O, V>::READABLE;
 }
 
