@@ -139,10 +139,14 @@ macro_rules! float_tests {
                     assert_eq!(Gain::from_power_ratio(gain.power_ratio()).floor_to(dB), gain);
                     assert_eq!(Gain::from_amplitude_ratio(gain.amplitude_ratio()).ceil_to(dB), gain);
                 }
-                for whole in -30..30 {
-                    let gain: Gain<$float> = Np!(whole as $float);
-                    let back = Gain::from_amplitude_ratio(gain.amplitude_ratio());
-                    assert_eq!([back.floor_to(Np), back.ceil_to(Np)], [gain; 2]);
+                for halves in -60..60 {
+                    let gain: Gain<$float> = Np!(halves as $float / 2.0);
+                    let by_amplitude = Gain::from_amplitude_ratio(gain.amplitude_ratio());
+                    for back in [by_amplitude, Gain::from_power_ratio(gain.power_ratio())] {
+                        assert_eq!(back.round_to(Np), gain.round_to(Np), "{halves}");
+                        assert_eq!(back.floor_to(Np), gain.floor_to(Np), "{halves}");
+                        assert_eq!(back.ceil_to(Np), gain.ceil_to(Np), "{halves}");
+                    }
                 }
             }
         }

@@ -6,13 +6,10 @@ use crate::number::written::half_within;
 use crate::quantity::Quantity;
 use crate::quantity::sum::Addend;
 use crate::unit::log_scale::Logarithmic;
-use core::f64::consts::LOG10_E;
 
 /// The decibels in a tenfold power, and in a tenfold amplitude.
 const POWER_DECADE: f64 = 10.0;
 const AMPLITUDE_DECADE: f64 = 20.0;
-/// The decibels in a neper.
-const NEPER: f64 = AMPLITUDE_DECADE * LOG10_E;
 
 /// Gains, which need the `std` or the `libm` feature. Each method says which ratio it means.
 impl<K: Logarithmic, V: Float> Quantity<K, V> {
@@ -39,7 +36,7 @@ impl<K: Logarithmic, V: Float> Quantity<K, V> {
 
     /// The gain of this ratio of powers, which is a number or a dimensionless quantity. Zero gives
     /// −∞, and a negative ratio NaN. A gain that only rounding keeps from a whole or a half decibel
-    /// or neper counts as that.
+    /// counts as that.
     #[inline]
     pub fn from_power_ratio(ratio: impl Addend<One<K>, V>) -> Self {
         Self::raw(gain_of::<K, V>(ratio.number(), POWER_DECADE))
@@ -62,10 +59,7 @@ fn ratio_of<K: Logarithmic, V: Float>(stored: V, decade: f64) -> V {
 fn gain_of<K: Logarithmic, V: Float>(ratio: V, decade: f64) -> V {
     let decades = ratio.__to_f64().__log10();
     let decibels = decade * decades;
-    let written_in = |unit: f64| {
-        as_written::<V>(decibels / unit, decade / unit, decades.abs()).map(|count| count * unit)
-    };
-    let decibels = written_in(1.0).or_else(|| written_in(NEPER)).unwrap_or(decibels);
+    let decibels = as_written::<V>(decibels, decade, decades.abs()).unwrap_or(decibels);
     V::of(decibels / const { K::DECIBELS.to_f64() })
 }
 

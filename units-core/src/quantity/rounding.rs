@@ -1,5 +1,6 @@
 //! Rounding to a unit or to a step, which needs the `std` or the `libm` feature.
 
+use crate::engine::check::Is;
 use crate::engine::kind::Kind;
 use crate::number::float::{Float, floats_apart, is_near};
 use crate::number::written::{written_count, written_quotient};
@@ -30,8 +31,9 @@ impl<U: Converts + UnitFor<K>, K: Kind, V: Float> StepFor<K, V> for U {
     }
 }
 
+// With `Quantity<K, V>` here, the error for a step of another kind would list every type of unit.
 #[diagnostic::do_not_recommend]
-impl<K: Kind, V: Float> StepFor<K, V> for Quantity<K, V> {
+impl<K: Kind, J: Is<K>, V: Float> StepFor<K, V> for Quantity<J, V> {
     #[inline]
     fn __round(self, stored: V, round: fn(V) -> V) -> V {
         let step = self.value.__abs();
