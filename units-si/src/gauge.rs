@@ -31,8 +31,7 @@ units_core::quantity! {
 pub type GaugePressurePoint<V = f64> = crate::Point<Ambient, V>;
 
 units_core::unit! {
-    /// The scales of gauges, and the absolute pressures that are written beside them. This module
-    /// grows, so import from it by name.
+    /// The scales of gauges, and the absolute pressures that are written beside them.
     pub mod units;
 
     Pressure {

@@ -44,6 +44,7 @@ fn symbols_are_parted_where_one_size_fits() {
     assert_same::<ThermalConductivity>(&[("W/mK", "W/(m*K)"), ("W/m°C", "W/(m*K)")]);
     assert_same::<SpecificHeatCapacity>(&[
         ("J/kgK", "J/(kg*K)"),
+        ("J/kg°K", "J/(kg*K)"),
         ("J/(kgK)", "J/(kg*K)"),
         ("kJ/kg°C", "kJ/(kg*K)"),
         ("Btu/lbF", "Btu/(lb*degR)"),
@@ -80,6 +81,7 @@ fn a_qualifier_has_several_forms() {
         ("pints (imperial)", "imp_pt"),
     ]);
     assert_same::<Energy>(&[("Btu[IT]", "Btu"), ("cal[th]", "cal"), ("kcal[IT]", "kcal_IT")]);
+    assert_same::<Mass>(&[("ton[short]", "short ton")]);
     assert_same::<Pressure>(&[("cm Hg", "cmHg"), ("bar a", "bar")]);
     assert_eq!("2 MPa g".parse::<GaugePressurePoint>(), Ok(MPag!(2.0)));
     assert_eq!("2 MPa g".parse::<Pressure>().unwrap_err().kind(), WrongScale);
@@ -151,5 +153,33 @@ fn a_symbol_in_the_wrong_case_names_what_it_may_be() {
     let message = |text: &str| text.parse::<Information>().unwrap_err().to_string();
     assert!(message("10 KB").contains("may stand for `kB` or `KiB` ("), "{}", message("10 KB"));
     assert!(message("10 mb").contains("may stand for `Mb` or `MB` ("), "{}", message("10 mb"));
+    assert!(message("10 Kbyte").contains("`kbyte` or `Kibyte` ("), "{}", message("10 Kbyte"));
+    let rate = "10 mb/s".parse::<InformationRate>().unwrap_err().to_string();
+    assert!(rate.contains("may stand for `Mb` or `MB` ("), "{rate}");
     assert!(!message("10 mm").contains("may stand"), "{}", message("10 mm"));
+}
+
+mod mill {
+    units_core::quantity! {
+        pub system Mill;
+        base Cloth = "bolt";
+        base Shift = "min", seconds 60;
+        base Loom = "L";
+        Output = Cloth / (Shift * Loom);
+    }
+
+    units_core::unit! {
+        pub mod units for Mill;
+        Cloth { bolt "bolt" = 1; }
+        Shift { minute "min" = 1; hour "h" = 60 min; }
+        Loom { loom "L" = 1; }
+    }
+}
+
+#[test]
+fn a_system_of_ones_own_has_the_same_rules() {
+    for text in ["120 bolt/h·L", "120 bolt/hL", "120 bolts_per_hour_loom"] {
+        assert_eq!(text.parse(), Ok(mill::Output::from_stored(2.0)), "{text}");
+    }
+    assert_eq!("1:30:30".parse(), Ok(mill::Shift::from_stored(90.5)));
 }

@@ -9,7 +9,7 @@ use crate::table::label::Usage;
 use crate::table::measurand::Measurand;
 use crate::table::system::SystemInfo;
 use crate::table::unit_row::UnitRow;
-use crate::text::read::hint::{Hint, HintSearch, names_ending_in, symbols_like};
+use crate::text::read::hint::{Hint, HintSearch, may_be_binary, names_ending_in, symbols_like};
 use crate::text::read::truncated;
 use crate::text::read::word::Options;
 use crate::text::write::buffer::Buffer;
@@ -245,7 +245,7 @@ impl ParseError {
         let hint = match &self.problem {
             Problem::Misspelt(_, hint) => Hint("", hint.as_str()),
             Problem::UnknownUnit { word, tables, dimension, may_hint: true }
-                if !self.is_shared_word() =>
+                if !self.is_shared_word() && !may_be_binary(word.as_str(), tables) =>
             {
                 HintSearch::after_tables(word.as_str(), *dimension, tables).hint()?
             }

@@ -11,6 +11,7 @@ use crate::table::found::Found;
 use crate::table::index::Tables;
 use crate::table::label::Usage;
 use crate::table::spelling::{Case, spelled_length};
+use crate::text::write::buffer::Buffer;
 use core::fmt;
 
 /// The longest word that is compared, in characters.
@@ -195,6 +196,17 @@ pub(super) fn symbols_like(
         Ok(())
     })?;
     each(&mut |hint| if is_case_meant && !word.ends_with(hint.1) { Ok(()) } else { visit(hint) })
+}
+
+/// Whether `word` lacks only the `i` of a binary prefix, as `Kbyte` does. Then no one hint is safe.
+pub(super) fn may_be_binary(word: &str, tables: &Tables) -> bool {
+    let binary =
+        word.split_at_checked(1).and_then(|(head, tail)| Buffer::<64>::of(&[head, "i", tail]));
+    binary.is_some_and(|binary| {
+        let meanings = tables.meanings(binary.as_str(), usize::MAX);
+        let prefix = meanings.established.or(meanings.newer[0]).and_then(|it| it.unit.prefix());
+        meanings.length > word.len() && prefix.is_some_and(|prefix| prefix.symbol.ends_with('i'))
+    })
 }
 
 /// For each unit, a name whose last word is `word`: "short ton", for "ton".

@@ -101,9 +101,11 @@ impl<'a, 't> Reader<'a, 't> {
             let starts = (1..word.len()).filter_map(move |end| word.get(..end));
             starts.filter_map(move |symbol| Some((symbol.len(), vocabulary.symbol(symbol)?)))
         };
-        // What is left of a word must be a symbol too, or the letter of a scale.
-        let is_symbol =
-            || matches!(word.as_bytes(), [b'A'..=b'Z']) || self.vocabulary.symbol(word).is_some();
+        // What is left of a word must be a symbol too, or a scale such as `F` or `°K`.
+        let is_symbol = || {
+            matches!(word.as_bytes(), [b'A'..=b'Z'] | [0xC2, 0xB0, _])
+                || self.vocabulary.symbol(word).is_some()
+        };
         let whole = usize::from(is_unit && (!is_inside_word || is_symbol()));
         let doubt = Doubt { span: start..after.position, split: None };
         let choice = self.choices.pick(whole + symbols(self).count(), true, doubt);

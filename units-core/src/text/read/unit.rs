@@ -150,16 +150,25 @@ impl<'a, 't> Reader<'a, 't> {
     #[inline(never)]
     fn settle(&mut self, start: Cursor<'t>) -> Result<Measure, ParseError> {
         let first_doubt = self.choices.doubt.clone().filter(|_| self.choices.is_undecided);
-        let whole = start.position..self.cursor.position;
-        match (self.search(start), first_doubt, self.expected) {
-            (Fit::None, Some(Doubt { span, split: None }), Some(&expected)) if span == whole => {
-                let word = excerpt(&start.text[whole]);
-                fail(span, Problem::NoneFits(word, self.vocabulary.tables, expected))
+        let needed = self.dimension_for_first_word();
+        match (self.search(start), first_doubt, needed) {
+            (Fit::None, Some(Doubt { span, split: None }), Some(needed))
+                if span.start == start.position =>
+            {
+                let word = excerpt(&start.text[span.clone()]);
+                fail(span, Problem::NoneFits(word, self.vocabulary.tables, needed))
             }
             (Fit::Several(doubt), ..) | (Fit::None, Some(doubt), _) => Err(self.ambiguity(doubt)),
             (Fit::One(combination), ..) => self.read_combination(start, combination),
             (Fit::None, None, _) => self.read_combination(start, 0),
         }
+    }
+
+    /// What the first word would have to measure, for the whole to be what is expected.
+    fn dimension_for_first_word(&self) -> Option<Dimension> {
+        let [Part { power: 12, .. }, rest @ ..] = self.parts.as_slice() else { return None };
+        let (_, known) = product(rest, self.vocabulary.tables.system).ok()?;
+        self.expected?.with(&known, -1)
     }
 
     /// Tries every combination of meanings, unless there are too many.

@@ -224,7 +224,7 @@ impl<'a> Reader<'a, '_> {
         let has_several_words = spelling.bytes().any(|byte| !byte.is_ascii_alphanumeric())
             && spelling.contains(|c| !is_letter(c));
         if has_several_words
-            && !spelling.ends_with(')')
+            && !matches!(spelling.as_bytes(), [.., b')' | b']'])
             && self.is_meant_apart(meaning, start, is_raised)
         {
             return None;
