@@ -15,6 +15,7 @@
 //! | use a number or vector type of your own | [`Number`], [`numbers`], [`Components`] |
 
 #![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
 #[cfg(feature = "alloc")]
 extern crate alloc;

@@ -1,11 +1,47 @@
-//! The SI as types: mixing up physical quantities is a compile error.
+//! The SI as types: mixing up physical quantities is a compile error, in your own words.
+//!
+//! A bare `f64` does not know whether it holds metres or feet, a force or a momentum. Here each
+//! number has the type of its quantity, and a formula has the type that physics gives it. At run
+//! time a quantity is just its number. It all works on stable Rust, and without `std`.
+//!
+//! # A program
 //!
 //! ```
 //! use units_si::prelude::*;
 //!
-//! let force: Force = kg!(2.0) * q!(9.81 m/s^2);
-//! assert_eq!(force.to_string(), "19.62 N");
+//! // A literal is a unit's symbol, as a macro. `q!` takes a compound.
+//! let speed: Speed = km!(42.195) / h!(3.0);
+//! let energy: Energy = kg!(70.0) * speed.powi::<2>() / 2.0;
+//! assert_eq!(format!("{energy:.0}"), "534 J");
+//!
+//! // Units matter only at the edges: where a number comes in, and where it goes out.
+//! let height: Length = "5 ft 11 in".parse()?;
+//! assert_eq!(height.display(q!(cm)).to_string(), "180.34 cm");
+//! assert_eq!(degC!(20.0).value_in(q!(degF)), 68.0);
+//! # Ok::<(), units_si::ParseError>(())
 //! ```
+//!
+//! # An error
+//!
+//! A mass times a speed is no force:
+//!
+//! ```compile_fail,E0308
+//! # use units_si::prelude::*;
+//! # let (mass, speed): (Mass, Speed) = (kg!(70.0), q!(4.0 m/s));
+//! let force: Force = mass * speed;
+//! ```
+//!
+//! ```text
+//! error[E0308]: mismatched types
+//!   |     let force: Force = mass * speed;
+//!   |                -----   ^^^^^^^^^^^^ expected `Quantity<Force>`, found `Quantity<Momentum>`
+//! ```
+//!
+//! # A map
+//!
+//! The [tutorial](manual::tutorial) takes ten minutes, and the [cheat sheet](manual::cheat_sheet)
+//! says what to write for each task. Both are part of the [manual]. The package has whole programs
+//! in its folder `examples`, starting with `tour.rs`.
 //!
 //! | for | see |
 //! |---|---|
@@ -16,17 +52,25 @@
 //! | vectors, tensors and narrower kinds | [`vector`], [`tensor`], [`isq`] |
 //! | decibels, and gauge pressure | [`levels`], [`extra_levels`], [`gauge`] |
 //! | text of any dimension | [`REGISTRY`], [`AnyQuantity`] |
+//! | a unit that a person or a file chooses | [`UnitOf`], [`AsWritten`], [`columns`] |
+//! | [frames](manual::frames), [states and matrices](manual::states), serde, glam and other crates | [the features](manual::features) |
+//! | a compiler error that gives no cure | [troubleshooting](manual::troubleshooting) |
 //! | quantities and units of your own | [`quantity!`], [`unit!`] |
 //!
 //! But for the feature `uom`, this crate is tables only, declared as any user's would be. It
 //! re-exports all of `units-core`.
 
 #![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
 pub mod constants;
 pub mod gauge;
 pub mod isq;
 pub mod levels;
+// The tests crate runs its code, with the other crates that that needs.
+#[cfg(all(doc, not(doctest)))]
+#[cfg_attr(docsrs, doc(auto_cfg = false))]
+pub mod manual;
 mod more;
 mod more_levels;
 pub mod prelude_f32;

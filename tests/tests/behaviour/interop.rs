@@ -12,7 +12,7 @@ mod nalgebra_geometry;
 mod postcard_schema;
 
 // This example checks its own results.
-#[path = "../../examples/game.rs"]
+#[path = "../../../units-si/examples/game.rs"]
 mod game_example;
 
 use num_complex::Complex64;

@@ -4,9 +4,9 @@ mod generic;
 mod generic_program;
 
 // These examples check their own results.
-#[path = "../../examples/control.rs"]
+#[path = "../../../units-si/examples/control.rs"]
 mod control_example;
-#[path = "../../examples/kalman.rs"]
+#[path = "../../../units-si/examples/kalman.rs"]
 mod kalman_example;
 
 use units_si::isq;

@@ -6,7 +6,7 @@ mod stored;
 mod text;
 
 // This example checks its own results.
-#[path = "../../examples/link_budget.rs"]
+#[path = "../../../units-si/examples/link_budget.rs"]
 mod link_budget_example;
 
 use crate::support::for_all;

@@ -1,9 +1,10 @@
 //! The library as its users see it: a module for each topic, and one behaviour in each test.
 //!
-//! The tests that call cargo are in `builds`, so `-- --skip builds::` leaves only the quick ones.
+//! The tests that call cargo are in `builds`, behind the feature of that name.
 
 mod any_quantity;
 mod approximate;
+#[cfg(feature = "builds")]
 mod builds;
 mod catalogue;
 mod chosen;
@@ -20,6 +21,7 @@ mod interop;
 mod inverses;
 mod kinds;
 mod levels;
+mod manual;
 mod mistakes;
 mod numbers;
 mod operands;

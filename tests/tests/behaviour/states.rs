@@ -5,7 +5,7 @@ mod matrices;
 mod printing;
 
 // This example checks its own result.
-#[path = "../../examples/tracking.rs"]
+#[path = "../../../units-si/examples/tracking.rs"]
 mod tracking_example;
 
 use units_si::state::{Change, Dual, Rate, Record, Space};

@@ -8,7 +8,7 @@ use units_si::units::{ft, km, m};
 use units_si::{ParseErrorKind, UnitOf};
 
 #[allow(dead_code, reason = "its `main` is for the command line")]
-#[path = "../../../examples/weather_log.rs"]
+#[path = "../../../../units-si/examples/weather_log.rs"]
 mod weather_log_example;
 
 /// The column named `x`.

@@ -1,7 +1,6 @@
 //! Which types the row `serde stored;` reaches.
 
-use units_si::bounds::Anchor;
-use units_si::{AbsoluteZero, Kind, Product, kind};
+use units_si::{AbsoluteZero, Kind, Origin, Product, kind};
 
 mod lab {
     units_si::quantity! {
@@ -11,7 +10,6 @@ mod lab {
         kind Depth: Length;
         Span = Length;
         origin Bench: Length;
-        origin vector Room: Length;
     }
 }
 
@@ -27,15 +25,15 @@ fn is_stored<K: Kind>() -> bool {
     K::__SERDE_STORED
 }
 
-fn has_stored_points<A: Anchor>() -> bool {
-    A::__POINTS_STORED
+fn has_stored_points<O: Origin>() -> bool {
+    O::__SERDE_STORED
 }
 
 #[test]
 fn it_reaches_what_its_table_declares() {
     assert!(is_stored::<lab::kind::Cells>() && is_stored::<lab::kind::Depth>());
     assert!(is_stored::<Product<lab::kind::Cells, kind::Time>>());
-    assert!(has_stored_points::<lab::Bench>() && has_stored_points::<lab::Room>());
+    assert!(has_stored_points::<lab::Bench>());
 }
 
 #[test]

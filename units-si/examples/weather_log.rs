@@ -1,5 +1,5 @@
 //! Prints a weather log in metric units, whichever units the file has:
-//! `cargo run --example weather_log -- tests/examples/weather_log.csv`.
+//! `cargo run --example weather_log -- units-si/examples/weather_log.csv`.
 //!
 //! A second argument, `point` or `comma`, says which decimal mark the file uses.
 
