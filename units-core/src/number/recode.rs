@@ -24,23 +24,17 @@ impl<V: FromDigits, W: FromDigits, R: Route> Route for OfDigits<V, W, R> {
 }
 
 /// `value` along the route `R`. For primitives this is [`rescale`].
-#[inline]
+#[inline(always)]
 pub(crate) fn recode<V: ToDigits, W: FromDigits, R: Route>(
     value: V,
     rounding: Rounding,
 ) -> Result<W, ConversionError> {
-    let (digits, places) = value.to_digits();
-    if const { V::PLACES.is_none() && W::PLACES.is_none() } {
-        decode(rescale::<_, _, R>(digits, rounding)?)
-    } else if const { V::PLACES.vary() || W::PLACES.vary() } {
-        let places = places - V::PLACES.least();
-        short_decimal::<_, W>(digits, places, OfDigits::<V, W, R>::LINE, rounding)
-            .unwrap_or_else(|| from_exact(to_exact(value)?.rescaled(R::FROM, R::TO)?, rounding))
-    } else if const { is_short::<V>() && is_short::<W>() && is_by_pi::<R>() } {
-        decode(short_irrational::<_, _, OfDigits<V, W, R>>(digits, rounding)?)
-    } else {
-        decode(rescale::<_, _, OfDigits<V, W, R>>(digits, rounding)?)
-    }
+    // The compiler works out the consts of every branch that a function names, even of a dead one.
+    // This way it looks only at the function that is chosen.
+    let chosen = const {
+        if are_plain::<V, W>() { recode_plain::<V, W, R> } else { recode_with_places::<V, W, R> }
+    };
+    chosen(value, rounding)
 }
 
 /// As [`recode`], but a float that becomes an integer is [taken as written](rescale_written).
@@ -50,11 +44,40 @@ pub(crate) fn recode_written<V: ToDigits, W: FromDigits, R: Route>(
     rounding: Rounding,
     distance: impl Fn(V) -> u64,
 ) -> Result<W, ConversionError> {
-    if const { V::PLACES.is_none() && W::PLACES.is_none() } {
+    if const { are_plain::<V, W>() && !V::WHOLE } {
         let distance = |digits| V::from_digits(digits, 0).map_or(u64::MAX, &distance);
         decode(rescale_written::<_, _, R>(value.to_digits().0, rounding, distance)?)
     } else {
         recode::<V, W, R>(value, rounding)
+    }
+}
+
+const fn are_plain<V: FromDigits, W: FromDigits>() -> bool {
+    V::PLACES.is_none() && W::PLACES.is_none()
+}
+
+#[inline]
+fn recode_plain<V: ToDigits, W: FromDigits, R: Route>(
+    value: V,
+    rounding: Rounding,
+) -> Result<W, ConversionError> {
+    decode(rescale::<_, _, R>(value.to_digits().0, rounding)?)
+}
+
+#[inline]
+fn recode_with_places<V: ToDigits, W: FromDigits, R: Route>(
+    value: V,
+    rounding: Rounding,
+) -> Result<W, ConversionError> {
+    let (digits, places) = value.to_digits();
+    if const { V::PLACES.vary() || W::PLACES.vary() } {
+        let places = places - V::PLACES.least();
+        short_decimal::<_, W>(digits, places, OfDigits::<V, W, R>::LINE, rounding)
+            .unwrap_or_else(|| from_exact(to_exact(value)?.rescaled(R::FROM, R::TO)?, rounding))
+    } else if const { is_short::<V>() && is_short::<W>() && is_by_pi::<R>() } {
+        decode(short_irrational::<_, _, OfDigits<V, W, R>>(digits, rounding)?)
+    } else {
+        decode(rescale::<_, _, OfDigits<V, W, R>>(digits, rounding)?)
     }
 }
 
