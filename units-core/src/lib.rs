@@ -33,12 +33,14 @@ mod engine;
 
 pub mod unit;
 
+// First in its layer, so that its page opens with its own methods.
+mod quantity;
+
 mod in_unit;
 mod level;
 #[doc(hidden)]
 mod literal;
 mod point;
-mod quantity;
 
 mod dynamic;
 

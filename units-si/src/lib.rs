@@ -33,8 +33,7 @@
 //!
 //! ```text
 //! error[E0308]: mismatched types
-//!   |     let force: Force = mass * speed;
-//!   |                -----   ^^^^^^^^^^^^ expected `Quantity<Force>`, found `Quantity<Momentum>`
+//!   expected `Quantity<Force>`, found `Quantity<Momentum>`
 //! ```
 //!
 //! # A map
@@ -84,7 +83,10 @@ pub use more::extra;
 #[doc(inline)]
 pub use more_levels::extra_levels;
 #[doc(inline)]
-pub use quantities::{AbsoluteZero, Si, kind, tensor, vector};
+pub use quantities::{AbsoluteZero, kind, tensor, vector};
+// Inlined, it would list the hidden macro of the same name.
+#[doc(no_inline)]
+pub use prelude::Si;
 pub use units::REGISTRY;
 pub use units_core::*;
 
@@ -117,6 +119,16 @@ units_core::unit! {
 
 pub mod prelude {
     //! The plain quantities, every unit's literal macro, and [`q!`].
+    //!
+    //! A literal macro has its unit's symbol as its name. They are too many to list here:
+    //! [the catalogue](crate::manual::catalogue) has them all, and so has [`units`](crate::units).
+    //!
+    //! ```
+    //! use units_si::prelude::*;
+    //!
+    //! let area: Area = ft!(12.0) * m!(3.0);
+    //! let flow: VolumeFlowRate = q!(2.5 L/min);
+    //! ```
 
     pub use crate::quantities::*;
     #[doc(hidden)]

@@ -130,7 +130,7 @@ impl<S: System> AnyQuantity<S> {
         Self::checked(value, self.measurand.raised(power, 1)?)
     }
 
-    /// The square root.
+    /// The square root. It needs the `std` or the `libm` feature.
     ///
     /// # Errors
     /// If an exponent of the result is no multiple of 1/12.

@@ -165,6 +165,7 @@ mod constant;
 mod dimensionless;
 mod duration;
 mod float;
+mod functions;
 mod integer;
 mod kinds;
 #[cfg(any(feature = "std", feature = "libm"))]

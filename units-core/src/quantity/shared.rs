@@ -179,7 +179,7 @@ pub(crate) use float_amount_methods;
 /// that does the work.
 #[cfg(any(feature = "std", feature = "libm"))]
 macro_rules! rounding_methods {
-    ($(#[$more:meta])* $(check $check:path,)? where $($bound:tt)*) => {
+    ($(check $check:path,)? where $($bound:tt)*) => {
         /// The nearest whole number of `unit`s, with a half going away from zero.
         ///
         /// Within 2 ulp of a whole number or of a half, the value counts as that, so the
@@ -187,12 +187,10 @@ macro_rules! rounding_methods {
         /// this is the float's own `round`.
         ///
         /// ```
-        /// use units_si::{prelude::*, units::{degC, ft}};
+        /// use units_si::{prelude::*, units::degC};
         ///
-        /// assert_eq!(inch!(6.0).round_to(ft), ft!(1.0));
         /// assert_eq!(degC!(21.6).round_to(degC), degC!(22.0));
         /// ```
-        $(#[$more])*
         #[inline]
         pub fn round_to<T>(self, unit: T) -> Self where $($bound)* {
             $(let () = $check;)?

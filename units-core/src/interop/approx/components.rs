@@ -98,6 +98,7 @@ directed! {
 }
 
 /// A quantity or a point that approx compares component by component. `by_component` makes one.
+/// It needs the `approx` or the `approx-05` feature.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[must_use]
 pub struct ByComponent<'a, T>(&'a T);
@@ -110,7 +111,7 @@ impl<T: Paired> Paired for ByComponent<'_, T> {
     }
 }
 
-/// Approximate comparison.
+/// Approximate comparison, with the `approx` or the `approx-05` feature.
 impl<K, V> Quantity<K, V> {
     /// Lets approx 0.7 compare a value that lacks its traits, such as one of glam, nalgebra or
     /// ndarray. approx 0.5 needs no such call.
@@ -119,7 +120,7 @@ impl<K, V> Quantity<K, V> {
     }
 }
 
-/// Approximate comparison.
+/// Approximate comparison, with the `approx` or the `approx-05` feature.
 impl<O, V> Point<O, V> {
     /// Lets approx 0.7 compare a value that lacks its traits, such as one of glam, nalgebra or
     /// ndarray. approx 0.5 needs no such call.

@@ -35,7 +35,7 @@ impl<K: Kind, T: Number> Quantity<K, Complex<T>> {
     }
 }
 
-/// The polar form of a complex number.
+/// The polar form of a complex number, with the `num-complex` feature and `std` or `libm`.
 #[cfg(any(feature = "std", feature = "libm"))]
 impl<K: Kind, T: Float> Quantity<K, Complex<T>> {
     /// The absolute value.

@@ -33,7 +33,7 @@ pub fn derivative<X: Variable, Y: Dependent<Dual<X::Number>, X::Kind>>(
     (y.__map(|y| y.re.clone()), y.__map_as(|y| y.eps.clone()))
 }
 
-/// As [`derivative`], and the second derivative too.
+/// As [`derivative`], and the second derivative too. It needs the `num-dual` feature.
 ///
 /// ```
 /// use units_si::{prelude::*, second_derivative};

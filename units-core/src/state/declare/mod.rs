@@ -1,5 +1,6 @@
 //! The macro `state!`.
 
+#[doc(hidden)]
 pub mod private;
 
 /// Declares structs that are states. It needs the `state` feature.
