@@ -40,6 +40,7 @@ fn a_reference_after_a_gain_is_no_factor() {
     assert_read_as(&[
         ("2 dB·W", "2 dB*W"),
         ("2 decibel metres", "2 dB*m"),
+        ("2 decibel (watt days)^2", "2 dB*W^2*d^2"),
         ("0.5 dB cm-1 MHz-1", "0.5 dB/(cm*MHz)"),
     ]);
 }

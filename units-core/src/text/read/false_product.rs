@@ -71,6 +71,11 @@ impl Reader<'_, '_> {
                 return is_abbreviation.then_some("an abbreviation");
             }
         }
+        // `long` prints a counted unit in brackets: `metre (100 metres)`.
+        let is_counted = matches!(pair.right.parts, [Part { count: 2.., .. }]);
+        if is_counted && pair.left.is_singular() && pair.right.is_named() {
+            return None;
+        }
         let dimension_before = |end| Some(self.side(first..end, &left.span)?.dimension);
         let repeats = |dimension| dimension == Some(pair.right.dimension);
         if pair.right.is_bracket() && !pair.left.is_bracket() {
@@ -109,9 +114,7 @@ impl Reader<'_, '_> {
     /// Whether what follows a degree makes it another thing: `45° N`, `degs C`, `degree-day`.
     fn names_a_scale_or_a_bearing(&self, Pair { left, right, gap, .. }: &Pair<'_>) -> bool {
         let Some(symbol) = right.label().map(Label::symbol) else { return false };
-        if right.is_in_words()
-            && left.label().is_some_and(|label| left.text.ends_with(label.name()))
-        {
+        if right.is_in_words() && left.is_singular() {
             return *gap == "-";
         }
         let scale = Buffer::<16>::of(&["°", symbol]);
@@ -154,8 +157,9 @@ impl Pair<'_> {
 }
 
 impl Side<'_> {
+    /// Whether it is a bracket with no power. One that has a power is surely a factor.
     fn is_bracket(&self) -> bool {
-        self.text.starts_with('(')
+        self.text.starts_with('(') && self.text.ends_with(')')
     }
 
     /// Whether its power is above zero. `dB m-1` and `% h-1` have one reading only.
@@ -168,12 +172,19 @@ impl Side<'_> {
         Some(&unit.row.label)
     }
 
+    /// Whether it is a long name as one stands before another.
+    fn is_singular(&self) -> bool {
+        self.label().is_some_and(|label| self.text.ends_with(label.name()))
+    }
+
     /// Whether it is written as `long` prints it. A word that is no table's has only one form.
+    fn is_named(&self) -> bool {
+        let is_plural = |label: &Label| self.text.ends_with(label.plural());
+        self.label().is_none_or(is_plural) || self.is_singular() || is_word(self.text)
+    }
+
     fn is_in_words(&self) -> bool {
-        let is_named = self.label().is_none_or(|label| {
-            self.text.ends_with(label.name()) || self.text.ends_with(label.plural())
-        });
-        !self.is_bracket() && (is_named || is_word(self.text))
+        !self.is_bracket() && self.is_named()
     }
 
     fn is_gain(&self) -> bool {
