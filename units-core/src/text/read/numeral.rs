@@ -238,7 +238,7 @@ pub(super) fn with_sign<F: Primitive>(negative: bool, size: F) -> F {
 #[inline(always)]
 pub(super) fn ends_number(rest: &str, commas: bool) -> bool {
     match rest.as_bytes() {
-        [] | [b']', ..] => true,
+        [] | [b' '] | [b']', ..] => true,
         [b',', ..] => !commas,
         [b'e' | b'E', next, ..] => next.is_ascii_alphabetic() || *next == b'/',
         [b' ', b'1', b'/', unit @ ..]
