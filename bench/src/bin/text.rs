@@ -147,7 +147,11 @@ fn vectors() {
         let vector = format!("[{}] m", ["1'000"; N].join(", "));
         parsing_each::<vector::Position<[f64; N]>>(vec![vector])
     }
-    compare("reading a vector of 10,000 components", "1,000", [grouped::<10_000>(), grouped::<1000>()]);
+    compare(
+        "reading a vector of 10,000 components",
+        "1,000",
+        [grouped::<10_000>(), grouped::<1000>()],
+    );
 }
 
 /// A text that needs more stack ends the benchmark.
