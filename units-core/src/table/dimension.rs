@@ -120,7 +120,8 @@ impl Dimension {
 }
 
 impl PartialEq for Dimension {
-    #[inline]
+    #[cfg_attr(feature = "std", inline)]
+    #[cfg_attr(not(feature = "std"), inline(never))]
     fn eq(&self, other: &Self) -> bool {
         self.twelfths == other.twelfths && core::ptr::eq(self.system, other.system)
     }

@@ -10,7 +10,7 @@ use crate::table::unit_row::{Prefix, RowDetails, UnitRow};
 
 const MAX_TABLES: usize = 64;
 /// On average. Firmware needs the flash more than the speed.
-const KEYS_IN_BUCKET: usize = if HAS_SHORTCUTS { 3 } else { 24 };
+const KEYS_IN_BUCKET: usize = if HAS_SHORTCUTS { 3 } else { 48 };
 
 /// One `unit!` table, without what it includes.
 pub struct Table {

@@ -15,6 +15,7 @@ impl<const N: usize> Buffer<N> {
     }
 
     /// The pieces in a row, if they fit.
+    #[inline(never)]
     pub(crate) fn of(pieces: &[&str]) -> Option<Self> {
         let mut buffer = Self::new();
         pieces.iter().try_for_each(|piece| buffer.write_str(piece)).ok()?;
