@@ -36,15 +36,20 @@ fn assert_says(case: &Path, output: &str) {
     }
 }
 
-#[test]
-fn snapshots_match() {
+/// Whether this compiler says what the snapshots do, to the letter.
+fn is_as_recorded() -> bool {
     let version =
         Command::new(env::var("RUSTC").unwrap_or("rustc".into())).arg("-V").output().unwrap();
     // The sources of `std`, where they are installed, are quoted in some notes.
     let sysroot = Command::new("rustc").args(["--print", "sysroot"]).output().unwrap().stdout;
     let has_sources =
         Path::new(String::from_utf8(sysroot).unwrap().trim()).join("lib/rustlib/src").exists();
-    if version.stdout.starts_with(RECORDED_WITH.as_bytes()) && !has_sources {
+    version.stdout.starts_with(RECORDED_WITH.as_bytes()) && !has_sources
+}
+
+#[test]
+fn snapshots_match() {
+    if is_as_recorded() {
         let runner = trybuild::TestCases::new();
         // With a passing case trybuild builds, and does not only check, so const assertions fire.
         runner.pass("cases/builds.rs");
@@ -54,6 +59,14 @@ fn snapshots_match() {
 
 #[test]
 fn every_case_fails_with_its_words() {
+    assert!(!cases().is_empty());
+    if is_as_recorded() {
+        // `snapshots_match` builds them all, so once is enough.
+        for case in cases() {
+            assert_says(&case, &fs::read_to_string(case.with_extension("stderr")).unwrap());
+        }
+        return;
+    }
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap();
     let project = Path::new(env!("CARGO_TARGET_TMPDIR")).join("mistakes");
     let name = |case: &Path| case.file_stem().unwrap().to_str().unwrap().to_owned();
@@ -67,7 +80,6 @@ fn every_case_fails_with_its_words() {
     fs::create_dir_all(&project).unwrap();
     fs::write(project.join("Cargo.toml"), manifest).unwrap();
     fs::copy(root.join("Cargo.lock"), project.join("Cargo.lock")).unwrap();
-    assert!(!cases().is_empty());
     for case in cases() {
         let mut build = Command::new(env!("CARGO"));
         build.args([
