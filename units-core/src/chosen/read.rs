@@ -85,7 +85,7 @@ fn last_unit<Q: Measurable>(
         match UnitOf::read(cursor.rest(), vocabulary) {
             Ok(unit) if unit.factor == last.factor => return Ok(unit),
             Err(error) if cannot_be_kept(&error) => return Err(error.moved_by(cursor.position)),
-            _ => while !numeral::starts(cursor) && cursor.eat_one(|_| true) {},
+            _ => while !numeral::scan::starts(cursor) && cursor.eat_one(|_| true) {},
         }
     }
     // The text has no unit that could stand alone, as in `1h 30m` or `3:45:00`.

@@ -6,7 +6,8 @@ use crate::text::read::MAX_LENGTH;
 use crate::text::read::cursor::Cursor;
 use crate::text::read::dots::Dots;
 use crate::text::read::error::{ParseError, Problem, fail};
-use crate::text::read::numeral::{self, Numeral, exponent};
+use crate::text::read::numeral::scan::exponent;
+use crate::text::read::numeral::{self, Numeral};
 use core::ops::Range;
 
 const SEPARATORS: [&str; 4] = ["±", "+/-", "+/−", "+-"];

@@ -145,7 +145,7 @@ fn next_part(cursor: &mut Cursor<'_>, start: usize) -> Option<()> {
         cursor.eat("-");
     }
     cursor.spaces();
-    numeral::starts(*cursor).then_some(())
+    numeral::scan::starts(*cursor).then_some(())
 }
 
 const LONE_MINUTE: &str =

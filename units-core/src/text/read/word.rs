@@ -390,7 +390,7 @@ pub(super) fn power_follows(mut cursor: Cursor<'_>) -> bool {
 /// Whether a number and a unit are next, and not a power.
 fn another_part_follows(mut cursor: Cursor<'_>) -> bool {
     cursor.spaces();
-    let has_number = numeral::starts(cursor);
+    let has_number = numeral::scan::starts(cursor);
     cursor.eat_while(|c| is_numeral(c) || matches!(c, '.' | ',' | ' ' | '/'));
     has_number && starts(cursor)
 }
