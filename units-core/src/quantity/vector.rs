@@ -14,7 +14,7 @@ use core::array;
 /// What can be the argument of `dot` on a `Quantity<K, V>`.
 #[diagnostic::on_unimplemented(
     message = "no `dot` product of `Quantity<{K}, {V}>` and `{Self}`",
-    label = "`dot` needs vectors or tensors of the same size and number type",
+    label = "`dot` needs vectors or tensors of the same size, number type and frame",
     note = "for a scalar, write `*`"
 )]
 pub trait Dot<K, V> {
