@@ -64,6 +64,11 @@ fn a_text_gives_the_same_whatever_was_read_before() {
 fn a_known_unit_does_not_take_the_rest_of_a_number() {
     assert_eq!("5.5/2 s".parse(), Ok(Hz!(2.75)));
     assert_eq!("5/2 s".parse::<Frequency>().unwrap_err().span(), 4..5);
+    for (text, feet) in
+        [("1/2 ft", 0.5), ("3/2 ft", 1.5), ("1 234 ft", 1234.0), ("2 234 ft", 2234.0)]
+    {
+        assert_eq!(text.parse(), Ok(InUnit::<ft>::new(feet)), "{text}");
+    }
 }
 
 #[test]
