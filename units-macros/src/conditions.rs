@@ -7,11 +7,11 @@
 
 use crate::identity;
 use crate::syntax::{RowTokens, split_rows};
-use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 use std::collections::HashSet;
-use syn::parse::ParseStream;
-use syn::{Data, DeriveInput, Error, Result};
+use syn::parse::{ParseStream, Parser};
+use syn::{Error, Result};
 
 /// What stands in for a call of the macro `name`, if its table has a `cfg`.
 pub fn ask_compiler(core: &TokenTree, name: &str, table: &TokenStream) -> Option<TokenStream> {
@@ -41,20 +41,29 @@ pub fn ask_compiler(core: &TokenTree, name: &str, table: &TokenStream) -> Option
 
 /// The derive on the enum that `ask_compiler` makes.
 pub fn answer(item: TokenStream) -> Result<TokenStream> {
-    let DeriveInput { attrs, ident, data, .. } = syn::parse2(item)?;
-    let call = attrs.iter().find(|attribute| attribute.path().is_ident("__units_table"));
-    let (Some(call), Data::Enum(verdicts)) = (call, data) else {
-        return Err(Error::new(ident.span(), "only a table can use this derive"));
+    let item = RowTokens(Vec::from_iter(item));
+    let Some((call, verdicts)) = item.attributes().find_map(call_in).zip(item.block()) else {
+        return Err(Error::new(Span::call_site(), "only a table can use this derive"));
     };
-    let (name, core, table): (Ident, TokenTree, TokenStream) =
-        call.parse_args_with(|input: ParseStream<'_>| {
-            Ok((input.parse()?, input.parse()?, input.parse()?))
-        })?;
-    let left: HashSet<Ident> = verdicts.variants.into_iter().map(|variant| variant.ident).collect();
+    let parts = |input: ParseStream<'_>| Ok((input.parse()?, input.parse()?, input.parse()?));
+    let (name, core, table): (Ident, TokenTree, TokenStream) = parts.parse2(call)?;
+    let left: HashSet<String> = verdicts.stream().into_iter().map(|it| it.to_string()).collect();
     let mut places = 0..;
-    let mut holds = |_: &_| places.next().is_some_and(|place| left.contains(&variant(place)));
+    let mut holds =
+        |_: &_| places.next().is_some_and(|place| left.contains(&variant(place).to_string()));
     let table = filter(&split_rows(table), &TokenStream::new(), &mut holds);
     Ok(quote!(#core::__private::#name! { #core #table }))
+}
+
+/// What `#[__units_table(…)]` holds, if this is that attribute.
+fn call_in(attribute: &[TokenTree]) -> Option<TokenStream> {
+    let [_, TokenTree::Group(brackets)] = attribute else { return None };
+    match &Vec::from_iter(brackets.stream())[..] {
+        [TokenTree::Ident(name), TokenTree::Group(call)] if name == "__units_table" => {
+            Some(call.stream())
+        }
+        _ => None,
+    }
 }
 
 fn variant(place: usize) -> Ident {

@@ -1,20 +1,21 @@
 //! `pub use units_si::Si with f32;`: the aliases of a system again, with another default number.
 
 use crate::identity;
-use crate::syntax::{self, Attributes};
+use crate::syntax::{self, Attributes, Path, Visibility};
 use crate::tokens::unlinted;
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
 use syn::parse::{Parse, ParseStream};
 use syn::spanned::Spanned;
-use syn::{Error, Path, Result, Token, Type, Visibility};
+use syn::{Error, Result, Token};
 
 syn::custom_keyword!(with);
 
 struct Request {
     visibility: Visibility,
     system: Path,
-    number: Type,
+    /// A type, which is the compiler's to read.
+    number: TokenStream,
 }
 
 impl Parse for Request {
@@ -22,10 +23,16 @@ impl Parse for Request {
         input.parse::<Attributes>()?;
         let visibility = input.parse()?;
         input.parse::<Token![use]>()?;
-        let system = syntax::path(input)?;
+        let system = Path::parse(input)?;
         let message = "expected `with` and a number type, as in `pub use units_si::Si with f32;`";
         input.parse::<with>().map_err(|error| Error::new(error.span(), message))?;
-        let number = input.parse()?;
+        let mut number = TokenStream::new();
+        while !input.is_empty() && !input.peek(Token![;]) {
+            number.extend([input.parse::<TokenTree>()?]);
+        }
+        if number.is_empty() {
+            return Err(input.error("expected a number type, such as `f32`"));
+        }
         input.parse::<Token![;]>()?;
         if !input.is_empty() {
             return Err(Error::new(
@@ -77,6 +84,7 @@ mod tests {
     fn mistakes_name_their_cure() {
         let error = |source| run(tokens(source)).unwrap_err().to_string();
         assert!(error("pub use a::Game as f32;").starts_with("expected `with`"));
+        assert!(error("use Game with;").starts_with("expected a number type"));
         assert!(error("use Game with f32; A = 1;").ends_with("has no other row"));
     }
 }

@@ -3,12 +3,14 @@
 use super::model::{Character, Mark, Measure};
 use crate::errors::Errors;
 use crate::exponent::Exponent;
-use crate::syntax::{self, Attributes, RowTokens, Text, bracketed_operand, eat_modifier};
+use crate::syntax::{
+    self, Attributes, Path, RowTokens, Text, Visibility, bracketed_operand, eat_modifier,
+};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::quote;
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
-use syn::{Error, LitStr, Path, Result, Token, Visibility, bracketed, parenthesized, token};
+use syn::{Error, LitStr, Result, Token, bracketed, parenthesized, token};
 
 mod keyword {
     syn::custom_keyword!(relative);
@@ -136,7 +138,7 @@ impl Parse for Header {
         input.parse::<keyword::system>().map_err(|error| Error::new(error.span(), NO_HEADER))?;
         let name = syntax::name(input)?;
         let colon: Option<Token![:]> = input.parse()?;
-        let parent = colon.map(|_| syntax::path(input)).transpose()?;
+        let parent = colon.map(|_| Path::parse(input)).transpose()?;
         input.parse::<Token![;]>()?;
         Ok(Self { attributes, visibility, name, parent })
     }

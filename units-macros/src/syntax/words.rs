@@ -4,7 +4,7 @@ use proc_macro2::{Ident, Span};
 use quote::ToTokens;
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
-use syn::{Error, LitStr, Path, Result};
+use syn::{Error, LitStr, Result};
 
 const MAX_SPELLING_BYTES: usize = 64;
 const MAX_SPELLING_WORDS: usize = 7;
@@ -129,15 +129,6 @@ pub fn is_identifier(text: &str) -> bool {
         && text.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_');
     let word = || Ident::new(text, Span::call_site()).into_token_stream();
     is_word && syn::parse::Parser::parse2(name, word()).is_ok()
-}
-
-pub fn path(input: ParseStream<'_>) -> Result<Path> {
-    input.call(Path::parse_mod_style).map_err(|error| Error::new(error.span(), "expected a name"))
-}
-
-/// `a::b::C`, for docs and messages.
-pub fn path_text(path: &Path) -> String {
-    path.to_token_stream().to_string().replace(' ', "")
 }
 
 #[cfg(test)]

@@ -8,7 +8,6 @@ use crate::syntax::Attributes;
 use crate::tokens::unlinted;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
-use syn::Visibility;
 
 /// The attributes and the name of a vector or a tensor, and the quantity that has its kind.
 pub type Shaped = (TokenStream, Ident, Id);
@@ -56,7 +55,7 @@ impl Expander<'_> {
     /// A system and its origins stand in the impls of public kinds, so they are `pub` in any case.
     fn marker(self, attributes: &Attributes, about: &str, name: &Ident) -> TokenStream {
         let Attributes { docs, others, .. } = attributes;
-        let is_public = matches!(self.table.header.visibility, Visibility::Public(_));
+        let is_public = self.table.header.visibility.is_public();
         let hidden = (!is_public).then(|| quote!(#[doc(hidden)]));
         quote! {
             #docs

@@ -78,7 +78,7 @@ impl Expander<'_> {
         let module = &self.table.header.name;
         // Its kind must be named as a type, which a literal macro cannot give.
         let step = level.step.as_ref().map(|step| {
-            if step.get_ident().is_some_and(|name| self.units.find(name).is_some()) {
+            if step.as_name().is_some_and(|name| self.units.find(name).is_some()) {
                 return quote!(impl __p::StepDefinition for #row { type Step = #module::#step; });
             }
             let module = unlinted(module);
@@ -142,7 +142,8 @@ pub fn shared_prefixes(prefixes: &[Prefix]) -> TokenStream {
     let declared = prefixes.iter().map(|prefix| {
         let name = &prefix.name;
         let definition = prefix_impl(prefix, quote!(#name));
-        quote!(pub enum #name {} #definition)
+        let about = format!("The prefix `{}`.", prefix.symbol);
+        quote!(#[doc = #about] pub enum #name {} #definition)
     });
     declared.collect()
 }

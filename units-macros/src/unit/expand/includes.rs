@@ -1,12 +1,12 @@
 //! How a table's module finds the tables that it includes, whose paths are written outside it.
 
 use super::Expander;
+use crate::syntax::{Path, UnitPower};
 use crate::tokens::unlinted;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{quote, quote_spanned};
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 use std::iter;
-use syn::Path;
 
 /// Where the path of an included table starts.
 enum Start<'a> {
@@ -24,7 +24,7 @@ enum Start<'a> {
 
 impl<'a> Start<'a> {
     fn of(path: &'a Path) -> Self {
-        let first = &path.segments[0].ident;
+        let first = &path.segments[0];
         match first.to_string().as_str() {
             _ if path.leading_colon.is_some() => Self::Root,
             "crate" | "$crate" => Self::Root,
@@ -63,16 +63,10 @@ impl Expander<'_> {
     /// A glob would be ambiguous with a macro that is in scope, while an import by name hides it. The
     /// function of each name lets that import succeed where no included table has the unit.
     pub fn included_literals(self) -> Option<TokenStream> {
-        let definitions = self.table.rows.iter().flat_map(|row| {
-            let distance = row.zero.as_ref().and_then(|zero| zero.distance.as_ref());
-            iter::once(&row.definition).chain(distance)
-        });
-        let named = definitions.flat_map(|definition| &definition.units).map(|unit| &unit.name);
-        let foreign = BTreeSet::from_iter(named.filter(|name| self.units.find(name).is_none()));
-        if self.table.includes.is_empty() || foreign.is_empty() {
+        let names = self.foreign_names();
+        if self.table.includes.is_empty() || names.is_empty() {
             return None;
         }
-        let names = Vec::from_iter(foreign.into_iter().map(unlinted));
         let first_names = self.first_names();
         let includes = self.table.includes.iter().map(|path| from_inside(path, 1));
         Some(quote! {
@@ -83,6 +77,22 @@ impl Expander<'_> {
             }
             #(use __literals::#names;)*
         })
+    }
+
+    /// The units that definitions name and that are not this table's, each once.
+    fn foreign_names(self) -> Vec<TokenStream> {
+        let mut seen = HashSet::new();
+        let mut names = Vec::new();
+        for row in &self.table.rows {
+            let distance = row.zero.as_ref().and_then(|zero| zero.distance.as_ref());
+            let of_distance = distance.map_or(&[][..], |distance| &distance.units);
+            for UnitPower { name, .. } in row.definition.units.iter().chain(of_distance) {
+                if self.units.find(name).is_none() && seen.insert(name.to_string()) {
+                    names.push(unlinted(name));
+                }
+            }
+        }
+        names
     }
 
     /// The module `__included`, which has the first name of each relative path.

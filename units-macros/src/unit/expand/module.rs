@@ -2,7 +2,7 @@
 
 use super::Expander;
 use super::includes::from_inside;
-use crate::syntax::{Attributes, path_text};
+use crate::syntax::Attributes;
 use crate::tokens::unlinted;
 use crate::unit::model::{Prefixed, Unit};
 use crate::unit::parse::{Header, Row};
@@ -83,7 +83,7 @@ impl<'a> Expander<'a> {
     fn items(self, place: usize) -> Vec<Item<'a>> {
         let unit = &self.units.units[place];
         let place = Literal::usize_unsuffixed(place);
-        let heading = path_text(&self.table.headings[unit.row.heading]);
+        let heading = self.table.headings[unit.row.heading].to_string();
         let definition = &unit.row.definition;
         let stored = if definition.units.is_empty() { " stored units" } else { "" };
         let level = unit.row.level.as_ref();

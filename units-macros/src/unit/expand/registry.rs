@@ -6,13 +6,12 @@ use super::keys::keys;
 use super::label::Label;
 use super::shortcuts::shortcuts;
 use crate::identity;
-use crate::syntax::path_text;
+use crate::syntax::Path;
 use crate::tokens::{balanced, static_array, unlinted};
 use crate::unit::model::{Prefixed, Unit};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 use std::collections::HashMap;
-use syn::Path;
 use syn::spanned::Spanned;
 
 /// The parts of the output that grow with each row.
@@ -137,9 +136,8 @@ impl Expander<'_> {
         let core = self.core;
         let module = &self.table.header.name;
         let this_crate = identity::this_crate();
-        let name = path_text(system);
         let message = format!(
-            "only the crate that declares `{name}` can give it a table: leave out `for {name}` and parse with `{module}::REGISTRY`, or extend the system and write `for` the extension"
+            "only the crate that declares `{system}` can give it a table: leave out `for {system}` and parse with `{module}::REGISTRY`, or extend the system and write `for` the extension"
         );
         let imported = unlinted(system);
         let refusal = quote_spanned!(system.span()=> ::core::compile_error! { #message });

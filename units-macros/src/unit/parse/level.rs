@@ -1,10 +1,10 @@
 //! The option `level`, and the symbols that only a level may have.
 
-use crate::syntax::{self, RowTokens, Text};
+use crate::syntax::{self, Path, RowTokens, Text};
 use proc_macro2::TokenTree;
 use quote::ToTokens;
 use syn::parse::{Parse, ParseStream, Parser};
-use syn::{Error, Lit, LitStr, Path, Result, Token};
+use syn::{Error, Lit, LitStr, Result, Token};
 
 syn::custom_keyword!(log10);
 
@@ -27,7 +27,7 @@ impl Parse for Level {
             return Err(Error::new(span, message));
         };
         let in_token: Option<Token![in]> = input.parse()?;
-        let step = in_token.map(|_| syntax::path(input)).transpose()?;
+        let step = in_token.map(|_| Path::parse(input)).transpose()?;
         Ok(Self { per_decade, step })
     }
 }
@@ -72,7 +72,7 @@ mod tests {
     fn a_level_has_a_signed_number_and_perhaps_a_step() {
         let rising: Level = syn::parse_str("20 log10 in dB").unwrap();
         let falling: Level = syn::parse_str("-2.5 log10").unwrap();
-        assert!(rising.per_decade == 20.0 && rising.step.unwrap().is_ident("dB"));
+        assert!(rising.per_decade == 20.0 && rising.step.unwrap().to_string() == "dB");
         assert!(falling.per_decade == -2.5 && falling.step.is_none());
     }
 

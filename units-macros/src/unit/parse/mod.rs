@@ -7,10 +7,10 @@ pub use row::{Condition, Row, TextSpelling};
 
 use super::model::Prefix;
 use crate::errors::Errors;
-use crate::syntax::{self, Attributes, Text};
+use crate::syntax::{self, Attributes, Path, Text, Visibility};
 use proc_macro2::{Ident, TokenStream};
 use syn::parse::{Parse, ParseStream};
-use syn::{Error, Path, Result, Token, Visibility, braced, token};
+use syn::{Error, Result, Token, braced, token};
 
 mod keyword {
     syn::custom_keyword!(include);
@@ -104,10 +104,10 @@ impl Parse for Header {
             if !input.peek(Token![crate]) {
                 return Err(Error::new(input.span(), "this path starts at `crate`"));
             }
-            syntax::path(input)?;
+            Path::parse(input)?;
         }
         let for_token: Option<Token![for]> = input.parse()?;
-        let system = for_token.map(|_| syntax::path(input)).transpose()?;
+        let system = for_token.map(|_| Path::parse(input)).transpose()?;
         input.parse::<Token![;]>()?;
         Ok(Self { attributes, visibility, name, system })
     }
@@ -117,7 +117,7 @@ impl Parse for Part {
     fn parse(input: ParseStream<'_>) -> Result<Self> {
         input.parse::<Attributes>()?;
         if input.parse::<Option<keyword::include>>()?.is_some() {
-            let path = syntax::path(input)?;
+            let path = Path::parse(input)?;
             let is_for_text = input.parse::<Option<Token![for]>>()?.is_some();
             if is_for_text {
                 input.parse::<keyword::text>()?;
@@ -127,7 +127,7 @@ impl Parse for Part {
         }
         let span = input.span();
         let prefixes: Option<keyword::prefixes> = input.parse()?;
-        let Some(path) = syntax::path(input).ok().filter(|_| input.peek(token::Brace)) else {
+        let Some(path) = Path::parse(input).ok().filter(|_| input.peek(token::Brace)) else {
             let message = "expected `include path;`, `prefixes name { … }` or `Quantity { … }`";
             return Err(Error::new(span, message));
         };
@@ -173,7 +173,7 @@ fn prefix(input: ParseStream<'_>, set: &Path) -> Result<Prefix> {
         return Err(Error::new(symbol.span, message));
     }
     let prefix = Prefix {
-        set: syntax::path_text(set),
+        set: set.to_string(),
         long_name: syntax::long_name_text(&long),
         is_built_in: false,
         name: long,

@@ -3,11 +3,11 @@
 use super::level::{self, Level};
 use super::{Names, SpellingParser, keyword};
 use crate::errors::{Errors, unknown};
-use crate::syntax::{self, Definition, RowTokens, Text};
+use crate::syntax::{self, Definition, Path, RowTokens, Text};
 use proc_macro2::Ident;
 use syn::parse::{Parse, ParseStream};
 use syn::punctuated::Punctuated;
-use syn::{Error, LitStr, Path, Result, Token, bracketed, token};
+use syn::{Error, LitStr, Result, Token, bracketed, token};
 
 const OPTIONS: [&str; 8] =
     ["prefixes", "plural", "also", "zero", "level", "text", "splits", "refuses"];
@@ -154,7 +154,7 @@ impl Row {
             }
             self.expected.extend(Punctuated::<Path, Token![|]>::parse_separated_nonempty_with(
                 input,
-                syntax::path,
+                Path::parse,
             )?);
             Condition::Expected
         } else if input.parse::<Option<Token![in]>>()?.is_some() {
@@ -217,7 +217,7 @@ impl Parse for Zero {
         if let Some(whole) = syntax::bracketed_operand(input, Self::parse)? {
             return Ok(whole);
         }
-        let origin = syntax::path(input)?;
+        let origin = Path::parse(input)?;
         let is_negative = input.parse::<Option<Token![-]>>()?.is_some();
         let is_moved = is_negative || input.parse::<Option<Token![+]>>()?.is_some();
         let distance = is_moved.then(|| input.parse()).transpose()?;
