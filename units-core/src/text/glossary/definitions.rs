@@ -10,7 +10,6 @@ use crate::text::read::definition::{Outcome, read_definition};
 use crate::text::read::expression::is_grammar;
 use crate::text::read::unit::is_established_unit;
 use crate::text::read::vocabulary::Vocabulary;
-use alloc::collections::BTreeSet;
 use alloc::vec;
 use alloc::vec::Vec;
 
@@ -154,7 +153,6 @@ impl Words {
     ) -> Result<(), GlossaryError> {
         let first = self.all.len() - definitions.len();
         let mut stack = vec![index];
-        let mut begun = BTreeSet::from([index]);
         while let Some(&index) =
             stack.last().filter(|&&index| self.all[first + index].measure.is_none())
         {
@@ -167,12 +165,9 @@ impl Words {
                 }
                 Evaluated::After(place) => place - first,
             };
-            if !begun.insert(needed) {
-                let cycle = stack
-                    .iter()
-                    .skip_while(|&&open| open != needed)
-                    .chain([&needed])
-                    .map(|&index| definitions[index].name.into());
+            if let Some(start) = stack.iter().position(|&open| open == needed) {
+                stack.push(needed);
+                let cycle = stack[start..].iter().map(|&index| definitions[index].name.into());
                 return Err(definition.error(Cause::Cycle(cycle.collect())));
             }
             stack.push(needed);

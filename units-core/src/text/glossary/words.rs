@@ -8,9 +8,9 @@ use crate::text::read::hint::HintSearch;
 use crate::text::read::truncated;
 use crate::text::read::vocabulary::{Overlay, Own, Vocabulary};
 use crate::text::write::buffer::Buffer;
-use alloc::collections::BTreeSet;
 use alloc::string::String;
 use alloc::vec::Vec;
+use core::ops::Range;
 
 /// In bytes.
 pub(super) const MAX_NAME: usize = 64;
@@ -25,8 +25,8 @@ pub(super) struct Word {
 #[derive(Clone, Default)]
 pub(super) struct Words {
     pub(super) all: Vec<Word>,
-    /// The hash of each word, with its place.
-    hashes: BTreeSet<(u32, usize)>,
+    /// The hash of each word, with its place, in order.
+    hashes: Vec<(u32, usize)>,
 }
 
 impl Words {
@@ -39,7 +39,9 @@ impl Words {
     }
 
     pub(super) fn push(&mut self, name: &str, measure: Option<Measure>) {
-        self.hashes.extend(start_hashes(name).last().map(|(_, hash)| (hash, self.all.len())));
+        if let Some((_, hash)) = start_hashes(name).last() {
+            self.hashes.insert(self.with_hash(hash).end, (hash, self.all.len()));
+        }
         self.all.push(Word { name: name.into(), measure });
     }
 
@@ -48,13 +50,18 @@ impl Words {
         self.hashes.retain(|&(_, place)| place < length);
     }
 
+    /// The entries of `hashes` that have this one.
+    fn with_hash(&self, hash: u32) -> Range<usize> {
+        let start = self.hashes.partition_point(|entry| entry.0 < hash);
+        start..start + self.hashes[start..].iter().take_while(|entry| entry.0 == hash).count()
+    }
+
     /// The places of the words that `text` may start with.
     fn candidates(&self, text: &str) -> impl Iterator<Item = usize> {
         let may_end =
             |length| ends_word(text.as_bytes(), length) || text[length..].starts_with(['s', 'e']);
         let starts = start_hashes(text).take(MAX_NAME).filter(move |&(length, _)| may_end(length));
-        let words = starts.flat_map(|(_, hash)| self.hashes.range((hash, 0)..=(hash, usize::MAX)));
-        words.map(|&(_, place)| place)
+        starts.flat_map(|(_, hash)| self.with_hash(hash)).map(|entry| self.hashes[entry].1)
     }
 
     /// The place of the word that has this very name.
