@@ -110,20 +110,22 @@ pub use unit::{DecibelUnit, LevelUnit, LinearUnit, Unit};
 
 pub mod bounds {
     //! The traits in the bounds of methods and operators. Generic code may name them; only this
-    //! crate and its macros implement them, but for `Storable`.
+    //! crate and its macros implement them. Those that are yours to implement are in
+    //! [`numbers`](crate::numbers).
 
     pub use crate::chosen::measurable::{FloatScalar, Measurable, MeasuredIn};
     pub use crate::engine::algebra::Raise;
     pub use crate::engine::naming::KindOps;
     pub use crate::engine::origin::Anchor;
-    pub use crate::in_unit::product::{Count, CountOf};
+    pub use crate::in_unit::product::{IntegerAmount, IntegerAmountOf};
     #[cfg(feature = "num-dual")]
     pub use crate::interop::num_dual::derivative::{Dependent, Variable};
-    #[cfg(feature = "serde")]
-    pub use crate::interop::serde::storable::Storable;
     pub use crate::level::SameQuantity;
     pub use crate::level::ops::{LevelShift, LevelSubtrahend};
     pub use crate::number::elementary::Elementary;
+    #[cfg(feature = "serde")]
+    #[doc(no_inline)]
+    pub use crate::numbers::Storable;
     pub use crate::point::mean::Mean;
     pub use crate::point::ops::{Shift, Subtrahend};
     pub use crate::quantity::bounds::{Angular, SameDimension, Temporal};

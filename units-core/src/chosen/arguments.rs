@@ -78,12 +78,12 @@ impl<Q> UnitOf<Q> {
     #[inline(always)]
     fn convert_reading<const STORES: bool, N: Number>(&self, number: N) -> N {
         // Not `map_float`, whose closures would be too large to be inlined into a loop.
-        let float = match (self.flat, number.__float()) {
+        let float = match (self.flat, number.wrapped_float()) {
             (Some(flat), Some(F32(float))) => Some(F32(flat.convert::<STORES, _>(float))),
             (Some(flat), Some(F64(float))) => Some(F64(flat.convert::<STORES, _>(float))),
             _ => None,
         };
-        if let Some(converted) = float.and_then(N::__from_float) {
+        if let Some(converted) = float.and_then(N::from_wrapped_float) {
             return converted;
         }
         match self.scaling {

@@ -20,7 +20,7 @@ use core::marker::PhantomData;
     message = "`{Self}` is not a `Quantity` or an `InUnit` of integers",
     note = "floats need only `*` and `/`, and a bare integer is `Dimensionless::from(number)`"
 )]
-pub trait Count: Copy {
+pub trait IntegerAmount: Copy {
     /// What it measures.
     type Kind: Kind;
     #[doc(hidden)]
@@ -34,16 +34,16 @@ pub trait Count: Copy {
     fn __of(number: Self::Number) -> Self;
 }
 
-/// A [`Count`] that can hold an amount of the kind `K`.
+/// An [`IntegerAmount`] that can hold an amount of the kind `K`.
 #[diagnostic::on_unimplemented(
     message = "the result measures `{K}`, which `{Self}` cannot hold",
     label = "this gives `{K}`",
     note = "the result goes into a `Quantity` of that kind, or an `InUnit` of one of its units, with an integer type"
 )]
-pub trait CountOf<K>: Count {}
+pub trait IntegerAmountOf<K>: IntegerAmount {}
 
 #[diagnostic::do_not_recommend]
-impl<K: Kind, V: Integer> Count for Quantity<K, V> {
+impl<K: Kind, V: Integer> IntegerAmount for Quantity<K, V> {
     type Kind = K;
     type Number = V;
     const FACTOR: Factor = Factor::ONE;
@@ -60,7 +60,7 @@ impl<K: Kind, V: Integer> Count for Quantity<K, V> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<U: LinearUnit, V: Integer> Count for InUnit<U, V> {
+impl<U: LinearUnit, V: Integer> IntegerAmount for InUnit<U, V> {
     type Kind = U::Kind;
     type Number = V;
     const FACTOR: Factor = U::FACTOR;
@@ -77,15 +77,17 @@ impl<U: LinearUnit, V: Integer> Count for InUnit<U, V> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<K: Kind, V: Integer> CountOf<K> for Quantity<K, V> {}
+impl<K: Kind, V: Integer> IntegerAmountOf<K> for Quantity<K, V> {}
 
 #[diagnostic::do_not_recommend]
-impl<K, U: LinearUnit + Measures<K>, V: Integer> CountOf<K> for InUnit<U, V> {}
+impl<K, U: LinearUnit + Measures<K>, V: Integer> IntegerAmountOf<K> for InUnit<U, V> {}
 
 /// `A` times `B`, or over it, as a `T`.
 struct Formula<A, B, T, const DIVIDES: bool>(PhantomData<(A, B, T)>);
 
-impl<A: Count, B: Count, T: Count, const DIVIDES: bool> Formula<A, B, T, DIVIDES> {
+impl<A: IntegerAmount, B: IntegerAmount, T: IntegerAmount, const DIVIDES: bool>
+    Formula<A, B, T, DIVIDES>
+{
     const FACTOR: Factor =
         A::FACTOR.times(if DIVIDES { B::FACTOR.recip() } else { B::FACTOR }).over(T::FACTOR);
     const RATIO: Option<(u128, u128)> = Self::FACTOR.to_ratio();
@@ -164,7 +166,7 @@ impl<U: LinearUnit, V: Integer> InUnit<U, V> {
     /// # Errors
     /// If the result is out of range, or is inexact under [`Rounding::Exact`].
     #[inline]
-    pub fn try_mul<T: CountOf<Product<U::Kind, B::Kind>>, B: Count>(
+    pub fn try_mul<T: IntegerAmountOf<Product<U::Kind, B::Kind>>, B: IntegerAmount>(
         self,
         other: B,
         rounding: Rounding,
@@ -188,7 +190,7 @@ impl<U: LinearUnit, V: Integer> InUnit<U, V> {
     /// # Errors
     /// As for `try_mul`, and if `other` is zero.
     #[inline]
-    pub fn try_div<T: CountOf<Quotient<U::Kind, B::Kind>>, B: Count>(
+    pub fn try_div<T: IntegerAmountOf<Quotient<U::Kind, B::Kind>>, B: IntegerAmount>(
         self,
         other: B,
         rounding: Rounding,
@@ -205,7 +207,7 @@ impl<K: Kind, V: Integer> Quantity<K, V> {
     /// # Errors
     /// If the result is out of range, or is inexact under [`Rounding::Exact`].
     #[inline]
-    pub fn try_mul<T: CountOf<Product<K, B::Kind>>, B: Count>(
+    pub fn try_mul<T: IntegerAmountOf<Product<K, B::Kind>>, B: IntegerAmount>(
         self,
         other: B,
         rounding: Rounding,
@@ -219,7 +221,7 @@ impl<K: Kind, V: Integer> Quantity<K, V> {
     /// # Errors
     /// As for `try_mul`, and if `other` is zero.
     #[inline]
-    pub fn try_div<T: CountOf<Quotient<K, B::Kind>>, B: Count>(
+    pub fn try_div<T: IntegerAmountOf<Quotient<K, B::Kind>>, B: IntegerAmount>(
         self,
         other: B,
         rounding: Rounding,

@@ -4,7 +4,7 @@ use crate::engine::character::Vector;
 use crate::engine::origin::Origin;
 use crate::engine::value::Value;
 use crate::interop::serde::default_form::{DefaultForm, Readable};
-use crate::interop::serde::form::{ReadAs, WriteAs};
+use crate::interop::serde::field::{ReadAs, WriteAs};
 use crate::interop::serde::storable::Storable;
 use crate::interop::serde::text_form::{BareNumber, Textual};
 use crate::point::Point;

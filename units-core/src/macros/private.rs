@@ -29,12 +29,12 @@ pub use crate::table::name_list::{Meaning, NameList, NameRow};
 pub use crate::table::rank::Rank;
 pub use crate::table::system::{Base, Kin, Mark, OriginInfo, QuantityRow, SystemInfo, Wider};
 pub use crate::table::unit_row::{Prefix, RowDetails, RowOptions, UnitRow, Zero};
-pub use crate::unit::__prefixes as prefixes;
 pub use crate::unit::address::{Identifies, Lists, Nth, TableId, unit_at};
 pub use crate::unit::compound::{per, times, to_the};
 pub use crate::unit::declared::{Definition, PrefixDefinition, ScaleDefinition};
 pub use crate::unit::log_scale::{LevelDefinition, Logarithmic, StepDefinition};
 pub use crate::unit::measure::MarkedUnitless;
+pub use crate::unit::prefixes;
 pub use crate::{
     __aliases as aliases, __catalogue as catalogue, __kinds as kinds, __origin as origin,
     __trie as trie,

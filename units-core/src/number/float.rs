@@ -328,7 +328,7 @@ pub(crate) fn is_near<V: Number>(a: &V, b: &V) -> bool {
 #[inline]
 pub(crate) fn floats_apart<V: Number>(a: &V, b: &V) -> u64 {
     let place = |value: &V| {
-        let float = value.__float().filter(|float| float.to_f64().is_finite())?;
+        let float = value.wrapped_float().filter(|float| float.to_f64().is_finite())?;
         let size = match float {
             FloatValue::F32(value) => value.abs().to_bits().into(),
             FloatValue::F64(value) => value.abs().to_bits() as i64,
@@ -345,7 +345,7 @@ pub(crate) fn map_float<V: Number>(
     narrow: impl FnOnce(f32) -> f32,
     wide: impl FnOnce(f64) -> f64,
 ) -> Option<V> {
-    V::__from_float(match value.__float()? {
+    V::from_wrapped_float(match value.wrapped_float()? {
         FloatValue::F32(value) => FloatValue::F32(narrow(value)),
         FloatValue::F64(value) => FloatValue::F64(wide(value)),
     })

@@ -101,7 +101,7 @@ pub trait Number:
         by.__in_steps(self)
     }
 
-    /// The float that this number is, for a type that only wraps one. With
+    /// The float that this number is, for a float or a type that only wraps one. With
     /// [`from_wrapped_float`](Self::from_wrapped_float), it makes the type print, and convert on a
     /// scale, as that float does.
     #[inline(always)]
@@ -205,20 +205,6 @@ pub trait Number:
     #[track_caller]
     fn __shift(self, offset: Self, down: bool) -> Self {
         if down { self - offset } else { self + offset }
-    }
-
-    /// The value, if this is a float or wraps one. Printing has rules of its own for those.
-    #[doc(hidden)]
-    #[inline(always)]
-    fn __float(&self) -> Option<FloatValue> {
-        self.wrapped_float()
-    }
-
-    /// The inverse of `__float`.
-    #[doc(hidden)]
-    #[inline(always)]
-    fn __from_float(float: FloatValue) -> Option<Self> {
-        Self::from_wrapped_float(float)
     }
 
     /// For a type with a best estimate, sets that to what `convert` makes of the one of `stored`.

@@ -125,7 +125,7 @@ impl<R: Space, C: Space> Matrix<R, C> {
 
     /// `self * factor`, for code that is generic over the float.
     #[inline]
-    pub fn scale(self, factor: R::Number) -> Self {
+    pub fn mul_scalar(self, factor: R::Number) -> Self {
         self.map(|number| number * factor)
     }
 

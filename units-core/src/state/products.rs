@@ -83,7 +83,7 @@ macro_rules! floats {
 
             #[inline]
             fn __after(self, left: Matrix<R, C>) -> Matrix<R, C> {
-                left.scale(self)
+                left.mul_scalar(self)
             }
         }
     )*};

@@ -1,10 +1,6 @@
 //! The types of units. You name them through a table's aliases, such as `units::km`, and combine
 //! them with `*`, `/` or `q!`.
 
-// The compiler prints a hidden type with its whole path, so this is hidden from rustdoc alone.
-#[cfg_attr(doc, doc(hidden))]
-#[path = "prefixes.rs"]
-pub mod __prefixes;
 pub(crate) mod address;
 pub(crate) mod argument;
 pub(crate) mod compound;
@@ -14,6 +10,7 @@ pub(crate) mod gauge_check;
 pub(crate) mod log_scale;
 pub(crate) mod measure;
 pub(crate) mod ops;
+pub mod prefixes;
 mod reading_change;
 
 use crate::engine::kind::Kind;

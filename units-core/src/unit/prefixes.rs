@@ -1,6 +1,8 @@
-//! A type for each SI and binary prefix, from the list that `unit!` has. They are not API.
+//! The SI and binary prefixes, as the type of a unit has them: `km` is a `Prefixed<kilo, metre>`.
+//!
+//! You meet them in compiler errors. To name a unit, use its table's alias, such as `units::km`.
 
-#![allow(missing_docs, non_camel_case_types, reason = "only the macros name these")]
+#![allow(non_camel_case_types, reason = "errors spell a prefix as people do")]
 
 mod __p {
     pub(super) use crate::exact::factor::Factor;

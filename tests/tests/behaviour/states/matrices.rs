@@ -40,7 +40,10 @@ fn arithmetic_agrees_with_nalgebra() {
         assert_eq!((a + b).to_nalgebra(), bare_a + bare_b);
         assert_eq!((a - b).to_nalgebra(), bare_a - bare_b);
         assert_eq!((-a / 4.0).to_nalgebra(), -bare_a / 4.0);
-        assert_eq!([a * 3.0, 3.0 * a, a.scale(3.0)].map(Matrix::to_nalgebra), [bare_a * 3.0; 3]);
+        assert_eq!(
+            [a * 3.0, 3.0 * a, a.mul_scalar(3.0)].map(Matrix::to_nalgebra),
+            [bare_a * 3.0; 3]
+        );
         assert_eq!((a * c).to_nalgebra(), bare_a * c.to_nalgebra());
         assert_eq!(a.transpose().to_nalgebra(), bare_a.transpose());
 

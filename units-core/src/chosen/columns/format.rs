@@ -6,6 +6,7 @@ use core::fmt::Write;
 
 /// Which of the point and the comma is a file's decimal mark. The other one parts thousands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum NumberFormat {
     /// `1,234.5`
     DecimalPoint,

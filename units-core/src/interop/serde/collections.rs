@@ -2,7 +2,7 @@
 
 extern crate alloc;
 
-use crate::interop::serde::form::{ReadAs, WriteAs};
+use crate::interop::serde::field::{ReadAs, WriteAs};
 use crate::interop::serde::in_form::InForm;
 use crate::interop::serde::map_parts::{Form, Part, ReadsPart, WritesPart};
 use ::serde::de::{Deserializer, MapAccess, SeqAccess, Visitor};

@@ -1,6 +1,6 @@
 //! Carries a form through the containers that need no allocator.
 
-use crate::interop::serde::form::{ReadAs, WriteAs};
+use crate::interop::serde::field::{ReadAs, WriteAs};
 use crate::interop::serde::in_form::InForm;
 use ::serde::de::{self, Deserialize, Deserializer, SeqAccess, Visitor};
 use ::serde::ser::{Serialize, SerializeTuple, Serializer};

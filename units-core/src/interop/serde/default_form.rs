@@ -2,7 +2,8 @@
 
 use crate::engine::value::{Shape, Value};
 use crate::interop::serde::digits::Digits;
-use crate::interop::serde::form::{ReadAs, Stored, Text, WriteAs};
+use crate::interop::serde::field::{ReadAs, WriteAs};
+use crate::interop::serde::form::{Stored, Text};
 use crate::interop::serde::format::{describes_itself, holds_only_text};
 use crate::interop::serde::storable::Storable;
 use ::serde::Serializer;

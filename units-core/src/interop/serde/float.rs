@@ -17,14 +17,14 @@ pub(super) const fn is_f32<F>() -> bool {
 pub(super) fn nearest<F: Primitive>(number: f64) -> F {
     let float =
         if is_f32::<F>() { FloatValue::F32(number as f32) } else { FloatValue::F64(number) };
-    F::__from_float(float).expect("`F` is a float")
+    F::from_wrapped_float(float).expect("`F` is a float")
 }
 
 pub(super) fn write<F: Primitive, S: Serializer>(
     number: F,
     serializer: S,
 ) -> Result<S::Ok, S::Error> {
-    match number.__float() {
+    match number.wrapped_float() {
         Some(FloatValue::F32(number)) => serializer.serialize_f32(number),
         _ => serializer.serialize_f64(number.__to_f64()),
     }

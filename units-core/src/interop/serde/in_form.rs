@@ -1,6 +1,6 @@
 //! Lets serde's own impls for containers carry a form.
 
-use crate::interop::serde::form::{ReadAs, WriteAs};
+use crate::interop::serde::field::{ReadAs, WriteAs};
 use ::serde::{Deserialize, Deserializer, Serialize, Serializer};
 use core::marker::PhantomData;
 

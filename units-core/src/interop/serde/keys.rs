@@ -1,6 +1,7 @@
 //! A form for the keys of a map.
 
-use crate::interop::serde::form::{Own, ReadAs, WriteAs};
+use crate::interop::serde::field::{ReadAs, WriteAs};
+use crate::interop::serde::form::Own;
 use ::serde::{Deserializer, Serializer};
 use core::marker::PhantomData;
 

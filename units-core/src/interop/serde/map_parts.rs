@@ -3,8 +3,9 @@
 //! [`Own`] takes every type, so it would overlap the impls of `WriteAs` for containers. The traits
 //! here are therefore implemented by the form, and not by the field.
 
+use crate::interop::serde::field::{ReadAs, WriteAs};
 use crate::interop::serde::fixed::In;
-use crate::interop::serde::form::{Own, ReadAs, Stored, Text, WriteAs};
+use crate::interop::serde::form::{Own, Stored, Text};
 use crate::interop::serde::keys::Keys;
 use ::serde::{Deserialize, Deserializer, Serialize, Serializer};
 use core::marker::PhantomData;

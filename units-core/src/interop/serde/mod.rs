@@ -20,6 +20,7 @@ mod collections;
 pub(super) mod containers;
 pub(super) mod default_form;
 mod digits;
+pub(super) mod field;
 pub(super) mod fixed;
 mod fixed_number;
 mod float;
@@ -39,8 +40,7 @@ mod types;
 
 #[cfg(feature = "schemars")]
 pub use crate::interop::schemars::SchemaAs;
+pub use field::{ReadAs, WriteAs};
 pub use fixed::{FixedUnit, In};
-#[doc(inline)]
-pub use form::{ReadAs, WriteAs};
 #[cfg(feature = "alloc")]
 pub use keys::Keys;

@@ -4,7 +4,8 @@
 //! A vector or a tensor is a tuple, row by row. An [`InUnit`](crate::InUnit) or a
 //! [`Level`](crate::Level) is its own number.
 
-use crate::interop::serde::form::{ReadAs, Stored, WriteAs};
+use crate::interop::serde::field::{ReadAs, WriteAs};
+use crate::interop::serde::form::Stored;
 use ::serde::{Deserializer, Serializer};
 
 /// Writes the field.

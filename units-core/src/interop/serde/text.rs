@@ -1,7 +1,8 @@
 //! Stores a field as text with its unit, in every format:
 //! `#[serde(with = "units_si::serde::text")]`.
 
-use crate::interop::serde::form::{ReadAs, Text, WriteAs};
+use crate::interop::serde::field::{ReadAs, WriteAs};
+use crate::interop::serde::form::Text;
 use ::serde::{Deserializer, Serializer};
 
 /// Writes the field.

@@ -65,7 +65,8 @@ pub(crate) fn display<T: Number + fmt::Display>(
     value: &T,
     flags: Flags,
 ) -> fmt::Result {
-    match value.__float().filter(|&float| flags.precision.is_none() && !is_positional(float)) {
+    match value.wrapped_float().filter(|&float| flags.precision.is_none() && !is_positional(float))
+    {
         Some(FloatValue::F32(x)) => lower_exp(out, &x, flags),
         Some(FloatValue::F64(x)) => lower_exp(out, &x, flags),
         None => positional(out, value, flags),

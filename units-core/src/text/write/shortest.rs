@@ -53,7 +53,7 @@ pub(crate) fn tidy<T: Number>(
     store: impl Fn(T) -> T,
     precision: Option<Precision>,
 ) -> Tidied<T> {
-    let Some((float, stored_float)) = converted.__float().zip(stored.__float()) else {
+    let Some((float, stored_float)) = converted.wrapped_float().zip(stored.wrapped_float()) else {
         return Tidied::bare(converted);
     };
     let size = float.to_f64().abs();
@@ -92,7 +92,8 @@ pub(crate) fn tidy<T: Number>(
     }
     let Some((short, decimal)) = found else { return Tidied::bare(converted) };
     let Some(precision) = precision else {
-        let is_known = short.__float().is_some_and(|it| is_displayed_as(it, decimal, leading));
+        let is_known =
+            short.wrapped_float().is_some_and(|it| is_displayed_as(it, decimal, leading));
         let text = Positional { negative, digits: decimal.digits, ten: decimal.ten };
         return Tidied { value: short, text: is_known.then_some(text) };
     };
