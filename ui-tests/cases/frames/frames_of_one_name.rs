@@ -1,4 +1,4 @@
-// says: cannot mix the frames
+// says: cannot mix the frame `Body` of the module | ::other`
 use units_si::prelude::{Pa, m};
 
 units_si::quantity! {

@@ -1,4 +1,4 @@
-//! A conversion that is known when the program is built, zeros and all.
+//! A conversion as a number that converts itself sees it, zeros and all.
 
 use crate::exact::error::or_panic;
 use crate::exact::factor::Factor;

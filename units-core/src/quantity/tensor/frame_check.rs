@@ -6,10 +6,21 @@ use crate::number::components::FrameName;
 pub(super) const fn mixed(left: Option<FrameName>, right: Option<FrameName>) -> Fault {
     match (left, right) {
         (None, None) => Fault::NONE,
-        (Some(left), Some(right)) => Fault::unless(
-            is_same(left.name, right.name) && is_same(left.module, right.module),
-            &["`dot` cannot mix the frames `", left.name, "` and `", right.name, "`"],
+        (Some(left), Some(right)) if is_same(left.name, right.name) => Fault::unless(
+            is_same(left.module, right.module),
+            &[
+                "`dot` cannot mix the frame `",
+                left.name,
+                "` of the module `",
+                left.module,
+                "` with that of `",
+                right.module,
+                "`",
+            ],
         ),
+        (Some(left), Some(right)) => {
+            Fault::new(&["`dot` cannot mix the frames `", left.name, "` and `", right.name, "`"])
+        }
         (Some(frame), None) | (None, Some(frame)) => Fault::new(&[
             "one side of `dot` is in the frame `",
             frame.name,
