@@ -23,6 +23,7 @@ crate::unit! {
         foot "′" as ft = 0.3048, plural "feet", also "Ft", "pace", also symbol "foots",
             text "t", text "f" for Length, text "s" in sums, splits "F t",
             refuses "Fd" because "it varies";
+        doodad "dud" = 5, prefixes [exa];
     }
 }
 
@@ -32,7 +33,7 @@ crate::unit! {
     Length {
         angstrom "Å" as Ao = 1e-10, also "ångström", "aÅ";
         abcdefghijklmnopqrstuvwxyz "ZyXwVu" = 2, also "ABCDEFG", "x2";
-        rival "t" = 3, also "km";
+        rival "t" = 3, also "km", "exadud";
     }
 }
 
@@ -98,7 +99,7 @@ fn a_shortcut_gives_back_its_row_and_its_prefix() {
     assert_eq!(find("feet"), Some((4, None, "′")));
     assert_eq!(find("um"), Some((2, Some("micro"), "m")));
     assert_eq!(find("t"), Some((1, None, "t")));
-    for without in ["km", "ABCDEFG", "Fd", "zyxwvu"] {
+    for without in ["km", "exadud", "ABCDEFG", "Fd", "zyxwvu"] {
         assert_eq!(find(without), None, "{without}");
     }
 }

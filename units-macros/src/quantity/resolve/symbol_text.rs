@@ -211,6 +211,13 @@ mod tests {
     }
 
     #[test]
+    fn brackets_go_as_deep_as_in_text() {
+        let nested = |depth| format!("{}m{}", "(".repeat(depth), ")".repeat(depth));
+        assert_eq!(words(&nested(16), Split::Everywhere), "m");
+        assert_eq!(Compound::read(&nested(17), Split::Everywhere), None);
+    }
+
+    #[test]
     fn other_text_is_no_compound() {
         for symbol in ["(m", "m)", "m/", "m^x", "0 m", &"(".repeat(10_000)] {
             assert_eq!(Compound::read(symbol, Split::Everywhere), None, "{symbol}");

@@ -231,6 +231,14 @@ mod tests {
     }
 
     #[test]
+    fn an_option_with_one_value_is_given_once() {
+        for (name, value) in [("prefixes", "si"), ("plural", r#""as""#), ("level", "1 log10")] {
+            let row = format!(r#"T {{ a "a" = 1, {name} {value}, {name} {value}; }}"#);
+            assert_eq!(parse(&row).1, [format!("`{name}` is given twice")]);
+        }
+    }
+
+    #[test]
     fn a_spelling_for_text_may_have_a_condition() {
         let row = r#"T { text a "a" = 1, text "b", "c" for X | y::Z, text "d" in sums, text "e", text prefixes si; }"#;
         let (table, errors) = parse(row);
