@@ -61,6 +61,9 @@ pub mod state;
 
 mod macros;
 
+#[cfg(all(test, feature = "std"))]
+mod fast_paths;
+
 pub use chosen::as_written::AsWritten;
 pub use chosen::columns;
 pub use chosen::unit_of::UnitOf;

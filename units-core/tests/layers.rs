@@ -22,8 +22,9 @@ const LAYERS: &[&[&str]] = &[
     &["state"],
 ];
 
-/// These stand outside the layers: the public paths, and the macros, whose output can name no other.
-const FACADE: [&str; 3] = ["lib.rs", "macros", "state/declare"];
+/// These stand outside the layers: the public paths, and the macros and the tests that call them,
+/// since their output can name no other.
+const FACADE: [&str; 4] = ["lib.rs", "macros", "state/declare", "fast_paths.rs"];
 
 type ModulePath = Vec<String>;
 

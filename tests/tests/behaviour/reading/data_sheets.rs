@@ -140,6 +140,8 @@ fn other_colons_are_refused() {
     {
         assert_eq!(text.parse::<Time>().unwrap_err().kind(), InvalidNumber, "{text}");
     }
+    // With no digit after it, a colon is no part of the number.
+    assert_eq!("1: h".parse::<Time>().unwrap_err().span(), 1..2);
     assert!("1:30 h 5 s".parse::<Time>().is_err());
     assert!("1:30 m".parse::<Length>().is_err());
     assert!("48:30:45".parse::<Angle>().is_err());

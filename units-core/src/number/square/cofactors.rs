@@ -98,3 +98,24 @@ fn square<T>(entry: impl Fn(usize, usize) -> T) -> Square<T> {
 fn all<T: Copy>(matrix: &Square<T>, holds: impl Fn(T) -> bool) -> bool {
     matrix.as_flattened().iter().fold(true, |all, &entry| all & holds(entry))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Its determinant is `gap`, and the terms of that are about `2 / gap` times as large.
+    fn inverse_with(gap: f64) -> Option<Square<f64>> {
+        Cofactors::of(&[[1.0, 1.0], [1.0, 1.0 + gap]])?.inverse()
+    }
+
+    #[test]
+    fn the_formulas_serve_while_one_step_of_newton_mends_them() {
+        // The cancellation may be up to ε^(-2/3), which is between 2³⁴ and 2³⁵.
+        for doublings in [0, 10, 33] {
+            let size = 2_f64.powi(doublings);
+            let expected = [[size + 1.0, -size, 0.0], [-size, size, 0.0], [0.0, 0.0, 1.0]];
+            assert_eq!(inverse_with(1.0 / size), Some(expected));
+        }
+        assert_eq!(inverse_with(2_f64.powi(-34)), None);
+    }
+}

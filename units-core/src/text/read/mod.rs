@@ -19,7 +19,7 @@ pub(crate) mod numeral;
 pub(crate) mod own_unit;
 mod qualifier;
 #[cfg(feature = "std")]
-mod recent;
+pub(crate) mod recent;
 mod second_look;
 pub(crate) mod short_decimal;
 mod sixtieths;

@@ -53,7 +53,7 @@ enum Resolved {
 
 /// The number that `text` gives, if its unit is a recent one.
 #[inline(always)]
-pub(super) fn recall<V: Primitive>(
+pub(crate) fn recall<V: Primitive>(
     text: &str,
     tables: &'static Tables,
     target: &'static Target,
