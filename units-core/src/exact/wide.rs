@@ -205,6 +205,11 @@ mod tests {
         }
 
         #[test]
+        fn a_number_over_itself_is_one(wide in wides(-99..99)) {
+            assert_eq!(of_wide(wide.over(wide)), ratio(1, 1));
+        }
+
+        #[test]
         fn a_power_loses_few_bits(base in wides(-9..9), exponent in -2..9_i32) {
             let expected = of_wide(base).pow(exponent.max(0));
             assert!(agree(&of_wide(base.powi(exponent)), &expected, 123));

@@ -162,6 +162,18 @@ fn zero_takes_any_power_of_ten() {
 }
 
 #[test]
+#[cfg(feature = "alloc")]
+fn a_long_or_grouped_decimal_is_an_exact_factor() {
+    let ratio = |text: &str| read(text, true).unwrap().0.to_factor()?.to_ratio();
+    assert_eq!(ratio("1 609.344"), Some((201_168, 125)));
+    assert_eq!(ratio("0,050 20 × 10³"), Some((251, 5)));
+    assert_eq!(ratio("100000000000000000003000"), Some((100_000_000_000_000_000_003_000, 1)));
+    assert_eq!(ratio(&format!("7.{}", "0".repeat(60))), Some((7, 1)));
+    assert_eq!(ratio("0,000 000"), None);
+    assert_eq!(ratio(&"7".repeat(39)), None);
+}
+
+#[test]
 fn a_number_has_at_most_512_bytes() {
     let longest = format!("-{:0>512}", 7);
     assert_leaves(&longest, -7.0, "");
