@@ -56,7 +56,6 @@ impl Meanings {
             return self.add_newer(meaning);
         }
         match self.established {
-            Some(best) if best.id == meaning.id && meaning.is_name => {}
             Some(best) if best.rank() < meaning.rank() => {}
             Some(best) if best.rank() == meaning.rank() => {
                 if best.id != meaning.id {
