@@ -1,4 +1,4 @@
-// says: `Pull` prints its stored unit as `N`
+// says: `Pull` prints its stored unit as `N` | give that unit another symbol
 units_si::quantity! {
     pub system Rig: units_si::Si;
     kind Pull: Force;

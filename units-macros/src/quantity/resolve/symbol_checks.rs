@@ -127,7 +127,7 @@ impl<'a> Checker<'a> {
         let quantity = &self.system.quantities[id];
         if id < self.system.first_own {
             self.system_name.span()
-        } else if self.is_inherited(symbol, id) {
+        } else if self.is_inherited(&symbol.value, id) {
             quantity.name.span()
         } else {
             symbol.span
@@ -135,16 +135,16 @@ impl<'a> Checker<'a> {
     }
 
     /// Whether an ancestor prints a quantity of the same dimension with this symbol.
-    fn is_inherited(&self, symbol: &Text, id: Id) -> bool {
+    fn is_inherited(&self, symbol: &str, id: Id) -> bool {
         self.system.quantities[..self.system.first_own].iter().any(|quantity| {
             quantity.nature.dimension == self.system.nature(id).dimension
-                && symbols(quantity).any(|printed| printed.value == symbol.value)
+                && symbols(quantity).any(|printed| printed.value == symbol)
         })
     }
 
     fn complaint(&self, symbol: &str, id: Id, is_base: bool) -> String {
         let Quantity { name, nature, .. } = &self.system.quantities[id];
-        let cure = if id < self.system.first_own {
+        let cure = if id < self.system.first_own || self.is_inherited(symbol, id) {
             format!("give that unit another symbol, in the table `for {}`", self.system_name)
         } else if is_base {
             format!(
