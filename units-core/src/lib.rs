@@ -61,9 +61,6 @@ pub mod state;
 
 mod macros;
 
-#[cfg(all(test, feature = "std"))]
-mod fast_paths;
-
 pub use chosen::as_written::AsWritten;
 pub use chosen::columns;
 pub use chosen::unit_of::UnitOf;

@@ -22,9 +22,8 @@ const LAYERS: &[&[&str]] = &[
     &["state"],
 ];
 
-/// These stand outside the layers: the public paths, and the macros and the tests that call them,
-/// since their output can name no other.
-const FACADE: [&str; 4] = ["lib.rs", "macros", "state/declare", "fast_paths.rs"];
+/// These stand outside the layers: the public paths, and the macros, whose output can name no other.
+const FACADE: [&str; 3] = ["lib.rs", "macros", "state/declare"];
 
 type ModulePath = Vec<String>;
 

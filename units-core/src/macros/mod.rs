@@ -1,5 +1,7 @@
 //! The macros. Each passes `$crate` on, so that one dependency is enough, under any name.
 
+#[cfg(all(test, feature = "std"))]
+mod fast_paths;
 mod quantity_shapes;
 #[cfg(test)]
 mod twins;

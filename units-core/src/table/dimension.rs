@@ -120,6 +120,7 @@ impl Dimension {
 }
 
 impl PartialEq for Dimension {
+    // Firmware needs the flash more than the speed.
     #[cfg_attr(feature = "std", inline)]
     #[cfg_attr(not(feature = "std"), inline(never))]
     fn eq(&self, other: &Self) -> bool {

@@ -15,6 +15,7 @@ impl<const N: usize> Buffer<N> {
     }
 
     /// The pieces in a row, if they fit.
+    // Out of line, to save flash.
     #[inline(never)]
     pub(crate) fn of(pieces: &[&str]) -> Option<Self> {
         let mut buffer = Self::new();

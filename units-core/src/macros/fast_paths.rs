@@ -1,5 +1,5 @@
 //! Tests that the fast paths of text are taken. One that gives up changes no result, so no test of
-//! behaviour can tell.
+//! behaviour can tell. They stand here because they call the macros.
 
 #![allow(non_camel_case_types, non_upper_case_globals, reason = "here the macros are our own")]
 #![allow(dead_code, unused_imports, reason = "the tests use only some of the tables")]
